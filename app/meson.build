@@ -1,7 +1,14 @@
 cli_sources = files('cli/arguments.c', 'cli/main.c')
+cli_commands = []
+drawing_commands = []
+subdir('cli/grounds')
+subdir('cli/voices')
+subdir('cli/experiment')
+
 cli = executable(
   'dreadwright-cli',
   cli_sources,
+  cli_commands,
   files(
     'cli/commands.c',
     'cli/curve.c',
@@ -23,6 +30,7 @@ exporter = executable(
   'dreadwright-export',
   cli_sources,
   files('cli/export.c'),
+  drawing_commands,
   c_args: source_warnings,
   dependencies: core_dep,
   install: true,

@@ -2,7 +2,7 @@
 
 BUILD_PACKAGES=(
   gcc libc6-dev meson ninja-build pkgconf gettext libxml2-utils
-  libgtk-4-dev libadwaita-1-dev libjansson-dev libxml2-dev
+  libgtk-4-dev libadwaita-1-dev libjansson-dev libxml2-dev zlib1g-dev libzstd-dev
   libsndfile1-dev portaudio19-dev libsoxr-dev libebur128-dev libkissfft-dev
   adwaita-icon-theme librsvg2-common fonts-cantarell fonts-vollkorn libasound2-plugins
 )

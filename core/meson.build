@@ -1,5 +1,6 @@
 core_deps = [cc.find_library('m', required: false)]
 foreach name : ['gio-2.0', 'jansson', 'pangocairo', 'cairo-svg', 'cairo-pdf', 'libxml-2.0',
+                'gdk-pixbuf-2.0', 'zlib', 'libzstd',
                 'sndfile', 'portaudio-2.0', 'soxr', 'libebur128', 'kissfft-float']
   core_deps += dependency(name, include_type: 'system')
 endforeach
@@ -9,6 +10,8 @@ subdir('base')
 subdir('tension')
 subdir('sound')
 subdir('manor')
+subdir('grounds')
+subdir('scroller')
 subdir('document')
 subdir('draw')
 subdir('play')

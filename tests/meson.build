@@ -1,9 +1,21 @@
 # Each folder adds 'name': files(...) for its test programs.
 core_tests = {}
+# And the scripts in cli/ and gui/ that test it, without their test_ and .py.
+cli_tests = ['manor', 'frames', 'documents', 'export_engines', 'export_sheets', 'export_schema',
+             'sounds', 'sounds_documents']
+gui_tests = ['first_minute', 'files', 'editing', 'frames', 'play', 'sounds']
+# And 'name': files(...) for its benchmarks.
+benchmarks = {}
 subdir('base')
 subdir('tension')
 subdir('sound')
 subdir('manor')
+subdir('tiles')
+subdir('grounds')
+subdir('scroller')
+subdir('voices')
+subdir('experiment')
+subdir('fuzz')
 subdir('document')
 subdir('draw')
 subdir('play')
@@ -25,9 +37,9 @@ endforeach
 
 # Debian's own Python, which has the packages that tests/run installs.
 python = find_program('/usr/bin/python3', 'python3', required: false)
-script_tests = {'cli': ['manor', 'frames', 'documents', 'export_engines', 'export_sheets', 'export_schema', 'sounds', 'sounds_documents']}
+script_tests = {'cli': cli_tests}
 if get_option('window')
-  script_tests += {'gui': ['first_minute', 'files', 'editing', 'frames', 'play', 'sounds']}
+  script_tests += {'gui': gui_tests}
 endif
 foreach suite, names : python.found() ? script_tests : {}
   foreach name : names

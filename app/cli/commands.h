@@ -13,6 +13,9 @@ typedef struct {
 extern const DwCommand dw_commands[];
 
 bool dw_command_manor(char **arguments, GError **error);
+bool dw_command_grounds(char **arguments, GError **error);
+bool dw_command_voices(char **arguments, GError **error);
+bool dw_command_experiment(char **arguments, GError **error);
 bool dw_command_frame(char **arguments, GError **error);
 bool dw_command_curve(char **arguments, GError **error);
 bool dw_command_info(char **arguments, GError **error);

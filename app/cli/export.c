@@ -84,7 +84,9 @@ static bool run_export(char **arguments, GError **error) {
         !dw_argument_number("--width", width, DW_EXPORT_MIN_WIDTH, DW_EXPORT_MAX_WIDTH, &pixels,
                             error))
         return false;
-    const DwExportFormat *format = dw_export_format_for(output, error);
+    g_autoptr(DwDocument) document = dw_document_load(operands[0], error);
+    const DwExportFormat *format =
+        document ? dw_export_find_format(document->kind, output, error) : NULL;
     if (!format || !check_heeded(format, DW_EXPORT_HEEDS_DARK, theme, "--theme", error) ||
         !check_heeded(format, DW_EXPORT_HEEDS_WIDTH, width, "--width", error) ||
         !check_heeded(format, DW_EXPORT_HEEDS_PLAYERS, players, "--players", error))
@@ -95,9 +97,10 @@ static bool run_export(char **arguments, GError **error) {
     settings.width = (int)pixels;
     settings.players = players;
     settings.no_loops = no_sounds;
-    g_autoptr(DwDocument) document = dw_document_load(operands[0], error);
-    return document && export_interruptibly(document, output, settings, error);
+    return export_interruptibly(document, output, settings, error);
 }
 
-const DwCommand dw_commands[] = {{"export", N_("Write a level in another format"), run_export},
-                                 {NULL, NULL, NULL}};
+const DwCommand dw_commands[] = {
+    {"export", N_("Write a level in another format"), run_export},
+    {"experiment", N_("Repeat a study from one of the papers"), dw_command_experiment},
+    {NULL, NULL, NULL}};

@@ -39,6 +39,16 @@ void dw_common_arguments_clear(DwCommonArguments *arguments) {
     g_free(arguments->output);
 }
 
+DwRequest dw_request_from_document(const DwDocument *source, const DwIntent *intent, bool afresh) {
+    DwRequest request = dw_request_for_change(&source->intent, intent);
+    if (afresh)
+        request.approach = DW_APPROACH_AFRESH;
+    else if (request.edits == 0 && intent->model == source->intent.model)
+        request.approach = DW_APPROACH_REBUILD;
+    request.intent.seed += request.approach != DW_APPROACH_ADAPT;
+    return request;
+}
+
 static void show_progress(const char *format, int done, int total) {
     g_autofree char *text = g_strdup_printf(format, done, total);
     fprintf(stderr, "\r%s\033[K", text);

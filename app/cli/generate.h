@@ -13,6 +13,9 @@ typedef struct {
 GOptionEntry *dw_common_arguments_options(DwCommonArguments *arguments);
 void dw_common_arguments_clear(DwCommonArguments *arguments);
 
+/* The request behind --from. With nothing changed, it means a new level inside the same outline. */
+DwRequest dw_request_from_document(const DwDocument *source, const DwIntent *intent, bool afresh);
+
 /* Generates and saves one document, or a folder of them. `source` may be NULL. */
 bool dw_generate(const DwKind *kind, const DwRequest *request, const DwDocument *source,
                  const DwCommonArguments *arguments, GError **error);

@@ -6,17 +6,6 @@
 #include "core/base/i18n.h"
 #include "core/document/format.h"
 
-/* With nothing changed, evolving again means a new house inside the same outline. */
-static DwRequest request_from(const DwDocument *source, const DwIntent *intent, bool afresh) {
-    DwRequest request = dw_request_for_change(&source->intent, intent);
-    if (afresh)
-        request.approach = DW_APPROACH_AFRESH;
-    else if (request.edits == 0 && intent->model == source->intent.model)
-        request.approach = DW_APPROACH_REBUILD;
-    request.intent.seed += request.approach != DW_APPROACH_ADAPT;
-    return request;
-}
-
 bool dw_command_manor(char **arguments, GError **error) {
     g_auto(DwIntentArguments) intent_arguments = {0};
     g_auto(DwCommonArguments) common = {.intent = &intent_arguments};
@@ -55,7 +44,7 @@ bool dw_command_manor(char **arguments, GError **error) {
         return false;
     intent.auto_size = !size && (!source || intent.auto_size);
     DwRequest request =
-        source ? request_from(source, &intent, afresh) : dw_request_defaults(&intent);
+        source ? dw_request_from_document(source, &intent, afresh) : dw_request_defaults(&intent);
     request.draft = draft;
     g_auto(DwSoundSetup) sounds =
         source ? dw_sound_setup_copy(&source->sounds) : dw_sound_setup_defaults();

@@ -3,7 +3,7 @@
 #include "core/base/memory.h"
 #include "core/base/text.h"
 
-static const DwKind *const kinds[] = {&dw_manor_kind};
+static const DwKind *const kinds[] = {&dw_manor_kind, &dw_grounds_kind, &dw_scroller_kind};
 
 const DwKind *dw_kind_find(const char *name, GError **error) {
     const char *names[DW_COUNT(kinds)];

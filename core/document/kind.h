@@ -34,9 +34,22 @@ typedef struct DwKind {
     DwGeneration (*search_figures)(const void *search);
     void *(*search_best)(void *search);
     bool (*search_verdict)(const void *search, GError **error);
+
+    /* Its places are stretches of one route, each free to have any tension, rather than rooms under
+     * the tension model. */
+    bool has_stretches;
+    /* "11 rooms · 3 monsters", in the user's language. */
+    char *(*summarise)(const DwReport *report);
+    /* Optional: what else `info` prints for a reader, as whole lines. */
+    char *(*explain)(const void *level, const DwIntent *intent);
+    /* A copy in which one of the report's places has its sound locked or not. */
+    void *(*with_sound_lock)(const void *level, int place, bool locked);
+    void *(*without_locks)(const void *level);
+    /* The size, in tiles, that suits an intent. */
+    void (*suggest_size)(const DwIntent *intent, int *width, int *height);
 } DwKind;
 
-extern const DwKind dw_manor_kind;
+extern const DwKind dw_manor_kind, dw_grounds_kind, dw_scroller_kind;
 
 /* The kind that a document names, or NULL and an error that lists the kinds. */
 const DwKind *dw_kind_find(const char *name, GError **error);

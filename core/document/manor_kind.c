@@ -1,10 +1,13 @@
+#include "core/base/i18n.h"
 #include "core/base/memory.h"
 #include "core/base/text.h"
 #include "core/document/kind.h"
+#include "core/manor/edit/edit.h"
 #include "core/manor/format.h"
 #include "core/manor/names.h"
 #include "core/manor/problems.h"
 #include "core/manor/search/search.h"
+#include "core/manor/size.h"
 
 static void *manor_ref(const void *level) {
     return dw_manor_ref(level);
@@ -89,6 +92,32 @@ static void *manor_with_sounds(const void *level, const char *const *sounds) {
     return manor;
 }
 
+static char *manor_summarise(const DwReport *report) {
+    const int rooms = report->place_count;
+    const int monsters = report->monster_count;
+    g_autofree char *room_text = g_strdup_printf(DW_PLURAL("%d room", "%d rooms", rooms), rooms);
+    g_autofree char *monster_text =
+        g_strdup_printf(DW_PLURAL("%d monster", "%d monsters", monsters), monsters);
+    return g_strjoin(" · ", room_text, monster_text, NULL);
+}
+
+static void *manor_with_sound_lock(const void *level, int place, bool locked) {
+    DwManor *manor = dw_manor_copy(level);
+    DwRoom *room = &manor->rooms[place];
+    room->locks = locked ? room->locks | DW_LOCK_SOUND : room->locks & ~DW_LOCK_SOUND;
+    return manor;
+}
+
+static void *manor_without_locks(const void *level) {
+    DwManor *manor = dw_manor_copy(level);
+    dw_manor_edit(manor, &(DwEdit){.kind = DW_EDIT_UNLOCK_ALL}, false);
+    return manor;
+}
+
+static void manor_suggest_size(const DwIntent *intent, int *width, int *height) {
+    dw_manor_suggest_size(intent->curve.count, intent->method, width, height);
+}
+
 static void *search_new(const DwRequest *request, const void *source, GError **error) {
     return dw_manor_search_new(request, source, error);
 }
@@ -136,4 +165,8 @@ const DwKind dw_manor_kind = {
     .search_figures = search_figures,
     .search_best = search_best,
     .search_verdict = search_verdict,
+    .summarise = manor_summarise,
+    .with_sound_lock = manor_with_sound_lock,
+    .without_locks = manor_without_locks,
+    .suggest_size = manor_suggest_size,
 };

@@ -12,10 +12,13 @@ static void clear_problem(gpointer problem) {
 DwReport *dw_report_new(const DwDocument *document) {
     const DwIntent *intent = &document->intent;
     DwReport *report = DW_NEW(DwReport, 1);
+    report->kind = document->kind;
     document->kind->measure(document->level, intent, report);
     report->error = dw_curve_error(&intent->curve, report->tension, report->path_length);
-    report->lowest_error = dw_curve_closest_reachable(&intent->curve, intent->model, report->locks,
-                                                      &report->closest, NULL);
+    report->closest = intent->curve;
+    if (!report->kind->has_stretches)
+        report->lowest_error = dw_curve_closest_reachable(&intent->curve, intent->model,
+                                                          report->locks, &report->closest, NULL);
     report->problems = g_array_new(FALSE, FALSE, sizeof(DwReportProblem));
     g_array_set_clear_func(report->problems, clear_problem);
     document->kind->list_problems(document->level, intent, report->problems);
@@ -59,11 +62,7 @@ static char *describe_fit(const DwReport *report) {
 }
 
 char *dw_report_summary(const DwReport *report) {
-    const int rooms = report->place_count;
-    const int monsters = report->monster_count;
-    g_autofree char *room_text = g_strdup_printf(DW_PLURAL("%d room", "%d rooms", rooms), rooms);
-    g_autofree char *monster_text =
-        g_strdup_printf(DW_PLURAL("%d monster", "%d monsters", monsters), monsters);
+    g_autofree char *contents = report->kind->summarise(report);
     g_autofree char *fit = describe_fit(report);
-    return g_strjoin(" · ", room_text, monster_text, fit, NULL);
+    return g_strjoin(" · ", contents, fit, NULL);
 }

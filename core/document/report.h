@@ -4,8 +4,9 @@
 #include "core/tension/intent.h"
 
 struct DwDocument;
+struct DwKind;
 
-/* A part of a level with a tension and a sound: in a manor, a room. */
+/* A part of a level with a tension and a sound: in a manor, a room; elsewhere, a stretch. */
 typedef struct {
     int id;
     char *title;
@@ -13,6 +14,9 @@ typedef struct {
     bool sound_locked;
     double tension;
     int step; /* its place on the critical path, or -1 */
+    /* For a stretch: a spot on the route in its middle, and its extent, in tiles. */
+    double x, y;
+    int area;
 } DwReportPlace;
 
 typedef struct {
@@ -22,6 +26,7 @@ typedef struct {
 
 /* A document measured, in terms that hold for every kind of level. */
 typedef struct {
+    const struct DwKind *kind;
     int width, height, monster_count;
     bool has_locks;
     int place_count, opening_count, path_length;

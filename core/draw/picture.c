@@ -5,7 +5,8 @@
 
 #include <math.h>
 
-static const DwPainter *const painters[] = {&dw_manor_painter};
+static const DwPainter *const painters[] = {&dw_manor_painter, &dw_grounds_painter,
+                                            &dw_scroller_painter};
 
 DwPicture *dw_picture_new(const DwDocument *document) {
     int index = 0;

@@ -26,6 +26,8 @@ typedef struct {
     void (*trace_place)(const DwPicture *picture, int place, cairo_t *cr, const DwView *view);
 } DwPainter;
 
+extern const DwPainter dw_grounds_painter, dw_scroller_painter;
+
 struct DwPicture {
     const DwPainter *painter;
     gatomicrefcount references;

@@ -19,10 +19,18 @@ DwExportOptions dw_export_defaults(void) {
     return (DwExportOptions){.dark = true};
 }
 
+const DwExportFormat *const *dw_export_formats_of(const DwKind *kind) {
+    return kind == &dw_scroller_kind ? dw_scroller_formats : dw_export_formats;
+}
+
 const DwExportFormat *dw_export_format_for(const char *path, GError **error) {
+    return dw_export_find_format(&dw_manor_kind, path, error);
+}
+
+const DwExportFormat *dw_export_find_format(const DwKind *kind, const char *path, GError **error) {
     const char *dot = strrchr(path, '.');
     g_autoptr(GString) extensions = g_string_new(NULL);
-    for (const DwExportFormat *const *format = dw_export_formats; *format; format++) {
+    for (const DwExportFormat *const *format = dw_export_formats_of(kind); *format; format++) {
         if (dot && g_ascii_strcasecmp(dot + 1, (*format)->extension) == 0)
             return *format;
         g_string_append_printf(extensions, "%s.%s", extensions->len ? ", " : "",
@@ -42,7 +50,7 @@ bool dw_export_proceed(const DwExportOptions *options, double fraction, GError *
 
 bool dw_export(const DwDocument *document, const char *path, const DwExportOptions *options,
                GError **error) {
-    const DwExportFormat *format = dw_export_format_for(path, error);
+    const DwExportFormat *format = dw_export_find_format(document->kind, path, error);
     if (!format || !dw_export_proceed(options, 0, error))
         return false;
     if (format->write)

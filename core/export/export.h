@@ -53,6 +53,13 @@ extern const DwExportFormat dw_png_format, dw_svg_format, dw_pdf_format, dw_tmx_
 /* Every format, then NULL. */
 extern const DwExportFormat *const dw_export_formats[];
 
+/* The formats that a kind of level has, then NULL. */
+const DwExportFormat *const *dw_export_formats_of(const DwKind *kind);
+extern const DwExportFormat *const dw_scroller_formats[];
+
+/* As dw_export_format_for(), among the formats of one kind. */
+const DwExportFormat *dw_export_find_format(const DwKind *kind, const char *path, GError **error);
+
 DwExportOptions dw_export_defaults(void);
 
 /* The format that a path's extension names, or NULL and an error that lists the extensions. */

@@ -19,3 +19,4 @@ core_sources += files(
   'uvtt.c',
   'walk.c',
 )
+subdir('scroller')

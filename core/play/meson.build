@@ -22,3 +22,4 @@ core_sources += files(
   'space.c',
   'world.c',
 )
+subdir('scroller')

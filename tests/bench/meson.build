@@ -3,3 +3,6 @@ if get_option('window')
 endif
 executable('bench-play', 'play.c', dependencies: core_dep, install: false)
 executable('bench-suggestions', 'suggestions.c', dependencies: core_dep, install: false)
+foreach name, sources : benchmarks
+  executable('bench-' + name, sources, dependencies: core_dep, install: false)
+endforeach

@@ -1,0 +1,1 @@
+drawing_commands += files('experiment.c')

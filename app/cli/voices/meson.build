@@ -1,0 +1,1 @@
+cli_commands += files('voices.c')

@@ -1,0 +1,44 @@
+#pragma once
+
+#include "core/base/random.h"
+#include "core/grounds/tiles/tileset.h"
+
+/* Simple-tiled wave function collapse. A solver keeps its memory between calls, and belongs to one
+ * thread. */
+typedef struct DwSolver DwSolver;
+
+/* Arrays have one element for each cell, by rows. Each but `tiles` may be NULL. */
+typedef struct {
+    int width, height;
+    /* Cells that hold DW_NO_TILE are solved and the others stay. A failure changes none. The cost
+     * follows the number of open cells, so solving a small region of a large map is cheap. */
+    int16_t *tiles;
+    const bool *walkable; /* open cells that must not be DW_FEATURE_BLOCKED */
+    /* `weights` has a row of one weight for each tile, for each of `zone_count` zones; without it
+     * the tileset's own are used. A tile of weight 0 is used only where nothing else fits. */
+    const uint16_t *zones;
+    const float *weights;
+    int zone_count;
+    bool gives_up;  /* fails at the first contradiction, as the paper does */
+    int effort;     /* bounds the mending of contradictions; 0 allows a second or two */
+    int32_t *order; /* set, for each solved cell, to its rank in the order of collapse, from 1 */
+} DwSolverTask;
+
+/* Where solving failed. */
+typedef struct {
+    int x, y;
+    int16_t beside[DW_SIDE_COUNT]; /* the tiles round that cell, or DW_NO_TILE */
+    bool proven;                   /* no solution exists, rather than none was found in time */
+} DwSolverFault;
+
+DwSolver *dw_solver_new(const DwTileset *tileset);
+void dw_solver_free(DwSolver *solver);
+
+/* The outcome depends only on the task and the stream. `fault` may be NULL. */
+bool dw_solver_run(DwSolver *solver, const DwSolverTask *task, DwRandom *random,
+                   DwSolverFault *fault);
+
+/* A sentence that names the cell and the tiles at fault. */
+char *dw_solver_describe_fault(const DwTileset *tileset, const DwSolverFault *fault);
+
+G_DEFINE_AUTOPTR_CLEANUP_FUNC(DwSolver, dw_solver_free)
