@@ -1,23 +1,17 @@
-/* A cue sheet: one row for each room, the critical path first. */
+/* A cue sheet: one row for each place, the critical path first. */
 #include "core/base/i18n.h"
 #include "core/base/memory.h"
 #include "core/base/table.h"
-#include "core/export/loops.h"
+#include "core/export/cues.h"
 #include "core/export/sheet.h"
 
-static DwReport *plain_report(const DwDocument *document) {
-    G_GNUC_UNUSED g_auto(DwPlainLocale) plain = dw_plain_locale();
-    return dw_report_new(document);
-}
-
 static GBytes *render_csv(const DwDocument *document, DwBundle *bundle, GError **error) {
-    static const char *const headings[] = {"room", "order", "tension", "sound file",
-                                           "gain", "sound", "id"};
-    g_autoptr(DwReport) report = plain_report(document);
-    g_autofree const char **files = dw_loops_add(bundle, document, report, error);
-    if (!files)
+    g_autoptr(DwCues) cues = dw_cues_new(document, bundle, error);
+    if (!cues)
         return NULL;
-    g_autofree double *gains = dw_loops_gains(report);
+    const DwReport *report = cues->report;
+    const char *const headings[] = {
+        dw_cues_noun(cues), "order", "tension", "sound file", "gain", "sound", "id"};
     g_autofree int *order = dw_sheet_order_places(report);
     g_auto(DwTableWriter) writer = dw_table_writer(',');
     for (int column = 0; column < DW_COUNT(headings); column++)
@@ -31,8 +25,8 @@ static GBytes *render_csv(const DwDocument *document, DwBundle *bundle, GError *
         else
             dw_table_write_text(&writer, NULL);
         dw_table_write_number(&writer, place->tension);
-        dw_table_write_text(&writer, files[order[row]]);
-        dw_table_write_number(&writer, gains[order[row]]);
+        dw_table_write_text(&writer, cues->files[order[row]]);
+        dw_table_write_number(&writer, cues->gains[order[row]]);
         dw_table_write_text(&writer, place->sound);
         dw_table_write_number(&writer, place->id);
         dw_table_end_row(&writer);

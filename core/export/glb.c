@@ -104,7 +104,7 @@ static void add_room(Scene *scene, int place) {
     const DwDecor decor = world->places[place].decor;
     g_autofree char *name = g_strdup_printf("room_%d %s", facts->id, facts->title);
     json_t *room =
-        add_node(scene, scene->level, name, "room", dw_stage_describe_place(scene->stage, place));
+        add_node(scene, scene->level, name, "room", dw_cues_describe(scene->stage->cues, place));
     json_t *mesh = json_object();
     dw_gltf_add_quads(scene->gltf, mesh, scene->mesh->floors[place], scene->floor_materials[decor]);
     dw_gltf_add_quads(scene->gltf, mesh, scene->mesh->walls[place], scene->wall_materials[decor]);
@@ -112,7 +112,7 @@ static void add_room(Scene *scene, int place) {
     if (facts->sound) {
         g_autofree char *speaker = g_strdup_printf("sound_%d", facts->id);
         place_node(
-            add_node(scene, room, speaker, "sound", dw_stage_describe_place(scene->stage, place)),
+            add_node(scene, room, speaker, "sound", dw_cues_describe(scene->stage->cues, place)),
             world->places[place].centre, DW_WALL_HEIGHT / 2, -G_PI_2);
     }
     add_things(scene, room, place);

@@ -1,6 +1,7 @@
 core_sources += files(
   'bundle.c',
   'csv.c',
+  'cues.c',
   'encode.c',
   'export.c',
   'glb.c',
@@ -14,6 +15,7 @@ core_sources += files(
   'soundscape.c',
   'stage.c',
   'svg.c',
+  'tiled.c',
   'tileset.c',
   'tmx.c',
   'uvtt.c',

@@ -41,7 +41,7 @@ static void print_section(Printer *printer, int column, int row, int columns, in
                                                rows, column + 1, columns);
     dw_set_colour(cr, sheet->palette->ink, 1);
     dw_lettering_draw(sheet->lettering, cr, DW_FACE_BOOK, heading, 18, DW_SHEET_MARGIN, 48, 0);
-    DwView view = {.palette = sheet->palette, .lettering = sheet->lettering};
+    DwView view = dw_sheet_view(sheet);
     dw_picture_fit(sheet->picture, &view, DW_SHEET_MARGIN - column * DW_SHEET_INNER,
                    SECTION_TOP - row * SECTION_HEIGHT, columns * DW_SHEET_INNER,
                    rows * SECTION_HEIGHT);
@@ -53,11 +53,33 @@ static void print_section(Printer *printer, int column, int row, int columns, in
     end_page(printer);
 }
 
+/* A level so long and low that several strips of it fit on a page. */
+static bool print_strips(Printer *printer, const DwExportOptions *options, GError **error) {
+    G_GNUC_UNUSED g_auto(DwPlainLocale) plain = dw_plain_locale();
+    const DwSheet *sheet = printer->sheet;
+    DwStrips strips = {
+        .left = DW_SHEET_MARGIN, .top = SECTION_TOP, .scale = dw_sheet_legible_scale(sheet)};
+    strips.width = floor(DW_SHEET_INNER / strips.scale - 2 * sheet->picture->margin);
+    const int total = (int)ceil(sheet->picture->width / strips.width);
+    for (; strips.first < total; strips.first += strips.count) {
+        if (!dw_export_proceed(options, 0.4 + 0.6 * strips.first / total, error))
+            return false;
+        strips.count =
+            MIN(total - strips.first, dw_sheet_strips_in(sheet, SECTION_HEIGHT, strips.scale));
+        dw_sheet_draw_strips(sheet, printer->cr, strips);
+        end_page(printer);
+    }
+    return true;
+}
+
 static bool print_sections(Printer *printer, const DwExportOptions *options, GError **error) {
     const DwPicture *picture = printer->sheet->picture;
     const double scale = dw_sheet_legible_scale(printer->sheet);
     if (dw_sheet_plan_scale(printer->sheet) >= SMALLEST_OVERVIEW * scale)
         return true;
+    if (printer->sheet->strip_count > 1 &&
+        dw_sheet_strips_in(printer->sheet, SECTION_HEIGHT, scale) > 1)
+        return print_strips(printer, options, error);
     const int columns = (int)ceil((picture->width + 2 * picture->margin) * scale / DW_SHEET_INNER);
     const int rows = (int)ceil((picture->height + 2 * picture->margin) * scale / SECTION_HEIGHT);
     for (int section = 0; section < columns * rows; section++) {

@@ -17,6 +17,9 @@ enum {
     CHART = 190,
     TEXT_SIZE = 13,
     KEY_COLUMNS = 5,
+    TALLEST_PLAN = 900,
+    LEGIBLE_TILE = 12, /* of a level with stretches */
+    STRIP_GAP = 1,
     /* A picture cannot be much taller; a PDF lists every room. */
     PICTURE_KEY_ROWS = 60,
 };
@@ -26,6 +29,37 @@ int *dw_sheet_order_places(const DwReport *report) {
     for (int place = 0, next = report->path_length; place < report->place_count; place++)
         order[report->places[place].step >= 0 ? report->places[place].step : next++] = place;
     return order;
+}
+
+static double strip_width(const DwSheet *sheet) {
+    return ceil(sheet->picture->width / sheet->strip_count);
+}
+
+/* In tiles, with the gap to the next. */
+static double strip_height(const DwSheet *sheet) {
+    return sheet->picture->height + 2 * sheet->picture->margin + STRIP_GAP;
+}
+
+static double strip_scale(const DwSheet *sheet) {
+    return DW_SHEET_INNER / (strip_width(sheet) + 2 * sheet->picture->margin);
+}
+
+static double plan_height(const DwSheet *sheet) {
+    if (sheet->strip_count > 1)
+        return (sheet->strip_count * strip_height(sheet) - STRIP_GAP) * strip_scale(sheet);
+    return CLAMP(DW_SHEET_INNER * sheet->picture->height / sheet->picture->width, 160,
+                 TALLEST_PLAN);
+}
+
+/* A long level is cut into as few strips as make it legible, if they fit. */
+static void choose_strips(DwSheet *sheet) {
+    DwSheet trial = *sheet;
+    while (sheet->document->kind->has_stretches && strip_scale(sheet) < LEGIBLE_TILE) {
+        trial.strip_count++;
+        if (plan_height(&trial) > TALLEST_PLAN)
+            break;
+        sheet->strip_count = trial.strip_count;
+    }
 }
 
 DwSheet *dw_sheet_new(const DwDocument *document, bool players, bool dark) {
@@ -39,6 +73,8 @@ DwSheet *dw_sheet_new(const DwDocument *document, bool players, bool dark) {
     sheet->players = players;
     sheet->key_count = players ? 0 : sheet->report->place_count;
     sheet->key = dw_sheet_order_places(sheet->report);
+    sheet->strip_count = 1;
+    choose_strips(sheet);
     return sheet;
 }
 
@@ -51,22 +87,20 @@ void dw_sheet_free(DwSheet *sheet) {
     g_free(sheet);
 }
 
-static double plan_height(const DwSheet *sheet) {
-    return CLAMP(DW_SHEET_INNER * sheet->picture->height / sheet->picture->width, 160, 900);
-}
-
 double dw_sheet_overview_height(const DwSheet *sheet) {
     return HEADING + plan_height(sheet) + LEGEND + (sheet->players ? 0 : CHART + 20);
 }
 
 double dw_sheet_plan_scale(const DwSheet *sheet) {
+    if (sheet->strip_count > 1)
+        return strip_scale(sheet);
     DwView view = {0};
     dw_picture_fit(sheet->picture, &view, 0, 0, DW_SHEET_INNER, plan_height(sheet));
     return view.scale;
 }
 
 double dw_sheet_legible_scale(const DwSheet *sheet) {
-    return 22 / sheet->picture->margin;
+    return sheet->document->kind->has_stretches ? LEGIBLE_TILE : 22 / sheet->picture->margin;
 }
 
 static void draw_fitted(const DwSheet *sheet, cairo_t *cr, DwFace face, const char *text,
@@ -93,27 +127,69 @@ static void draw_heading(const DwSheet *sheet, cairo_t *cr) {
 /* The usual legend explains the critical path and tension, which players are not shown. */
 static void draw_players_legend(const DwSheet *sheet, cairo_t *cr) {
     static const DwIcon icons[] = {DW_ICON_START, DW_ICON_LIGHT};
-    for (int i = 0; i < DW_COUNT(icons); i++) {
-        const double x = DW_SHEET_INNER / 2.0 - 70 + 90 * i;
+    const int count = sheet->document->kind->has_stretches ? 1 : DW_COUNT(icons);
+    for (int i = 0; i < count; i++) {
+        const double x = DW_SHEET_INNER / 2.0 + 20 - 45 * count + 90 * i;
         dw_icon_draw(cr, icons[i], sheet->palette, x, 12, 17);
         dw_set_colour(cr, sheet->palette->faint_ink, 1);
         draw_fitted(sheet, cr, DW_FACE_PLAIN, dw_icon_title(icons[i]), 12, x + 14, 12, 64, 0);
     }
 }
 
+DwView dw_sheet_view(const DwSheet *sheet) {
+    return (DwView){
+        .palette = sheet->palette, .lettering = sheet->lettering, .hides_problems = sheet->players};
+}
+
+void dw_sheet_draw_strips(const DwSheet *sheet, cairo_t *cr, DwStrips strips) {
+    const DwPicture *picture = sheet->picture;
+    DwView view = dw_sheet_view(sheet);
+    view.scale = strips.scale;
+    for (int row = 0; row < strips.count; row++) {
+        const double from = (strips.first + row) * strips.width;
+        const double to = from + strips.width;
+        const double top = round(strips.top + row * strip_height(sheet) * view.scale);
+        view.left = round(strips.left + (picture->margin - from) * view.scale);
+        view.top = round(top + picture->margin * view.scale);
+        const double left = round(view.left + (from > 0 ? from : -picture->margin) * view.scale);
+        const double right =
+            round(view.left + (to < picture->width ? to : to + picture->margin) * view.scale);
+        cairo_save(cr);
+        cairo_rectangle(cr, left, top, right - left,
+                        ceil((strip_height(sheet) - STRIP_GAP) * view.scale));
+        cairo_clip(cr);
+        dw_picture_draw(picture, cr, &view);
+        cairo_restore(cr);
+    }
+}
+
+int dw_sheet_strips_in(const DwSheet *sheet, double height, double scale) {
+    return (int)((height / scale + STRIP_GAP) / strip_height(sheet));
+}
+
+static void draw_plan(const DwSheet *sheet, cairo_t *cr, double zoom) {
+    if (sheet->strip_count > 1) {
+        dw_sheet_draw_strips(sheet, cr,
+                             (DwStrips){.count = sheet->strip_count,
+                                        .width = strip_width(sheet),
+                                        .left = DW_SHEET_MARGIN * zoom,
+                                        .top = HEADING * zoom,
+                                        .scale = strip_scale(sheet) * zoom});
+        return;
+    }
+    DwView view = dw_sheet_view(sheet);
+    dw_picture_fit(sheet->picture, &view, DW_SHEET_MARGIN * zoom, HEADING * zoom,
+                   DW_SHEET_INNER * zoom, plan_height(sheet) * zoom);
+    dw_picture_draw(sheet->picture, cr, &view);
+}
+
 void dw_sheet_draw_overview(const DwSheet *sheet, cairo_t *cr, double zoom) {
     G_GNUC_UNUSED g_auto(DwPlainLocale) plain = dw_plain_locale();
-    const double height = plan_height(sheet);
-    DwView view = {
-        .palette = sheet->palette, .lettering = sheet->lettering, .hides_problems = sheet->players};
-    dw_picture_fit(sheet->picture, &view, DW_SHEET_MARGIN * zoom, HEADING * zoom,
-                   DW_SHEET_INNER * zoom, height * zoom);
-    dw_picture_draw(sheet->picture, cr, &view);
-
+    draw_plan(sheet, cr, zoom);
     cairo_save(cr);
     cairo_scale(cr, zoom, zoom);
     draw_heading(sheet, cr);
-    cairo_translate(cr, DW_SHEET_MARGIN, HEADING + height + 10);
+    cairo_translate(cr, DW_SHEET_MARGIN, HEADING + plan_height(sheet) + 10);
     if (sheet->players) {
         draw_players_legend(sheet, cr);
     } else {
@@ -130,7 +206,7 @@ void dw_sheet_draw_overview(const DwSheet *sheet, cairo_t *cr, double zoom) {
 
 static void draw_key_row(const DwSheet *sheet, cairo_t *cr, double top, DwFace face,
                          const char *const *cells) {
-    static const double edges[KEY_COLUMNS + 1] = {8, 52, 380, 450, 700, DW_SHEET_INNER};
+    static const double edges[KEY_COLUMNS + 1] = {8, 60, 380, 450, 700, DW_SHEET_INNER};
     dw_set_colour(cr, sheet->palette->ink, 1);
     for (int column = 0; column < KEY_COLUMNS; column++)
         draw_fitted(sheet, cr, face, cells[column], TEXT_SIZE, DW_SHEET_MARGIN + edges[column],
@@ -143,15 +219,17 @@ static void draw_key_row(const DwSheet *sheet, cairo_t *cr, double top, DwFace f
 void dw_sheet_draw_key(const DwSheet *sheet, cairo_t *cr, double top, int first, int count) {
     G_GNUC_UNUSED g_auto(DwPlainLocale) plain = dw_plain_locale();
     g_autoptr(DwLibrary) library = dw_document_library(sheet->document);
-    const char *const headings[KEY_COLUMNS] = {_("Path"), _("Room"), _("Tension"), _("Holds"),
-                                               _("Sound")};
+    const bool stretches = sheet->document->kind->has_stretches;
+    const char *const headings[KEY_COLUMNS] = {stretches ? _("Route") : _("Path"),
+                                               stretches ? _("Stretch") : _("Room"), _("Tension"),
+                                               _("Holds"), _("Sound")};
     draw_key_row(sheet, cr, top, DW_FACE_BOLD, headings);
     for (int row = 0; row < count; row++) {
         const int index = sheet->key[first + row];
         const DwReportPlace *place = &sheet->report->places[index];
         const DwSound *sound = dw_library_sound(library, dw_library_find(library, place->sound));
         g_autofree char *step = place->step < 0 ? NULL : g_strdup_printf("%d", place->step + 1);
-        g_autofree char *tension = g_strdup_printf("%g", place->tension);
+        g_autofree char *tension = g_strdup_printf("%g", round(100 * place->tension) / 100);
         g_autofree char *holds = dw_secrets_describe(sheet->document, sheet->report, index);
         const char *const cells[KEY_COLUMNS] = {step, place->title, tension, holds,
                                                 sound ? dw_sound_title(sound) : place->sound};
@@ -184,7 +262,11 @@ cairo_status_t dw_sheet_draw(const DwSheet *sheet, cairo_surface_t *surface, int
     if (shown < sheet->key_count) {
         const int rest = sheet->key_count - shown;
         g_autofree char *note = g_strdup_printf(
-            DW_PLURAL("The PDF lists %d more room", "The PDF lists %d more rooms", rest), rest);
+            sheet->document->kind->has_stretches
+                ? DW_PLURAL("The PDF lists %d more stretch", "The PDF lists %d more stretches",
+                            rest)
+                : DW_PLURAL("The PDF lists %d more room", "The PDF lists %d more rooms", rest),
+            rest);
         draw_key_row(sheet, cr, top + (shown + 1) * DW_SHEET_KEY_ROW, DW_FACE_PLAIN,
                      (const char *const[KEY_COLUMNS]){NULL, note});
     }

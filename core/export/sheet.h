@@ -3,7 +3,7 @@
 #include "core/draw/picture.h"
 #include "core/export/export.h"
 
-/* The printable sheet that the picture formats share: title, plan, legend, curve and room key. It
+/* The printable sheet that the picture formats share: title, plan, legend, curve and key. It
  * is laid out DW_SHEET_WIDTH units wide, and is the same in every locale. */
 
 enum {
@@ -20,8 +20,9 @@ typedef struct {
     DwLettering *lettering;
     const DwPalette *palette;
     bool players;
-    int key_count; /* 0 for players */
-    int *key;      /* places, in the key's order */
+    int strip_count; /* into which the overview cuts a long level */
+    int key_count;   /* 0 for players */
+    int *key;        /* places, in the key's order */
 } DwSheet;
 
 DwSheet *dw_sheet_new(const DwDocument *document, bool players, bool dark);
@@ -33,7 +34,22 @@ double dw_sheet_overview_height(const DwSheet *sheet);
 /* Draws everything above the key, at `zoom` device units to one of the sheet's. */
 void dw_sheet_draw_overview(const DwSheet *sheet, cairo_t *cr, double zoom);
 
-/* The size of a tile on the overview, and the size at which the rooms' names fit. */
+/* How the sheet shows its level, yet to be placed. */
+DwView dw_sheet_view(const DwSheet *sheet);
+
+/* Some of the pieces into which a long level is cut, one under another. */
+typedef struct {
+    int first, count;
+    double width;            /* of each, in tiles */
+    double left, top, scale; /* in device units */
+} DwStrips;
+
+void dw_sheet_draw_strips(const DwSheet *sheet, cairo_t *cr, DwStrips strips);
+
+/* How many strips fit in `height` at `scale`. */
+int dw_sheet_strips_in(const DwSheet *sheet, double height, double scale);
+
+/* The size of a tile on the overview, and the size at which its labels fit. */
 double dw_sheet_plan_scale(const DwSheet *sheet);
 double dw_sheet_legible_scale(const DwSheet *sheet);
 

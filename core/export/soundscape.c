@@ -55,17 +55,50 @@ static DwWalk *follow_trail(const DwFloorPlan *plan) {
     return dw_walk_new_through(corners, count, DW_WALK_SPEED);
 }
 
-DwSoundscape *dw_soundscape_new(const DwDocument *document, const DwLibrary *library) {
+static void hear_manor(DwSoundscape *soundscape, const DwDocument *document) {
     g_autoptr(DwPicture) picture = dw_picture_new(document);
     const DwFloorPlan *plan = (const DwFloorPlan *)picture;
-    DwSoundscape *soundscape = DW_NEW(DwSoundscape, 1);
-    soundscape->library = dw_library_ref(library);
-    soundscape->scene = build_scene(plan, library);
-    soundscape->scene->seed = document->intent.seed;
+    soundscape->scene = build_scene(plan, soundscape->library);
     soundscape->walk = plan->trail->len > 0
                            ? follow_trail(plan)
                            : dw_walk_new(soundscape->scene, plan->analysis->path,
                                          plan->analysis->path_length, DW_WALK_SPEED);
+}
+
+/* All that is known of these is a spot in each, so one opens on the next midway between. */
+static DwSoundScene *build_stretches(const DwReport *report, const DwLibrary *library) {
+    DwSoundScene *scene = dw_sound_scene_new(report->place_count, report->opening_count, 0);
+    for (int index = 0; index < report->place_count; index++) {
+        const DwReportPlace *place = &report->places[index];
+        scene->places[index] = (DwScenePlace){.sound = dw_library_find(library, place->sound),
+                                              .area = place->area,
+                                              .centre = {place->x, place->y}};
+    }
+    for (int index = 0; index < report->opening_count; index++) {
+        const DwOpening opening = report->openings[index];
+        const DwReportPlace *a = &report->places[opening.a];
+        const DwReportPlace *b = &report->places[opening.b];
+        scene->openings[index] =
+            (DwSceneOpening){opening.a, opening.b, {(a->x + b->x) / 2, (a->y + b->y) / 2}};
+    }
+    return scene;
+}
+
+static void hear_stretches(DwSoundscape *soundscape, const DwDocument *document) {
+    g_autoptr(DwReport) report = dw_report_new(document);
+    soundscape->scene = build_stretches(report, soundscape->library);
+    soundscape->walk =
+        dw_walk_new(soundscape->scene, report->path, report->path_length, DW_WALK_SPEED);
+}
+
+DwSoundscape *dw_soundscape_new(const DwDocument *document, const DwLibrary *library) {
+    DwSoundscape *soundscape = DW_NEW(DwSoundscape, 1);
+    soundscape->library = dw_library_ref(library);
+    if (document->kind->has_stretches)
+        hear_stretches(soundscape, document);
+    else
+        hear_manor(soundscape, document);
+    soundscape->scene->seed = document->intent.seed;
     return soundscape;
 }
 

@@ -2,7 +2,6 @@
 
 #include "core/base/i18n.h"
 #include "core/base/memory.h"
-#include "core/export/loops.h"
 
 static DwWorld *plain_world(const DwDocument *document) {
     G_GNUC_UNUSED g_auto(DwPlainLocale) plain = dw_plain_locale();
@@ -17,33 +16,25 @@ DwWorld *dw_stage_world(const DwDocument *document, GError **error) {
 
 DwStage *dw_stage_new(const DwDocument *document, DwBundle *bundle, GError **error) {
     g_autoptr(DwWorld) world = dw_stage_world(document, error);
-    const char **files = world ? dw_loops_add(bundle, document, world->report, error) : NULL;
-    if (!files)
+    DwCues *cues = world ? dw_cues_new(document, bundle, error) : NULL;
+    if (!cues)
         return NULL;
     DwStage *stage = DW_NEW(DwStage, 1);
-    stage->sound_files = files;
-    stage->gains = dw_loops_gains(world->report);
+    stage->cues = cues;
     stage->world = g_steal_pointer(&world);
     return stage;
 }
 
 void dw_stage_free(DwStage *stage) {
     dw_world_free(stage->world);
-    g_free(stage->sound_files);
-    g_free(stage->gains);
+    dw_cues_free(stage->cues);
     g_free(stage);
-}
-
-json_t *dw_stage_describe_place(const DwStage *stage, int place) {
-    const DwReportPlace *facts = &stage->world->report->places[place];
-    return json_pack("{si ss si sf ss* ss* sf}", "room", facts->id, "room_name", facts->title,
-                     "order", facts->step + 1, "tension", facts->tension, "sound", facts->sound,
-                     "sound_file", stage->sound_files[place], "gain", stage->gains[place]);
 }
 
 json_t *dw_stage_describe_thing(const DwStage *stage, const DwFixture *thing) {
     const DwReportPlace *facts = &stage->world->report->places[thing->place];
-    json_t *object = json_pack("{si sf}", "room", facts->id, "tension", facts->tension);
+    json_t *object =
+        json_pack("{si sf}", dw_cues_noun(stage->cues), facts->id, "tension", facts->tension);
     if (thing->kind == DW_FIXTURE_START) {
         const double bearing = round(stage->world->start_facing * 180 / G_PI) + 450;
         json_object_set_new(object, "bearing", json_real(fmod(bearing, 360)));

@@ -1,14 +1,12 @@
 #pragma once
 
-#include "core/base/json.h"
-#include "core/export/bundle.h"
+#include "core/export/cues.h"
 #include "core/play/world.h"
 
 /* A level as the engine formats see it: the world that was played, with its sounds written. */
 typedef struct {
     DwWorld *world;
-    const char **sound_files; /* for each place; see dw_loops_add() */
-    double *gains;
+    DwCues *cues;
 } DwStage;
 
 /* A rectangle of tiles, all of one place. */
@@ -23,8 +21,7 @@ DwWorld *dw_stage_world(const DwDocument *document, GError **error);
 DwStage *dw_stage_new(const DwDocument *document, DwBundle *bundle, GError **error);
 void dw_stage_free(DwStage *stage);
 
-/* What an engine is told about a place, and about a thing: objects of plain values. */
-json_t *dw_stage_describe_place(const DwStage *stage, int place);
+/* What an engine is told about a thing: an object of plain values. */
 json_t *dw_stage_describe_thing(const DwStage *stage, const DwFixture *thing);
 
 /* "monster", "main_item" and so on; never translated. */

@@ -1,0 +1,22 @@
+#pragma once
+
+#include "core/base/json.h"
+#include "core/export/bundle.h"
+
+/* The places of a level of any kind, with their sounds written into a bundle. */
+typedef struct {
+    DwReport *report;   /* the same in every locale */
+    const char **files; /* for each place; see dw_loops_add() */
+    double *gains;
+} DwCues;
+
+DwCues *dw_cues_new(const DwDocument *document, DwBundle *bundle, GError **error);
+void dw_cues_free(DwCues *cues);
+
+/* What files call a place: "room" or "stretch"; never translated. */
+const char *dw_cues_noun(const DwCues *cues);
+
+/* What an engine is told about a place: an object of plain values. */
+json_t *dw_cues_describe(const DwCues *cues, int place);
+
+G_DEFINE_AUTOPTR_CLEANUP_FUNC(DwCues, dw_cues_free)
