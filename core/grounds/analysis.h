@@ -1,0 +1,66 @@
+#pragma once
+
+#include "core/grounds/grounds.h"
+
+enum {
+    DW_FEATURE_REACH = 3, /* steps from the route within which features add tension */
+    DW_MONSTER_REACH = 5, /* the same for monsters */
+};
+
+/* TileTerror's annotation of one cell. */
+typedef struct {
+    uint8_t features;  /* DwFeature bits */
+    uint8_t jumpscare; /* hiding places on it and beside it, 0 to 5 */
+    uint8_t isolation; /* 1 if isolated, 2 if a cell beside it is too */
+    bool enclosed;     /* isolated by low visibility, rather than by emptiness */
+} DwCellHorror;
+
+typedef enum {
+    DW_HEATMAP_LOW_LEVEL,
+    DW_HEATMAP_JUMPSCARE,
+    DW_HEATMAP_ISOLATION,
+    DW_HEATMAP_COUNT,
+} DwHeatmap;
+
+extern const char *const dw_heatmap_names[DW_HEATMAP_COUNT];
+
+/* Cells in the order walked, side by side, both ends included. Empty if there is no way. */
+typedef struct {
+    int length;
+    int *cells;
+} DwRoute;
+
+typedef struct {
+    int first, length; /* its part of the route */
+    int middle;        /* a cell of that part */
+    int area, monsters;
+    double scenery; /* the part of `tension` that is not due to monsters */
+    double tension;
+} DwStretchFigures;
+
+/* A level measured. Arrays without a count have one element for each cell. */
+typedef struct {
+    int width, height;
+    DwCellHorror *cells;
+    int *steps;    /* moves from the start, or -1 where nobody can walk */
+    DwRoute route; /* the shortest; of several, the one that keeps most to the paths */
+    /* The level's number, or fewer if the route has fewer cells; 0 without a route. */
+    int stretch_count;
+    DwStretchFigures stretches[DW_CURVE_MAX_POINTS];
+    int16_t *stretch_of; /* that of the nearest cell of the route, or -1 without one */
+    int16_t *distance;   /* steps to that cell, through anything */
+} DwGroundsAnalysis;
+
+DwGroundsAnalysis *dw_grounds_analyse(const DwGrounds *grounds);
+void dw_grounds_analysis_free(DwGroundsAnalysis *analysis);
+
+/* A cell's value in a heatmap, from 0 to 1. */
+double dw_grounds_heat(const DwGroundsAnalysis *analysis, DwHeatmap heatmap, int cell);
+
+/* A heatmap's name in the user's language. */
+const char *dw_heatmap_title(DwHeatmap heatmap);
+
+/* The mean distance of the stretches' tensions from a curve. */
+double dw_grounds_error(const DwGroundsAnalysis *analysis, const DwCurve *curve);
+
+G_DEFINE_AUTOPTR_CLEANUP_FUNC(DwGroundsAnalysis, dw_grounds_analysis_free)

@@ -1,0 +1,85 @@
+#pragma once
+
+#include "core/grounds/tiles/tileset.h"
+#include "core/tension/curve.h"
+
+enum {
+    DW_GROUNDS_MIN_SIDE = 4,
+    DW_GROUNDS_MAX_SIDE = 256,
+    DW_GROUNDS_MAX_MONSTERS = 8192,
+    DW_NO_CELL = -1,
+};
+
+/* Several may share a cell. */
+typedef struct {
+    int cell;
+    bool locked;
+} DwGroundsMonster;
+
+typedef struct {
+    char *sound; /* shared, or NULL */
+    bool sound_locked;
+    bool locked; /* keeps its cells and monsters, and with them the whole route */
+} DwStretch;
+
+/* An outdoor tilemap. Reference-counted, and never changed once shared: edit a copy. A cell is
+ * named by its number, y * width + x. */
+typedef struct {
+    DwTileset *tileset;
+    int width, height;
+    int16_t *tiles;
+    bool *locks; /* cells whose tile a search must keep */
+    int start, goal;
+    bool start_locked, goal_locked;
+    double lean; /* from -1, psychological, to 1, slasher */
+    int monster_count;
+    DwGroundsMonster *monsters;
+    int stretch_count; /* the points of the curve that it was made for */
+    DwStretch stretches[DW_CURVE_MAX_POINTS];
+    /* NULL, or each cell's rank in the order of collapse, from 1; 0 for a cell that was kept.
+     * Neither saved nor compared. */
+    int32_t *order;
+    char *unknown; /* shared: keys of a file that this version does not know */
+} DwGrounds;
+
+/* A map of tile 0, to be crossed from its first cell to its last. */
+DwGrounds *dw_grounds_new(const DwTileset *tileset, int width, int height, int stretch_count);
+DwGrounds *dw_grounds_copy(const DwGrounds *grounds);
+DwGrounds *dw_grounds_ref(const DwGrounds *grounds);
+void dw_grounds_unref(DwGrounds *grounds);
+bool dw_grounds_equal(const DwGrounds *a, const DwGrounds *b);
+bool dw_grounds_has_locks(const DwGrounds *grounds);
+
+/* The index of the last monster on a cell, or -1. */
+int dw_grounds_find_monster(const DwGrounds *grounds, int cell);
+
+/* These change an unshared level. Adding does nothing at DW_GROUNDS_MAX_MONSTERS. */
+void dw_grounds_add_monster(DwGrounds *grounds, int cell, bool locked);
+void dw_grounds_remove_monster(DwGrounds *grounds, int index);
+
+static inline int dw_grounds_area(const DwGrounds *grounds) {
+    return grounds->width * grounds->height;
+}
+
+/* The cell at (x, y), or DW_NO_CELL beyond the map. */
+static inline int dw_grounds_cell(const DwGrounds *grounds, int x, int y) {
+    const bool inside = x >= 0 && y >= 0 && x < grounds->width && y < grounds->height;
+    return inside ? y * grounds->width + x : DW_NO_CELL;
+}
+
+/* The cell on one side of another, or DW_NO_CELL. */
+static inline int dw_grounds_beside(const DwGrounds *grounds, int cell, DwSide side) {
+    return dw_grounds_cell(grounds, cell % grounds->width + (side == DW_EAST) - (side == DW_WEST),
+                           cell / grounds->width + (side == DW_SOUTH) - (side == DW_NORTH));
+}
+
+/* The DwFeature bits of a cell's tile. */
+static inline unsigned dw_grounds_features(const DwGrounds *grounds, int cell) {
+    return grounds->tileset->tiles[grounds->tiles[cell]].features;
+}
+
+static inline bool dw_grounds_is_walkable(const DwGrounds *grounds, int cell) {
+    return !(dw_grounds_features(grounds, cell) & DW_FEATURE_BLOCKED);
+}
+
+G_DEFINE_AUTOPTR_CLEANUP_FUNC(DwGrounds, dw_grounds_unref)
