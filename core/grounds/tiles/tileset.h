@@ -2,6 +2,7 @@
 
 #include "core/base/json.h"
 
+#include <stddef.h>
 #include <stdint.h>
 
 enum {
@@ -75,6 +76,20 @@ typedef struct {
     DwTileImage *images;
     DwPartial *partials;
 } DwTileset;
+
+static inline DwSide dw_side_opposite(DwSide side) {
+    return (DwSide)((side + 2) % DW_SIDE_COUNT);
+}
+
+/* Adds a tile to a set of them. */
+static inline void dw_tile_bits_add(uint64_t *bits, int tile) {
+    bits[tile / 64] |= UINT64_C(1) << (tile % 64);
+}
+
+/* The set of tiles that may lie on that side of `tile`. */
+static inline uint64_t *dw_tileset_neighbours(const DwTileset *tileset, int tile, DwSide side) {
+    return tileset->neighbours + (ptrdiff_t)(tile * DW_SIDE_COUNT + (int)side) * tileset->words;
+}
 
 /* `count` blank tiles, none allowed beside any other. Strings and arrays put in it are g_free()d
  * with it. */

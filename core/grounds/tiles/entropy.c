@@ -1,0 +1,184 @@
+#include "core/grounds/tiles/entropy.h"
+
+#include "core/base/memory.h"
+
+#include <math.h>
+
+enum {
+    MEASURE_BITS = 11,
+    ENTROPY_STEPS = 1 << 16, /* in one nat; closer entropies tie */
+};
+
+/* A domain under one zone's weights. */
+typedef struct {
+    uint64_t epoch;
+    int domain, zone;
+    uint32_t entropy;
+    double total;
+} Measure;
+
+typedef struct {
+    double weight, weight_log; /* w, and w log w */
+} Term;
+
+typedef struct {
+    uint64_t key; /* the entropy, then random bits */
+    int cell;
+} Entry;
+
+struct DwObserver {
+    DwWave *wave;
+    const DwSolverTask *task;
+    DwRandom *random;
+    uint64_t epoch; /* what was measured in another is void */
+    Measure measures[1 << MEASURE_BITS];
+    Term *terms;            /* a row for each zone */
+    uint64_t *terms_epochs; /* when each row was last compared with the task's weights */
+    int zone_capacity;
+    Entry *heap;
+    int *heap_index; /* for each cell, or -1 */
+    int heap_count, heap_capacity;
+};
+
+DwObserver *dw_observer_new(DwWave *wave) {
+    DwObserver *observer = DW_NEW(DwObserver, 1);
+    observer->wave = wave;
+    return observer;
+}
+
+void dw_observer_free(DwObserver *observer) {
+    g_free(observer->terms);
+    g_free(observer->terms_epochs);
+    g_free(observer->heap);
+    g_free(observer->heap_index);
+    g_free(observer);
+}
+
+void dw_observer_forget(DwObserver *observer) {
+    observer->epoch++;
+}
+
+void dw_observer_start(DwObserver *observer, const DwSolverTask *task, DwRandom *random) {
+    const DwWave *wave = observer->wave;
+    observer->task = task;
+    observer->random = random;
+    dw_observer_forget(observer);
+    int zones = task->weights ? MAX(task->zone_count, 1) : 1;
+    if (zones > observer->zone_capacity) {
+        observer->zone_capacity = zones;
+        g_free(observer->terms);
+        g_free(observer->terms_epochs);
+        observer->terms = DW_NEW(Term, zones * wave->tile_count);
+        observer->terms_epochs = DW_NEW(uint64_t, zones);
+    }
+    if (wave->capacity > observer->heap_capacity) {
+        observer->heap_capacity = wave->capacity;
+        observer->heap = g_renew(Entry, observer->heap, (gsize)wave->capacity);
+        observer->heap_index = g_renew(int, observer->heap_index, (gsize)wave->capacity);
+    }
+    observer->heap_count = 0;
+    for (int cell = 0; cell < wave->count; cell++)
+        observer->heap_index[cell] = -1;
+}
+
+static int zone_of(const DwObserver *observer, int cell) {
+    const DwSolverTask *task = observer->task;
+    return task->weights && task->zones ? task->zones[observer->wave->cells[cell].place] : 0;
+}
+
+static const Term *terms_of(DwObserver *observer, int zone) {
+    const DwTileset *tileset = observer->wave->domains->tileset;
+    const float *weights = observer->task->weights;
+    int row = zone * tileset->count;
+    Term *terms = &observer->terms[row];
+    if (observer->terms_epochs[zone] == observer->epoch)
+        return terms;
+    observer->terms_epochs[zone] = observer->epoch;
+    for (int tile = 0; tile < tileset->count; tile++) {
+        double weight = weights ? weights[row + tile] : tileset->tiles[tile].weight;
+        if (weight != terms[tile].weight)
+            terms[tile] = weight > 0 ? (Term){weight, weight * log(weight)} : (Term){0};
+    }
+    return terms;
+}
+
+static const Measure *measure(DwObserver *observer, int cell) {
+    const DwDomains *domains = observer->wave->domains;
+    int domain = observer->wave->cells[cell].domain, zone = zone_of(observer, cell);
+    uint32_t hash = (uint32_t)domain * 0x9e3779b1U + (uint32_t)zone * 0x85ebca6bU;
+    Measure *known = &observer->measures[hash >> (32 - MEASURE_BITS)];
+    if (known->epoch == observer->epoch && known->domain == domain && known->zone == zone)
+        return known;
+
+    const Term *terms = terms_of(observer, zone);
+    double total = 0, logs = 0;
+    DW_EACH_TILE(tile, dw_domains_bits(domains, domain), domains->tileset->words) {
+        total += terms[tile].weight;
+        logs += terms[tile].weight_log;
+    }
+    double entropy = total > 0 ? fmax(log(total) - logs / total, 0) : 0;
+    *known =
+        (Measure){observer->epoch, domain, zone, (uint32_t)lrint(entropy * ENTROPY_STEPS), total};
+    return known;
+}
+
+static inline void put(DwObserver *observer, int index, Entry entry) {
+    observer->heap[index] = entry;
+    observer->heap_index[entry.cell] = index;
+}
+
+/* Moves the hole at `index` up or down to where `entry` belongs, and fills it. */
+static void settle(DwObserver *observer, int index, Entry entry) {
+    const Entry *heap = observer->heap;
+    for (; index > 0 && entry.key < heap[(index - 1) / 2].key; index = (index - 1) / 2)
+        put(observer, index, heap[(index - 1) / 2]);
+    for (int child; (child = 2 * index + 1) < observer->heap_count; index = child) {
+        child += child + 1 < observer->heap_count && heap[child + 1].key < heap[child].key;
+        if (entry.key <= heap[child].key)
+            break;
+        put(observer, index, heap[child]);
+    }
+    put(observer, index, entry);
+}
+
+static void update(DwObserver *observer, int cell) {
+    int index = observer->heap_index[cell];
+    if (!dw_wave_is_decided(observer->wave, cell)) {
+        uint64_t key = (uint64_t)measure(observer, cell)->entropy << 32 |
+                       dw_random_next(observer->random) >> 32;
+        settle(observer, index < 0 ? observer->heap_count++ : index, (Entry){key, cell});
+    } else if (index >= 0) {
+        observer->heap_index[cell] = -1;
+        if (index < --observer->heap_count)
+            settle(observer, index, observer->heap[observer->heap_count]);
+    }
+}
+
+int dw_observer_next_cell(DwObserver *observer) {
+    DwWave *wave = observer->wave;
+    for (int i = 0; i < wave->changed_count; i++) {
+        wave->cells[wave->changed[i]].changed = false;
+        update(observer, wave->changed[i]);
+    }
+    wave->work += wave->changed_count;
+    wave->changed_count = 0;
+    return observer->heap_count ? observer->heap[0].cell : -1;
+}
+
+int dw_observer_draw_tile(DwObserver *observer, int cell) {
+    const DwDomains *domains = observer->wave->domains;
+    const Measure *known = measure(observer, cell);
+    const Term *terms = terms_of(observer, known->zone);
+    bool weighed = known->total > 0;
+    double rest = dw_random_unit(observer->random) *
+                  (weighed ? known->total : domains->domains[known->domain].size);
+    int last = DW_NO_TILE;
+    DW_EACH_TILE(tile, dw_domains_bits(domains, known->domain), domains->tileset->words) {
+        double weight = weighed ? terms[tile].weight : 1;
+        if (rest < weight)
+            return tile;
+        rest -= weight;
+        last = weight > 0 ? tile : last;
+    }
+    return last;
+}
