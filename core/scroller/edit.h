@@ -1,0 +1,28 @@
+#pragma once
+
+#include "core/scroller/level.h"
+
+typedef enum {
+    /* Gives `voice` the height `value` over the columns, 0 to erase it, and locks it there. A pipe
+     * is widened to two columns. */
+    DW_VOICE_EDIT_DRAW,
+    DW_VOICE_EDIT_LOCK,
+    DW_VOICE_EDIT_UNLOCK,
+    /* Makes the level `value` columns long, moving its exit. */
+    DW_VOICE_EDIT_LENGTH,
+} DwVoiceEditKind;
+
+/* One change by hand. Columns and values are brought within the level. */
+typedef struct {
+    DwVoiceEditKind kind;
+    DwVoice voice; /* to lock or unlock every voice, DW_VOICE_NONE */
+    DwColumns columns;
+    int value;
+} DwVoiceEdit;
+
+/* Applies an edit to an unshared level, and returns the columns that now want accompanying: `last`
+ * is below `first` if there are none. */
+DwColumns dw_scroller_edit(DwScroller *level, const DwVoiceEdit *edit);
+
+/* Locks the set of `voices` over the whole of an unshared level, and unlocks the others. */
+void dw_scroller_give_voices(DwScroller *level, unsigned voices);

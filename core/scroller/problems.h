@@ -1,0 +1,24 @@
+#pragma once
+
+#include "core/scroller/level.h"
+
+typedef enum {
+    DW_FLAW_BLOCKED,
+    DW_FLAW_FLOATING_ENEMY,
+    DW_FLAW_BURIED_ENEMY,
+    DW_FLAW_FLOATING_PIPE,
+    DW_FLAW_NARROW_PIPE,
+} DwFlawKind;
+
+/* Something wrong with a level, and where. */
+typedef struct {
+    DwFlawKind kind;
+    DwColumns columns;
+    int height;
+} DwFlaw;
+
+/* An array of DwFlaw: the blocked way first, if any, then from left to right. */
+GArray *dw_scroller_flaws(const DwScroller *level);
+
+/* A sentence in the user's language, which counts columns from 1. */
+char *dw_flaw_describe(const DwFlaw *flaw);
