@@ -28,14 +28,18 @@ const DwExportFormat *dw_export_format_for(const char *path, GError **error) {
 }
 
 const DwExportFormat *dw_export_find_format(const DwKind *kind, const char *path, GError **error) {
-    const char *dot = strrchr(path, '.');
+    g_autofree char *lower = g_ascii_strdown(path, -1);
+    const DwExportFormat *found = NULL;
     g_autoptr(GString) extensions = g_string_new(NULL);
     for (const DwExportFormat *const *format = dw_export_formats_of(kind); *format; format++) {
-        if (dot && g_ascii_strcasecmp(dot + 1, (*format)->extension) == 0)
-            return *format;
-        g_string_append_printf(extensions, "%s.%s", extensions->len ? ", " : "",
-                               (*format)->extension);
+        g_autofree char *ending = g_strconcat(".", (*format)->extension, NULL);
+        if (g_str_has_suffix(lower, ending) &&
+            (!found || strlen((*format)->extension) > strlen(found->extension)))
+            found = *format;
+        g_string_append_printf(extensions, "%s%s", extensions->len ? ", " : "", ending);
     }
+    if (found)
+        return found;
     g_autofree char *name = g_filename_display_name(path);
     g_set_error(error, DW_ERROR, DW_ERROR_INPUT,
                 _("Cannot export to %s: its name must end in one of %s"), name, extensions->str);

@@ -1,16 +1,10 @@
 #pragma once
 
+#include "core/draw/grounds/pixels.h"
 #include "core/play/game.h"
 
 /* Draws a game in software. It draws no text: the window adds prompts and the stamina bar. */
 typedef struct DwRenderer DwRenderer;
-
-/* The caller's pixels: 0xffRRGGBB in the machine's byte order, as CAIRO_FORMAT_ARGB32 has them. */
-typedef struct {
-    uint32_t *pixels;
-    int width, height;
-    int stride; /* in pixels */
-} DwPixels;
 
 typedef enum {
     DW_CAMERA_EYES,

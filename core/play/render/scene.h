@@ -13,11 +13,6 @@ enum {
     DW_PLACE_LAMPS = DW_MAX_LIGHTS + 1,
 };
 
-/* Blue, green, red and a spare: the order of a pixel's bytes, lowest first. */
-typedef float DwLight __attribute__((vector_size(16)));
-
-#define DW_LIGHT(red, green, blue) ((DwLight){blue, green, red, 0})
-
 typedef struct {
     float x, y, z;
 } DwSpot;
@@ -129,9 +124,3 @@ void dw_scene_draw_sprites(const DwScene *scene);
 
 /* overhead.c */
 void dw_scene_draw_overhead(const DwScene *scene);
-
-/* A well-mixed number for a cell, so that what decorates it never changes. */
-static inline uint32_t dw_cell_hash(int column, int row) {
-    DwRandom random = {(uint64_t)column << 32 | (uint32_t)row};
-    return (uint32_t)dw_random_next(&random);
-}

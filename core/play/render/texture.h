@@ -1,8 +1,8 @@
 #pragma once
 
+#include "core/draw/grounds/pixels.h"
+
 #include <cairo.h>
-#include <glib.h>
-#include <stdint.h>
 
 enum {
     DW_TEXTURE_LEVELS = 6
@@ -22,12 +22,4 @@ void dw_texture_clear(DwTexture *texture);
 /* The level at which a pixel that spans this many of level 0's texels does not shimmer. */
 static inline int dw_texture_level(float texels) {
     return MIN((int)g_bit_storage((gulong)(texels * 1.3F)) - 1, DW_TEXTURE_LEVELS - 1);
-}
-
-/* All four channels of `from` moved towards `to` by `amount` / 256. */
-static inline uint32_t dw_texel_mix(uint32_t from, uint32_t to, uint32_t amount) {
-    const uint32_t mask = 0xff00ff;
-    const uint32_t even = ((from & mask) * (256 - amount) + (to & mask) * amount) >> 8;
-    const uint32_t odd = (from >> 8 & mask) * (256 - amount) + (to >> 8 & mask) * amount;
-    return (even & mask) | (odd & ~mask);
 }
