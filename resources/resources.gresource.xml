@@ -4,16 +4,16 @@
     <file>style.css</file>
     <file>style-dark.css</file>
     <file alias="gtk/help-overlay.ui">ui/window/shortcuts.ui</file>
-    <file>ui/canvas/resize_dialog.ui</file>
+    <file>ui/manor/resize_dialog.ui</file>
     <file>ui/curve/panel.ui</file>
     <file>ui/evolution/page.ui</file>
     <file>ui/intent/frames.ui</file>
     <file>ui/intent/pane.ui</file>
     <file>ui/intent/presets.ui</file>
     <file>ui/preferences/window.ui</file>
-    <file>ui/room/page.ui</file>
-    <file>ui/room/problems.ui</file>
-    <file>ui/room/sound_card.ui</file>
+    <file>ui/manor/room_page.ui</file>
+    <file>ui/place/problems.ui</file>
+    <file>ui/place/sound_card.ui</file>
     <file>ui/sounds/fit_dialog.ui</file>
     <file>ui/sounds/notices.ui</file>
     <file>ui/sounds/page.ui</file>
@@ -23,6 +23,8 @@
     <file>ui/sounds/survey_dialog.ui</file>
     <file>ui/sounds/tags_dialog.ui</file>
     <file>ui/suggestions/page.ui</file>
+    <file>ui/canvas/board.ui</file>
+    <file>ui/place/stretch_page.ui</file>
     <file>ui/window/window.ui</file>
   </gresource>
   <gresource prefix="/org/dreadwright/Dreadwright/icons/scalable/apps">

@@ -46,18 +46,6 @@ DwDocument *dw_document_with_manor(const DwDocument *document, const DwManor *ma
     return adopt(document, dw_manor_copy(manor));
 }
 
-DwDocument *dw_document_give_sound(const DwDocument *document, const int *places, int count,
-                                   const char *sound, bool lock) {
-    DwManor *manor = dw_manor_copy(document->level);
-    for (int i = 0; i < count; i++) {
-        dw_text_set_shared(&manor->rooms[places[i]].sound, sound);
-        manor->rooms[places[i]].locks |= lock ? DW_LOCK_SOUND : 0;
-    }
-    DwDocument *changed = dw_document_copy(document);
-    dw_document_take_level(changed, manor);
-    return changed;
-}
-
 DwDocument *dw_document_repair(const DwDocument *document, int problem) {
     const int length = document->intent.curve.count;
     g_autoptr(DwAnalysis) analysis = dw_manor_analyse(document->level);

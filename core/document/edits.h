@@ -12,11 +12,6 @@ DwDocument *dw_document_edit(const DwDocument *document, const DwEdit *edits, in
 /* Puts another manor, such as a suggestion, in place of the document's. */
 DwDocument *dw_document_with_manor(const DwDocument *document, const DwManor *manor);
 
-/* Gives the report's `places` a sound, and changes no other. Unless it is locked, it lasts only
- * until sounds are next allocated. */
-DwDocument *dw_document_give_sound(const DwDocument *document, const int *places, int count,
-                                   const char *sound, bool lock);
-
 /* Mends the report's problem number `problem`; NULL if that takes a search, or cannot be done. */
 DwDocument *dw_document_repair(const DwDocument *document, int problem);
 

@@ -31,3 +31,12 @@ DwDocument *dw_document_generate(const DwKind *kind, const DwRequest *request,
     kind->search_free(search);
     return level ? dw_document_from_search(kind, level, request, source) : NULL;
 }
+
+DwDocument *dw_document_sketch(const DwKind *kind, const DwRequest *request, GError **error) {
+    void *search = kind->search_new(request, NULL, error);
+    if (!search)
+        return NULL;
+    void *level = kind->search_best(search);
+    kind->search_free(search);
+    return dw_document_from_search(kind, level, request, NULL);
+}

@@ -7,6 +7,9 @@
 DwDocument *dw_document_from_search(const DwKind *kind, void *level, const DwRequest *request,
                                     const DwDocument *source);
 
+/* A new document that holds the best of a search's first generation. */
+DwDocument *dw_document_sketch(const DwKind *kind, const DwRequest *request, GError **error);
+
 /* Told the figures of each generation, and how many are planned. */
 typedef void (*DwProgressFunc)(DwGeneration figures, int length, void *data);
 

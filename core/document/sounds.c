@@ -88,3 +88,27 @@ int dw_report_count_missing_sounds(const DwReport *report, const DwLibrary *libr
     }
     return count;
 }
+
+DwDocument *dw_document_lock_sounds(const DwDocument *document, const int *places, int count,
+                                    bool locked) {
+    DwDocument *changed = dw_document_copy(document);
+    for (int i = 0; i < count; i++)
+        dw_document_take_level(changed,
+                               changed->kind->with_sound_lock(changed->level, places[i], locked));
+    if (!locked)
+        dw_document_allocate_sounds(changed, DW_KEEP_MISSING);
+    return changed;
+}
+
+DwDocument *dw_document_give_sound(const DwDocument *document, const int *places, int count,
+                                   const char *sound, bool lock) {
+    g_autoptr(DwReport) report = dw_report_new(document);
+    g_autofree const char **sounds = DW_NEW(const char *, report->place_count);
+    for (int place = 0; place < report->place_count; place++)
+        sounds[place] = report->places[place].sound;
+    for (int i = 0; i < count; i++)
+        sounds[places[i]] = sound;
+    DwDocument *changed = dw_document_lock_sounds(document, places, lock ? count : 0, true);
+    dw_document_take_level(changed, changed->kind->with_sounds(changed->level, sounds));
+    return changed;
+}

@@ -22,5 +22,14 @@ void dw_document_allocate_sounds(DwDocument *document, DwKeep keep);
 DwDocument *dw_document_with_sound_setup(const DwDocument *document, const DwSoundSetup *setup,
                                          DwKeep keep);
 
+/* Gives the report's `places` a sound, and changes no other. Unless it is locked, it lasts only
+ * until sounds are next allocated. */
+DwDocument *dw_document_give_sound(const DwDocument *document, const int *places, int count,
+                                   const char *sound, bool lock);
+
+/* Locks or unlocks the sounds of the report's `places`. */
+DwDocument *dw_document_lock_sounds(const DwDocument *document, const int *places, int count,
+                                    bool locked);
+
 /* How many places name a sound that `library` lacks. `first`, if not NULL, is set to one. */
 int dw_report_count_missing_sounds(const DwReport *report, const DwLibrary *library, int *first);

@@ -12,6 +12,14 @@ typedef struct {
     bool hides_problems;
 } DwView;
 
+typedef struct {
+    double x, y;
+} DwPoint;
+
+static inline DwPoint dw_view_pixel(const DwView *view, double x, double y) {
+    return (DwPoint){view->left + x * view->scale, view->top + y * view->scale};
+}
+
 /* A level of any kind, laid out once so that it can be drawn at any zoom. Reference-counted, and
  * safe to draw from several threads. */
 typedef struct DwPicture DwPicture;

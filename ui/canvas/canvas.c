@@ -1,5 +1,5 @@
 #include "core/base/i18n.h"
-#include "ui/canvas/private.h"
+#include "ui/canvas/subclass.h"
 #include "ui/common/widgets.h"
 
 #include <math.h>
@@ -12,7 +12,7 @@ enum {
     LEAST_IN_VIEW = 60,
 };
 
-G_DEFINE_FINAL_TYPE(DwCanvas, dw_canvas, GTK_TYPE_WIDGET)
+G_DEFINE_ABSTRACT_TYPE(DwCanvas, dw_canvas, GTK_TYPE_WIDGET)
 
 static DwView fitted_view(DwCanvas *self) {
     DwView view = self->view;
@@ -76,7 +76,9 @@ static void snapshot(GtkWidget *widget, GtkSnapshot *snapshot) {
     cairo_t *cr = dw_snapshot_cairo(snapshot, widget);
     dw_backdrop_paint(self->backdrop, cr, glimpse ? glimpse : dw_editor_get_picture(self->editor),
                       &self->view);
-    dw_canvas_draw_overlay(self, cr);
+    dw_canvas_class(self)->draw_overlay(self, cr);
+    if (self->by_keys && !dw_canvas_is_selecting(self))
+        dw_canvas_draw_knob(self, cr, self->to, self->base != NULL);
     dw_canvas_draw_listener(self, cr);
     cairo_destroy(cr);
 }
@@ -95,18 +97,57 @@ static void size_allocate(GtkWidget *widget, int width, int height, int baseline
 static gboolean query_tooltip(GtkWidget *widget, int x, int y, gboolean keyboard,
                               GtkTooltip *tooltip) {
     DwCanvas *self = DW_CANVAS(widget);
-    const int index = dw_editor_get_hovered(self->editor);
-    /* Near enough for names to be written on the plan, a tooltip would only be in the way. */
-    if (index < 0 || keyboard || self->base || self->view.scale * dw_canvas_plan(self)->unit >= 24)
-        return FALSE;
-    const DwReportPlace *place = &dw_editor_get_report(self->editor)->places[index];
-    g_autofree char *text = g_strdup_printf(_("%s · tension %g"), place->title, place->tension);
+    g_autofree char *text = keyboard || self->base || !self->aiming
+                                ? NULL
+                                : dw_canvas_class(self)->describe(self, self->to, true);
     gtk_tooltip_set_text(tooltip, text);
-    return TRUE;
+    return text != NULL;
+}
+
+int dw_canvas_place_at(DwCanvas *self, DwPoint at) {
+    return dw_picture_place_at(dw_editor_get_picture(self->editor), at.x, at.y);
+}
+
+static char *describe_selection(DwCanvas *self) {
+    const DwReport *report = dw_editor_get_report(self->editor);
+    const int selected = dw_editor_get_selected(self->editor);
+    if (selected < 0)
+        return g_strdup(_("Nothing is selected"));
+    const DwReportPlace *place = &report->places[selected];
+    return place->step < 0
+               ? g_strdup_printf(_("%s, off the path, tension %.2f"), place->title, place->tension)
+               : g_strdup_printf(_("%s, %d of %d, tension %.2f"), place->title, place->step + 1,
+                                 report->path_length, place->tension);
+}
+
+static char *describe_cursor(DwCanvas *self) {
+    g_autofree char *there = dw_canvas_class(self)->describe(self, self->to, false);
+    return g_strdup_printf(_("Column %d, row %d: %s"), (int)floor(self->to.x),
+                           (int)floor(self->to.y), there ? there : _("outside"));
+}
+
+void dw_canvas_report_focus(DwCanvas *self) {
+    g_autofree char *text = self->by_keys && !dw_canvas_is_selecting(self)
+                                ? describe_cursor(self)
+                                : describe_selection(self);
+    dw_widget_set_accessible_description(GTK_WIDGET(self), text);
+}
+
+static void report_when_settled(DwCanvas *self) {
+    if (!dw_editor_is_busy(self->editor))
+        dw_canvas_report_focus(self);
+}
+
+const DwTool *const *dw_canvas_list_tools(DwCanvas *self) {
+    return dw_canvas_class(self)->tools;
 }
 
 void dw_canvas_set_editor(DwCanvas *self, DwEditor *editor) {
     self->editor = editor;
+    self->tool = dw_canvas_list_tools(self)[0];
+    dw_canvas_report_focus(self);
+    DW_WATCH(editor, "changed", report_when_settled, self);
+    DW_WATCH(editor, "selection-changed", dw_canvas_report_focus, self);
     DW_WATCH(editor, "changed", dw_canvas_document_changed, self);
     DW_WATCH(editor, "replaced", dw_canvas_cancel_gesture, self);
     DW_WATCH(editor, "replaced", dw_canvas_fit, self);
@@ -117,9 +158,9 @@ void dw_canvas_set_editor(DwCanvas *self, DwEditor *editor) {
 static void dispose(GObject *object) {
     DwCanvas *self = DW_CANVAS(object);
     g_clear_pointer(&self->menu, gtk_widget_unparent);
-    g_clear_pointer(&self->menu_edits, g_array_unref);
+
     g_clear_pointer(&self->backdrop, dw_backdrop_free);
-    g_clear_pointer(&self->outcome, dw_manor_unref);
+
     g_clear_pointer(&self->base, dw_document_unref);
     g_clear_pointer(&self->base_picture, dw_picture_unref);
     G_OBJECT_CLASS(dw_canvas_parent_class)->dispose(object);
@@ -134,7 +175,7 @@ static void dw_canvas_class_init(DwCanvasClass *class) {
     widget_class->query_tooltip = query_tooltip;
     gtk_widget_class_set_css_name(widget_class, "canvas");
     gtk_widget_class_set_accessible_role(widget_class, GTK_ACCESSIBLE_ROLE_IMG);
-    gtk_widget_class_install_action(widget_class, "canvas.choose", "u", dw_canvas_choose_from_menu);
+
     dw_signal_new(class, "place-activated", G_TYPE_NONE);
     dw_signal_new(class, "listener-put", G_TYPE_POINTER);
     dw_signal_new(class, "listener-lifted", G_TYPE_NONE);
@@ -146,8 +187,7 @@ static void dw_canvas_init(DwCanvas *self) {
     self->fitted = true;
     self->listener.place = -1;
     self->view = (DwView){.scale = 1, .lettering = dw_shared_lettering()};
-    self->tool = &dw_select_tool;
-    self->menu_edits = g_array_new(FALSE, FALSE, sizeof(DwEdit));
+
     self->menu =
         g_object_new(GTK_TYPE_POPOVER_MENU, "has-arrow", FALSE, "halign", GTK_ALIGN_START, NULL);
     gtk_widget_set_parent(self->menu, widget);

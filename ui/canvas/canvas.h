@@ -1,16 +1,21 @@
 #pragma once
 
 #include "core/sound/scene.h"
+#include "ui/canvas/tool.h"
 #include "ui/model/editor.h"
-#include "ui/tools/tool.h"
 
-/* The level, with zoom, pan and the editing tools. Signals: "place-activated", when the selection
- * was clicked; "listener-put" (DwPoint *) and "listener-lifted", as the Listener tool is used and
- * put away. */
+/* A level seen from above, with zoom, pan, a listener and a cursor for the keyboard. A subclass for
+ * each kind supplies the tools. Signals: "place-activated", when the selection was clicked;
+ * "listener-put" (DwPoint *) and "listener-lifted", as the Listener tool is used and put away. */
+typedef struct DwCanvas DwCanvas;
 #define DW_TYPE_CANVAS (dw_canvas_get_type())
-G_DECLARE_FINAL_TYPE(DwCanvas, dw_canvas, DW, CANVAS, GtkWidget)
+#define DW_CANVAS(object) G_TYPE_CHECK_INSTANCE_CAST(object, DW_TYPE_CANVAS, DwCanvas)
+GType dw_canvas_get_type(void);
 
 void dw_canvas_set_editor(DwCanvas *self, DwEditor *editor);
+
+/* In the palette's order, then NULL. The first selects. */
+const DwTool *const *dw_canvas_list_tools(DwCanvas *self);
 void dw_canvas_set_tool(DwCanvas *self, const DwTool *tool);
 
 /* NULL hides it. */

@@ -1,4 +1,4 @@
-#include "ui/canvas/private.h"
+#include "ui/canvas/subclass.h"
 #include "ui/common/widgets.h"
 
 #include <math.h>
@@ -75,10 +75,12 @@ static void right_clicked(DwCanvas *self, int presses, double x, double y, GtkGe
     dw_canvas_show_menu(self);
 }
 
-/* Steps through the rooms of the path in order, then the others. */
+/* Steps through the places of the path in order, then the others. */
 static void select_next(DwCanvas *self, int direction, DwSelectMode mode) {
     const DwReport *report = dw_editor_get_report(self->editor);
     const int selected = dw_editor_get_selected(self->editor);
+    if (report->place_count == 0)
+        return;
     g_autofree int *order = g_new0(int, (gsize)report->place_count);
     int current = direction > 0 ? -1 : 0;
     for (int place = 0, side = report->path_length; place < report->place_count; place++) {
@@ -91,17 +93,14 @@ static void select_next(DwCanvas *self, int direction, DwSelectMode mode) {
         mode);
 }
 
-/* The cursor first appears in the selected room. */
 static DwPoint cursor_position(DwCanvas *self) {
-    const DwFloorPlan *plan = dw_canvas_plan(self);
-    const int selected = dw_editor_get_selected(self->editor);
-    if (self->by_keys && self->tool != &dw_select_tool)
-        return self->gesture.to;
+
+    if (self->by_keys && !dw_canvas_is_selecting(self))
+        return self->to;
     if (self->tool == &dw_listen_tool && self->listener.place >= 0)
         return (DwPoint){self->listener.at.x, self->listener.at.y};
-    const DwTile tile = dw_aim_tile(
-        dw_rect_centre(plan->rooms[selected < 0 ? plan->manor->start : selected].space));
-    return (DwPoint){tile.x + 0.5, tile.y + 0.5};
+    const DwPoint home = dw_canvas_class(self)->find_home(self);
+    return (DwPoint){floor(home.x) + 0.5, floor(home.y) + 0.5};
 }
 
 static void move_cursor(DwCanvas *self, int across, int down, GdkModifierType keys) {
@@ -135,8 +134,9 @@ static void use_tool_at_cursor(DwCanvas *self, bool holds, GdkModifierType keys)
 static void escape(DwCanvas *self) {
     if (self->base)
         dw_canvas_cancel_gesture(self);
-    else if (self->tool != &dw_select_tool)
-        gtk_widget_activate_action(GTK_WIDGET(self), "win.tool", "s", dw_select_tool.name);
+    else if (!dw_canvas_is_selecting(self))
+        gtk_widget_activate_action(GTK_WIDGET(self), "level.tool", "s",
+                                   dw_canvas_list_tools(self)[0]->name);
     else
         dw_editor_select(self->editor, -1);
 }
@@ -145,7 +145,7 @@ static gboolean key_pressed(DwCanvas *self, guint key, guint code, GdkModifierTy
     GtkWidget *widget = GTK_WIDGET(self);
     const int across = (key == GDK_KEY_Right) - (key == GDK_KEY_Left);
     const int down = (key == GDK_KEY_Down) - (key == GDK_KEY_Up);
-    const bool selecting = self->tool == &dw_select_tool;
+    const bool selecting = dw_canvas_is_selecting(self);
     const bool acts = key == GDK_KEY_Return || key == GDK_KEY_KP_Enter || key == GDK_KEY_space;
     if (!gtk_widget_is_focus(widget))
         return FALSE;
@@ -157,9 +157,9 @@ static gboolean key_pressed(DwCanvas *self, guint key, guint code, GdkModifierTy
         move_cursor(self, 0, 0, 0);
         dw_canvas_show_menu(self);
     } else if (key == GDK_KEY_Delete) {
-        gtk_widget_activate_action(widget, "win.remove-rooms", NULL);
+        gtk_widget_activate_action(widget, "level.remove", NULL);
     } else if (key == GDK_KEY_a && keys & GDK_CONTROL_MASK) {
-        gtk_widget_activate_action(widget, "win.select-all", NULL);
+        gtk_widget_activate_action(widget, "level.select-all", NULL);
     } else if (acts && selecting) {
         gtk_widget_activate_action(widget, "win.listen", NULL);
     } else if (acts) {

@@ -1,5 +1,5 @@
 /* The listener on the plan, and sounds that are dropped on rooms. */
-#include "ui/canvas/private.h"
+#include "ui/canvas/subclass.h"
 #include "ui/common/widgets.h"
 #include "ui/sounds/collection.h"
 
@@ -34,8 +34,8 @@ void dw_canvas_draw_listener(DwCanvas *self, cairo_t *cr) {
 }
 
 static int place_under(DwCanvas *self, double x, double y) {
-    return dw_aim_room(dw_canvas_plan(self), (DwPoint){(x - self->view.left) / self->view.scale,
-                                                       (y - self->view.top) / self->view.scale});
+    return dw_canvas_place_at(self, (DwPoint){(x - self->view.left) / self->view.scale,
+                                              (y - self->view.top) / self->view.scale});
 }
 
 static GdkDragAction sound_hovers(DwCanvas *self, double x, double y) {

@@ -64,3 +64,16 @@ void dw_spin_button_show(GtkSpinButton *button, double value) {
     if (gtk_spin_button_get_value(button) != value)
         gtk_spin_button_set_value(button, value);
 }
+
+void dw_widget_set_accessible_description(GtkWidget *widget, const char *description) {
+    gtk_accessible_update_property(GTK_ACCESSIBLE(widget), GTK_ACCESSIBLE_PROPERTY_DESCRIPTION,
+                                   description, -1);
+}
+
+void dw_toggle_show_lock(GtkToggleButton *button, bool locked) {
+    if (gtk_toggle_button_get_active(button) != locked)
+        gtk_toggle_button_set_active(button, locked);
+    const char *icon = locked ? "changes-prevent-symbolic" : "changes-allow-symbolic";
+    if (g_strcmp0(icon, gtk_button_get_icon_name(GTK_BUTTON(button))) != 0)
+        gtk_button_set_icon_name(GTK_BUTTON(button), icon);
+}

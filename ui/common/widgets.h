@@ -26,6 +26,12 @@ void dw_widget_follow_theme(GtkWidget *widget);
 
 void dw_widget_set_accessible_name(GtkWidget *widget, const char *name);
 
+/* Screen readers speak it again whenever it changes on the focused widget. */
+void dw_widget_set_accessible_description(GtkWidget *widget, const char *description);
+
+/* Sets a toggle's state, and an open or a closed padlock to match. */
+void dw_toggle_show_lock(GtkToggleButton *button, bool locked);
+
 /* Gives each button that shows only an icon its tooltip as an accessible name. */
 void dw_widget_name_icon_buttons(GtkWidget *root);
 

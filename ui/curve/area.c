@@ -240,8 +240,10 @@ static char *describe_point(const DwCurveArea *self, int point) {
                         report->places[place].tension);
     else
         g_string_printf(text, _("Point %d: intended %g"), point + 1, intent->curve.values[point]);
-    g_autofree char *reason = dw_tension_explain_miss(&intent->curve, &report->closest, point,
-                                                      intent->model, report->locks);
+    g_autofree char *reason = report->kind->has_stretches
+                                  ? NULL
+                                  : dw_tension_explain_miss(&intent->curve, &report->closest, point,
+                                                            intent->model, report->locks);
     if (reason)
         g_string_append_printf(text, "\n%s", reason);
     g_string_append_printf(text, "\n%s",

@@ -3,6 +3,7 @@
 #include "core/base/i18n.h"
 #include "core/base/text.h"
 
+#include "ui/bench/bench.h"
 #include "ui/common/widgets.h"
 #include "ui/intent/frames.h"
 #include "ui/intent/presets.h"
@@ -17,6 +18,9 @@ struct _DwIntentPane {
     DwFrameCards *frames;
     DwPresetCards *presets;
     GtkLabel *size;
+    const DwKind *kind; /* that the rows are set up for */
+    AdwBin *options;
+    AdwPreferencesRow *rooms_row;
     GtkEditable *title;
     GtkSpinButton *rooms, *width, *height, *seed;
     GtkSwitch *auto_size;
@@ -36,11 +40,33 @@ static bool is_stretch_of(const DwCurve *curve, const DwCurve *original) {
     return dw_curve_equal(curve, &stretched);
 }
 
+static void show_kind(DwIntentPane *self, const DwKind *kind) {
+    const DwBench *bench = dw_bench_for(kind);
+    const char *title = kind->has_stretches ? _("Stretches") : _("Path rooms");
+    self->kind = kind;
+    adw_preferences_row_set_title(self->rooms_row, title);
+    dw_widget_set_accessible_name(GTK_WIDGET(self->rooms), title);
+    gtk_widget_set_tooltip_text(
+        GTK_WIDGET(self->rooms_row),
+        kind->has_stretches
+            ? _("The route is cut into this many stretches, one for each point of the curve")
+            : _("Rooms on the critical path; the curve is stretched to fit"));
+    gtk_spin_button_set_range(self->width, bench->min_width, bench->max_width);
+    gtk_spin_button_set_range(self->height, bench->min_height, bench->max_height);
+    gtk_widget_set_visible(GTK_WIDGET(self->model), !kind->has_stretches);
+}
+
+AdwBin *dw_intent_pane_get_options(const DwIntentPane *self) {
+    return self->options;
+}
+
 static void show_document(DwIntentPane *self) {
     const DwDocument *document = dw_editor_get_document(self->editor);
     const DwReport *report = dw_editor_get_report(self->editor);
     const DwIntent *intent = &document->intent;
     self->showing = true;
+    if (self->kind != document->kind)
+        show_kind(self, document->kind);
     if (!is_stretch_of(&intent->curve, &self->unstretched))
         self->unstretched = intent->curve;
 
@@ -156,6 +182,8 @@ static void dw_intent_pane_class_init(DwIntentPaneClass *class) {
     gtk_widget_class_bind_template_child(widget_class, DwIntentPane, frames);
     gtk_widget_class_bind_template_child(widget_class, DwIntentPane, presets);
     gtk_widget_class_bind_template_child(widget_class, DwIntentPane, size);
+    gtk_widget_class_bind_template_child(widget_class, DwIntentPane, options);
+    gtk_widget_class_bind_template_child(widget_class, DwIntentPane, rooms_row);
     gtk_widget_class_bind_template_child(widget_class, DwIntentPane, title);
     gtk_widget_class_bind_template_child(widget_class, DwIntentPane, rooms);
     gtk_widget_class_bind_template_child(widget_class, DwIntentPane, auto_size);

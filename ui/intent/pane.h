@@ -9,3 +9,6 @@
 G_DECLARE_FINAL_TYPE(DwIntentPane, dw_intent_pane, DW, INTENT_PANE, AdwBin)
 
 void dw_intent_pane_set_editor(DwIntentPane *self, DwEditor *editor);
+
+/* Where the options of the document's kind go. */
+AdwBin *dw_intent_pane_get_options(const DwIntentPane *self);

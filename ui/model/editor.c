@@ -1,7 +1,6 @@
 #include "core/base/i18n.h"
 #include "core/base/text.h"
 #include "core/document/search.h"
-#include "ui/common/settings.h"
 #include "ui/common/widgets.h"
 #include "ui/model/editor_private.h"
 
@@ -85,6 +84,8 @@ static void set_file(DwEditor *self, const char *path, const char *stamp) {
 void dw_editor_open(DwEditor *self, const DwDocument *document, const char *path,
                     const char *stamp) {
     dw_editor_abandon_work(self);
+    if (self->history && dw_editor_get_document(self)->kind != document->kind)
+        g_signal_emit_by_name(self, "leaving-kind");
     set_file(self, path, stamp);
     g_array_set_size(self->selected_ids, 0);
     self->hovered_id = -1;
@@ -93,11 +94,22 @@ void dw_editor_open(DwEditor *self, const DwDocument *document, const char *path
     g_signal_emit_by_name(self, "replaced");
 }
 
-void dw_editor_open_new(DwEditor *self) {
-    g_autoptr(DwDocument) document = dw_document_copy(self->example);
+static DwRequest example_request(uint32_t seed) {
+    DwIntent intent = dw_intent_defaults();
+    intent.seed = seed;
+    intent.auto_size = true;
+    return dw_request_defaults(&intent);
+}
+
+void dw_editor_open_new(DwEditor *self, const DwKind *kind) {
     const uint32_t seed = (uint32_t)g_random_int_range(1, NEW_SEEDS);
-    g_autofree char *title = document->kind->invent_title(seed);
-    dw_text_set_shared(&document->title, title);
+    const DwRequest request = example_request(seed);
+    g_autoptr(GError) error = NULL;
+    g_autoptr(DwDocument) document = dw_document_sketch(kind, &request, &error);
+    if (!document) {
+        dw_editor_refuse(self, error);
+        return;
+    }
     dw_editor_open(self, document, NULL, NULL);
     dw_editor_request_rebuild(self, DW_APPROACH_AFRESH, seed);
     self->run_is_new_document = true;
@@ -139,17 +151,6 @@ void dw_editor_set_title(DwEditor *self, const char *title) {
     dw_editor_apply(self, document);
 }
 
-DwDocument *dw_editor_try_edits(const DwDocument *document, const DwEdit *edits, int count) {
-    return dw_document_edit(document, edits, count,
-                            g_settings_get_boolean(dw_settings(), "lock-edits"));
-}
-
-void dw_editor_edit(DwEditor *self, const DwEdit *edits, int count) {
-    g_autoptr(DwDocument) document =
-        dw_editor_try_edits(dw_editor_get_document(self), edits, count);
-    dw_editor_apply(self, document);
-}
-
 void dw_editor_set_glimpse(DwEditor *self, const DwPicture *picture) {
     if (picture == self->glimpse)
         return;
@@ -186,12 +187,10 @@ DwEditor *dw_editor_new(GtkWidget *clock) {
     DwEditor *self = g_object_new(DW_TYPE_EDITOR, NULL);
     self->evolution = dw_evolution_new(clock);
     dw_editor_watch_evolution(self);
-    DwIntent intent = dw_intent_defaults();
-    intent.seed = EXAMPLE_SEED;
-    intent.auto_size = true;
-    const DwRequest request = dw_request_defaults(&intent);
-    self->example = dw_document_generate(&dw_manor_kind, &request, NULL, NULL, NULL, NULL);
-    dw_editor_open(self, self->example, NULL, NULL);
+    const DwRequest request = example_request(EXAMPLE_SEED);
+    g_autoptr(DwDocument) example =
+        dw_document_generate(&dw_manor_kind, &request, NULL, NULL, NULL, NULL);
+    dw_editor_open(self, example, NULL, NULL);
     return self;
 }
 
@@ -205,7 +204,6 @@ static void finalize(GObject *object) {
     dw_report_free(self->report);
     dw_history_free(self->history);
     dw_editor_hold(&self->saved, NULL);
-    dw_editor_hold(&self->example, NULL);
     set_file(self, NULL, NULL);
     g_array_unref(self->selected_ids);
     G_OBJECT_CLASS(dw_editor_parent_class)->finalize(object);
@@ -214,6 +212,7 @@ static void finalize(GObject *object) {
 static void dw_editor_class_init(DwEditorClass *class) {
     G_OBJECT_CLASS(class)->finalize = finalize;
     dw_signal_new(class, "changed", G_TYPE_NONE);
+    dw_signal_new(class, "leaving-kind", G_TYPE_NONE);
     dw_signal_new(class, "replaced", G_TYPE_NONE);
     dw_signal_new(class, "selection-changed", G_TYPE_NONE);
     dw_signal_new(class, "hover-changed", G_TYPE_NONE);

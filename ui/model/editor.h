@@ -1,6 +1,5 @@
 #pragma once
 
-#include "core/document/edits.h"
 #include "core/draw/chart.h"
 #include "core/draw/picture.h"
 #include "core/play/record.h"
@@ -10,8 +9,9 @@
  * the only way to change it.
  *
  * Signals: "changed", the document or its saved state; "replaced", another document altogether;
- * "selection-changed"; "hover-changed"; "refused" (GError *), a request that could not be met;
- * "decorate-chart" (DwChartCanvas *), to draw over the curve; "redraw-chart", to ask for that. */
+ * "leaving-kind", just before that one is of another kind; "selection-changed"; "hover-changed";
+ * "refused" (GError *), a request that could not be met; "decorate-chart" (DwChartCanvas *), to
+ * draw over the curve; "redraw-chart", to ask for that. */
 #define DW_TYPE_EDITOR (dw_editor_get_type())
 G_DECLARE_FINAL_TYPE(DwEditor, dw_editor, DW, EDITOR, GObject)
 
@@ -30,11 +30,11 @@ const DwPicture *dw_editor_get_picture(DwEditor *self);
 
 DwEvolution *dw_editor_get_evolution(const DwEditor *self);
 
-/* Starts over with a document from `path`, whose dw_file_stamp() is `stamp`, or with a new manor.
+/* Starts over with a document from `path`, whose dw_file_stamp() is `stamp`, or with a new level.
  */
 void dw_editor_open(DwEditor *self, const DwDocument *document, const char *path,
                     const char *stamp);
-void dw_editor_open_new(DwEditor *self);
+void dw_editor_open_new(DwEditor *self, const DwKind *kind);
 
 /* Where the document is saved, or NULL. */
 const char *dw_editor_get_path(const DwEditor *self);
@@ -63,13 +63,6 @@ bool dw_editor_is_busy(const DwEditor *self);
 
 /* A preview and its commit. */
 void dw_editor_apply(DwEditor *self, const DwDocument *document);
-
-/* Changes by hand, locked if the preferences say so. The first only works out the result. */
-DwDocument *dw_editor_try_edits(const DwDocument *document, const DwEdit *edits, int count);
-void dw_editor_edit(DwEditor *self, const DwEdit *edits, int count);
-
-/* Makes the edit to each selected room; a merge joins them all. */
-void dw_editor_edit_selection(DwEditor *self, DwEdit edit);
 
 /* Mends one of the report's problems, by a gentle run if nothing smaller will do. */
 void dw_editor_repair(DwEditor *self, int problem);
@@ -117,8 +110,8 @@ GArray *dw_editor_list_selected(const DwEditor *self);
 void dw_editor_select(DwEditor *self, int place);
 void dw_editor_select_places(DwEditor *self, const int *places, int count, DwSelectMode mode);
 
-/* The DwLock bits that every selected room has. */
-int dw_editor_get_selection_locks(const DwEditor *self);
+bool dw_editor_selection_has_locked_sounds(const DwEditor *self);
+void dw_editor_lock_selected_sounds(DwEditor *self, bool locked);
 
 int dw_editor_get_hovered(const DwEditor *self);
 void dw_editor_hover(DwEditor *self, int place);

@@ -11,7 +11,6 @@ struct _DwEditor {
     DwPicture *glimpse;
     DwRecord *review;
     DwDocument *reviewed;
-    DwDocument *example;
     DwDocument *saved; /* NULL for recovered work, which matches no file */
     char *path, *stamp;
 

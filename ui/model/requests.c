@@ -1,5 +1,5 @@
 /* How changes become undo steps and runs. */
-#include "core/manor/size.h"
+#include "core/document/edits.h"
 #include "ui/common/widgets.h"
 #include "ui/model/editor_private.h"
 
@@ -117,13 +117,13 @@ void dw_editor_apply(DwEditor *self, const DwDocument *document) {
     dw_editor_commit_preview(self);
 }
 
-/* Whether a house that sizes itself should move to a new grid. One that is to change little moves
+/* Whether a level that sizes itself should move to a new grid. One that is to change little moves
  * only when it has all but run out of space. */
 static bool has_outgrown_size(const DwEditor *self, const DwRequest *request) {
     const DwIntent *intent = &request->intent;
     int width = 0;
     int height = 0;
-    dw_manor_suggest_size(intent->curve.count, intent->method, &width, &height);
+    self->report->kind->suggest_size(intent, &width, &height);
     const double ratio = (double)(self->report->width * self->report->height) / (width * height);
     return intent->auto_size && !self->report->has_locks &&
            (request->approach == DW_APPROACH_ADAPT ? ratio < 0.55 : ratio < 0.75 || ratio > 1.5);
@@ -162,8 +162,7 @@ void dw_editor_request_size(DwEditor *self, int width, int height) {
     request.width = width;
     request.height = height;
     if (width == 0)
-        dw_manor_suggest_size(request.intent.curve.count, request.intent.method, &request.width,
-                              &request.height);
+        self->report->kind->suggest_size(&request.intent, &request.width, &request.height);
     start_run(self, request);
 }
 
@@ -176,7 +175,8 @@ void dw_editor_request_rebuild(DwEditor *self, DwApproach approach, uint32_t see
 
 void dw_editor_repair(DwEditor *self, int problem) {
     const DwDocument *document = dw_editor_get_document(self);
-    g_autoptr(DwDocument) repaired = dw_document_repair(document, problem);
+    g_autoptr(DwDocument) repaired =
+        document->kind == &dw_manor_kind ? dw_document_repair(document, problem) : NULL;
     if (repaired) {
         dw_editor_apply(self, repaired);
         return;

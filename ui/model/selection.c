@@ -1,3 +1,4 @@
+#include "core/document/sounds.h"
 #include "ui/model/editor_private.h"
 
 GArray *dw_editor_list_selected(const DwEditor *self) {
@@ -49,29 +50,6 @@ void dw_editor_select_peak(DwEditor *self) {
     dw_editor_select(self, report->path_length > 0 ? report->path[peak] : -1);
 }
 
-void dw_editor_edit_selection(DwEditor *self, DwEdit edit) {
-    g_autoptr(GArray) places = dw_editor_list_selected(self);
-    g_autofree DwEdit *edits = g_new0(DwEdit, places->len + 1);
-    for (guint i = 0; i < places->len; i++) {
-        edits[i] = edit;
-        edits[i].room = self->report->places[g_array_index(places, int, i)].id;
-        if (edit.kind == DW_EDIT_MERGE) {
-            edits[i].other = edits[i].room;
-            edits[i].room = edits[0].other;
-        }
-    }
-    dw_editor_edit(self, edits, (int)places->len);
-}
-
-int dw_editor_get_selection_locks(const DwEditor *self) {
-    const DwManor *manor = dw_editor_get_document(self)->level;
-    g_autoptr(GArray) places = dw_editor_list_selected(self);
-    int locks = places->len ? DW_LOCK_ALL : 0;
-    for (guint i = 0; i < places->len; i++)
-        locks &= manor->rooms[g_array_index(places, int, i)].locks;
-    return locks;
-}
-
 int dw_editor_get_hovered(const DwEditor *self) {
     return dw_report_find_place(self->report, self->hovered_id);
 }
@@ -82,4 +60,19 @@ void dw_editor_hover(DwEditor *self, int place) {
         return;
     self->hovered_id = id;
     g_signal_emit_by_name(self, "hover-changed");
+}
+
+bool dw_editor_selection_has_locked_sounds(const DwEditor *self) {
+    g_autoptr(GArray) places = dw_editor_list_selected(self);
+    bool locked = places->len > 0;
+    for (guint i = 0; i < places->len; i++)
+        locked &= self->report->places[g_array_index(places, int, i)].sound_locked;
+    return locked;
+}
+
+void dw_editor_lock_selected_sounds(DwEditor *self, bool locked) {
+    g_autoptr(GArray) places = dw_editor_list_selected(self);
+    g_autoptr(DwDocument) document = dw_document_lock_sounds(
+        dw_editor_get_document(self), (const int *)places->data, (int)places->len, locked);
+    dw_editor_apply(self, document);
 }

@@ -56,11 +56,9 @@ static void show_controls(DwSoundsPage *self) {
     gtk_widget_set_sensitive(self->use, sound && places->len > 0);
     gtk_widget_set_sensitive(GTK_WIDGET(self->lock), places->len > 0);
     gtk_widget_set_sensitive(self->edit_tags, sound && sound->path);
-    const bool locked = dw_editor_get_selection_locks(self->editor) & DW_LOCK_SOUND;
+    const bool locked = dw_editor_selection_has_locked_sounds(self->editor);
     self->showing = true;
-    gtk_toggle_button_set_active(self->lock, locked);
-    gtk_button_set_icon_name(GTK_BUTTON(self->lock),
-                             locked ? "changes-prevent-symbolic" : "changes-allow-symbolic");
+    dw_toggle_show_lock(self->lock, locked);
     gtk_drop_down_set_selected(self->allocation, setup->allocation);
     gtk_drop_down_set_selected(self->scale, setup->scale);
     gtk_widget_set_visible(GTK_WIDGET(self->scale), setup->allocation == DW_ALLOCATION_SUSPENSE);
@@ -201,9 +199,7 @@ static void edit_tags(DwSoundsPage *self) {
 
 static void lock_toggled(DwSoundsPage *self) {
     if (!self->showing)
-        dw_editor_edit_selection(self->editor,
-                                 (DwEdit){DW_EDIT_LOCK_ROOM, .amount = DW_LOCK_SOUND,
-                                          .on = gtk_toggle_button_get_active(self->lock)});
+        dw_editor_lock_selected_sounds(self->editor, gtk_toggle_button_get_active(self->lock));
 }
 
 static void method_chosen(DwSoundsPage *self) {

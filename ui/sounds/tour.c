@@ -23,7 +23,8 @@ G_DEFINE_FINAL_TYPE(DwTour, dw_tour, G_TYPE_OBJECT)
 static void show_listener(DwTour *self) {
     if (self->present)
         dw_player_update_scene(self->player, &self->listener, NULL, 0);
-    dw_canvas_show_listener(self->canvas, self->present ? &self->listener : NULL);
+    if (self->canvas)
+        dw_canvas_show_listener(self->canvas, self->present ? &self->listener : NULL);
     g_signal_emit_by_name(self->editor, "redraw-chart");
 }
 
@@ -127,13 +128,19 @@ static void draw_playhead(DwTour *self, const DwChartCanvas *canvas) {
     cairo_fill(cr);
 }
 
-DwTour *dw_tour_new(DwCollection *collection, DwPlayer *player, DwCanvas *canvas) {
+void dw_tour_set_canvas(DwTour *self, DwCanvas *canvas) {
+    self->canvas = canvas;
+    if (!canvas)
+        return;
+    DW_WATCH(canvas, "listener-put", put_listener, self);
+    DW_WATCH(canvas, "listener-lifted", tool_put_away, self);
+}
+
+DwTour *dw_tour_new(DwCollection *collection, DwPlayer *player) {
     DwTour *self = g_object_new(DW_TYPE_TOUR, NULL);
     self->editor = dw_collection_get_editor(collection);
     self->player = player;
-    self->canvas = canvas;
-    DW_WATCH(canvas, "listener-put", put_listener, self);
-    DW_WATCH(canvas, "listener-lifted", tool_put_away, self);
+
     DW_WATCH(player, "scene-ended", leave, self);
     DW_WATCH(collection, "changed", follow_document, self);
     DW_WATCH(self->editor, "changed", follow_document, self);

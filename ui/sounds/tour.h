@@ -11,8 +11,11 @@
 #define DW_TYPE_TOUR (dw_tour_get_type())
 G_DECLARE_FINAL_TYPE(DwTour, dw_tour, DW, TOUR, GObject)
 
-/* Borrows all three, and follows the canvas's Listen tool. */
-DwTour *dw_tour_new(DwCollection *collection, DwPlayer *player, DwCanvas *canvas);
+/* Borrows both. */
+DwTour *dw_tour_new(DwCollection *collection, DwPlayer *player);
+
+/* Borrows a canvas, or none, on which to show the listener and follow the Listener tool. */
+void dw_tour_set_canvas(DwTour *self, DwCanvas *canvas);
 
 void dw_tour_walk(DwTour *self);
 bool dw_tour_is_walking(const DwTour *self);

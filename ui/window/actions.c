@@ -1,7 +1,7 @@
 #include "core/base/memory.h"
 #include "ui/common/settings.h"
 #include "ui/common/widgets.h"
-#include "ui/room/sound_card.h"
+#include "ui/place/sound_card.h"
 #include "ui/window/private.h"
 
 static const double ZOOM_STEP = 1.3;
@@ -57,15 +57,15 @@ static void redo(DwWindow *self) {
 }
 
 static void zoom_in(DwWindow *self) {
-    dw_canvas_zoom(self->canvas, ZOOM_STEP);
+    self->bench->zoom(self->parts.focus, ZOOM_STEP);
 }
 
 static void zoom_out(DwWindow *self) {
-    dw_canvas_zoom(self->canvas, 1 / ZOOM_STEP);
+    self->bench->zoom(self->parts.focus, 1 / ZOOM_STEP);
 }
 
 static void zoom_fit(DwWindow *self) {
-    dw_canvas_fit(self->canvas);
+    self->bench->zoom(self->parts.focus, 0);
 }
 
 static void listen(DwWindow *self) {
@@ -81,9 +81,19 @@ static void open_recent(DwWindow *self, GVariant *uri) {
         dw_window_open(self, path);
 }
 
+static void tell(DwWindow *self, GVariant *text) {
+    dw_window_tell(self, g_variant_get_string(text, NULL), NULL, NULL);
+}
+
+static void show_page(DwWindow *self, GVariant *name) {
+    dw_window_show_page(self, g_variant_get_string(name, NULL));
+}
+
 static const DwWindowCommand commands[] = {
-    {"new", dw_window_new_document, {"<Control>n"}},
-    {"new-empty", dw_window_new_empty_document, {"<Control><Shift>n"}},
+    {"new::manor", NULL, {"<Control>n"}},
+    {"new::grounds", NULL, {"<Control><Alt>g"}},
+    {"new::scroller", NULL, {"<Control><Alt>s"}},
+    {"new-empty::manor", NULL, {"<Control><Shift>n"}},
     {"open", dw_window_choose_and_open, {"<Control>o"}},
     {"save", dw_window_save, {"<Control>s"}},
     {"save-as", dw_window_save_as, {"<Control><Shift>s"}},
@@ -113,8 +123,7 @@ static const DwWindowCommand *const tables[] = {commands, dw_window_edit_command
                                                 dw_window_sound_commands};
 
 void dw_window_enable(DwWindow *self, const char *action, bool enabled) {
-    g_simple_action_set_enabled(
-        G_SIMPLE_ACTION(g_action_map_lookup_action(G_ACTION_MAP(self), action)), enabled);
+    dw_bench_enable(G_ACTION_MAP(self), action, enabled);
 }
 
 static void update_enabled(DwWindow *self) {
@@ -129,9 +138,7 @@ static void update_enabled(DwWindow *self) {
 
 void dw_window_add_action(DwWindow *self, const char *name, const GVariantType *parameter,
                           GCallback run) {
-    g_autoptr(GSimpleAction) action = g_simple_action_new(name, parameter);
-    DW_WATCH(action, "activate", run, self);
-    g_action_map_add_action(G_ACTION_MAP(self), G_ACTION(action));
+    dw_bench_add_action(G_ACTION_MAP(self), name, parameter, NULL, run, self);
 }
 
 void dw_window_add_actions(DwWindow *self) {
@@ -142,14 +149,17 @@ void dw_window_add_actions(DwWindow *self) {
     dw_window_add_edit_actions(self);
     dw_window_add_sound_actions(self);
     dw_window_add_action(self, "open-recent", G_VARIANT_TYPE_STRING, G_CALLBACK(open_recent));
+    dw_window_add_action(self, "new", G_VARIANT_TYPE_STRING, G_CALLBACK(dw_window_new_document));
+    dw_window_add_action(self, "new-empty", G_VARIANT_TYPE_STRING,
+                         G_CALLBACK(dw_window_new_empty_document));
+    dw_window_add_action(self, "tell", G_VARIANT_TYPE_STRING, G_CALLBACK(tell));
+    dw_window_add_action(self, "page", G_VARIANT_TYPE_STRING, G_CALLBACK(show_page));
     dw_window_add_export_actions(self);
     g_autoptr(GAction) export_sounds = g_settings_create_action(dw_settings(), "export-sounds");
     g_action_map_add_action(G_ACTION_MAP(self), export_sounds);
     g_autoptr(GAction) muted = g_settings_create_action(dw_settings(), "muted");
     g_action_map_add_action(G_ACTION_MAP(self), muted);
-    g_autoptr(GPropertyAction) page =
-        g_property_action_new("page", self->pages, "visible-child-name");
-    g_action_map_add_action(G_ACTION_MAP(self), G_ACTION(page));
+
     DW_WATCH(self->editor, "changed", update_enabled, self);
     DW_WATCH(self->editor, "selection-changed", update_enabled, self);
     DW_WATCH(self->player, "changed", update_enabled, self);
@@ -160,7 +170,8 @@ void dw_window_add_actions(DwWindow *self) {
 void dw_window_install_shortcuts(GtkApplication *application) {
     for (int i = 0; i < DW_COUNT(tables); i++) {
         for (const DwWindowCommand *command = tables[i]; command->name; command++) {
-            g_autofree char *name = g_strconcat("win.", command->name, NULL);
+            g_autofree char *name =
+                g_strconcat(strchr(command->name, '.') ? "" : "win.", command->name, NULL);
             gtk_application_set_accels_for_action(application, name, command->shortcuts);
         }
     }

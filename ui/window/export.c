@@ -92,7 +92,7 @@ static void export_to(DwWindow *self, const char *path, bool for_players) {
     if (!self->editor)
         return;
     /* GTK leaves the focus in the closed submenu, where no shortcut works. */
-    gtk_widget_grab_focus(GTK_WIDGET(self->canvas));
+    dw_window_focus_level(self);
     if (!path)
         return;
     g_free(self->export_path);
@@ -112,7 +112,7 @@ static void export_for_players(GtkWindow *window, const char *path) {
 static void choose_file(DwWindow *self, const char *extension, bool for_players) {
     const char *const extensions[] = {extension, NULL};
     g_autofree char *suffix = g_strconcat(".", extension, NULL);
-    const DwExportFormat *format = dw_export_format_for(suffix, NULL);
+    const DwExportFormat *format = dw_export_find_format(self->bench->kind, suffix, NULL);
     g_return_if_fail(format);
     g_autofree char *title = dw_editor_dup_title(self->editor);
     g_autofree char *name =
@@ -151,26 +151,31 @@ const DwWindowCommand dw_window_export_commands[] = {
     {NULL, NULL, {NULL}},
 };
 
-static void list_formats(GMenu *menu, const char *heading, const char *action, unsigned heeds) {
+static void list_formats(DwWindow *self, const char *heading, const char *action, unsigned heeds) {
     g_autoptr(GMenu) section = g_menu_new();
-    for (const DwExportFormat *const *format = dw_export_formats; *format; format++) {
+    for (const DwExportFormat *const *format = dw_export_formats_of(self->bench->kind); *format;
+         format++) {
         g_autofree char *label = g_strconcat(_((*format)->title), "…", NULL);
         g_autofree char *detailed = g_strconcat(action, "::", (*format)->extension, NULL);
         if (((*format)->heeds & heeds) == heeds)
             g_menu_append(section, label, detailed);
     }
-    g_menu_append_section(menu, heading, G_MENU_MODEL(section));
+    g_menu_append_section(self->export_menu, heading, G_MENU_MODEL(section));
 }
 
 void dw_window_add_export_actions(DwWindow *self) {
     dw_window_add_action(self, "export", G_VARIANT_TYPE_STRING, G_CALLBACK(export_chosen));
     dw_window_add_action(self, "export-for-players", G_VARIANT_TYPE_STRING,
                          G_CALLBACK(export_chosen));
-    list_formats(self->export_menu, NULL, "win.export", 0);
-    list_formats(self->export_menu, _("For players, without secrets"), "win.export-for-players",
+    DW_WATCH(self->editor, "replaced", forget_export, self);
+}
+
+void dw_window_list_formats(DwWindow *self) {
+    g_menu_remove_all(self->export_menu);
+    list_formats(self, NULL, "win.export", 0);
+    list_formats(self, _("For players, without secrets"), "win.export-for-players",
                  DW_EXPORT_HEEDS_PLAYERS);
     g_autoptr(GMenu) options = g_menu_new();
     g_menu_append(options, _("Write Sound Files Beside It"), "win.export-sounds");
     g_menu_append_section(self->export_menu, NULL, G_MENU_MODEL(options));
-    DW_WATCH(self->editor, "replaced", forget_export, self);
 }

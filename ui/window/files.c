@@ -197,11 +197,22 @@ static void leave_document(DwWindow *self, DwWindowTask task, const char *path) 
     gtk_window_present(GTK_WINDOW(dialog));
 }
 
+/* The bench that makes documents of such files, if any. */
+static const DwBench *importer_of(const char *path) {
+    const char *dot = strrchr(path, '.');
+    g_autofree char *extension = g_ascii_strdown(dot ? dot + 1 : "", -1);
+    for (const DwBench *const *bench = dw_benches; *bench; bench++)
+        if ((*bench)->imports && g_strv_contains((*bench)->imports, extension))
+            return *bench;
+    return NULL;
+}
+
 static void read_document(GTask *task, gpointer window, gpointer data, GCancellable *cancellable) {
     Job *job = data;
     dw_document_unref(job->document);
     restamp(job);
-    job->document = dw_document_load(job->path, &job->error);
+    const DwBench *importer = importer_of(job->path);
+    job->document = (importer ? importer->import : dw_document_load)(job->path, &job->error);
     g_task_return_boolean(task, TRUE);
 }
 
@@ -209,7 +220,10 @@ static void document_read(GObject *window, GAsyncResult *result, gpointer data) 
     const Job *job = data;
     if (!finish_job(DW_WINDOW(window), job))
         return;
-    dw_editor_open(DW_WINDOW(window)->editor, job->document, job->path, job->stamp);
+    /* An imported file is never saved over. */
+    const bool imported = importer_of(job->path) != NULL;
+    dw_editor_open(DW_WINDOW(window)->editor, job->document, imported ? NULL : job->path,
+                   imported ? NULL : job->stamp);
     dw_recent_add(job->path);
 }
 
@@ -227,27 +241,37 @@ static void open_chosen(GtkWindow *window, const char *path) {
 }
 
 void dw_window_choose_and_open(DwWindow *self) {
-    const DwFileChoice choice = {_("Open"), _("Dreadwright documents"), document_extensions,
-                                 dw_editor_get_path(self->editor), NULL};
+    g_autoptr(GStrvBuilder) builder = g_strv_builder_new();
+    g_strv_builder_addv(builder, (const char **)document_extensions);
+    for (const DwBench *const *bench = dw_benches; *bench; bench++)
+        if ((*bench)->imports)
+            g_strv_builder_addv(builder, (const char **)(*bench)->imports);
+    g_auto(GStrv) extensions = g_strv_builder_end(builder);
+    const DwFileChoice choice = {_("Open"), _("Documents and levels"),
+                                 (const char *const *)extensions, dw_editor_get_path(self->editor),
+                                 NULL};
     dw_choose_file_to_open(GTK_WINDOW(self), &choice, open_chosen);
 }
 
-static void new_now(DwWindow *self, const char *unused) {
-    dw_editor_open_new(self->editor);
+static void new_now(DwWindow *self, const char *kind) {
+    dw_editor_open_new(self->editor, dw_kind_find(kind, NULL));
 }
 
-void dw_window_new_document(DwWindow *self) {
-    leave_document(self, new_now, NULL);
+void dw_window_new_document(DwWindow *self, GVariant *kind) {
+    if (dw_kind_find(g_variant_get_string(kind, NULL), NULL))
+        leave_document(self, new_now, g_variant_get_string(kind, NULL));
 }
 
-static void new_empty_now(DwWindow *self, const char *unused) {
-    g_autoptr(DwDocument) document = dw_document_new_empty();
+static void new_empty_now(DwWindow *self, const char *kind) {
+    g_autoptr(DwDocument) document = dw_bench_for(dw_kind_find(kind, NULL))->new_empty();
     dw_editor_open(self->editor, document, NULL, NULL);
-    gtk_widget_activate_action(GTK_WIDGET(self), "win.tool", "s", dw_split_tool.name);
+    gtk_widget_activate_action(GTK_WIDGET(self), "level.begin-drawing", NULL);
 }
 
-void dw_window_new_empty_document(DwWindow *self) {
-    leave_document(self, new_empty_now, NULL);
+void dw_window_new_empty_document(DwWindow *self, GVariant *name) {
+    const DwKind *kind = dw_kind_find(g_variant_get_string(name, NULL), NULL);
+    if (kind && dw_bench_for(kind)->new_empty)
+        leave_document(self, new_empty_now, kind->name);
 }
 
 static gboolean destroy_window(gpointer window) {

@@ -4,28 +4,36 @@
 #include "ui/window/private.h"
 
 static bool is_playing(const DwWindow *self) {
-    return gtk_stack_get_visible_child(self->modes) == GTK_WIDGET(self->stage);
+    return self->played != NULL;
 }
 
 static void show_mode(DwWindow *self, bool playing) {
-    gtk_stack_set_visible_child(self->modes,
-                                playing ? GTK_WIDGET(self->stage) : GTK_WIDGET(self->left_flap));
+    GtkWidget *stage = self->parts.stage ? self->parts.stage : GTK_WIDGET(self->stage);
+    gtk_stack_set_visible_child(self->modes, playing ? stage : GTK_WIDGET(self->left_flap));
     gtk_button_set_label(self->play, playing ? _("Leave") : _("Play"));
-    gtk_widget_grab_focus(playing ? GTK_WIDGET(self->stage) : GTK_WIDGET(self->canvas));
+    gtk_widget_grab_focus(playing ? stage : self->parts.focus);
 }
 
-/* Returns what the attempt was like, if there was one. */
+/* Returns what the attempt was like, if that was recorded. */
 static DwRecord *end_game(DwWindow *self) {
     if (!is_playing(self))
         return NULL;
-    DwRecord *record = dw_play_stage_stop(self->stage);
+    DwRecord *record = NULL;
+    if (self->parts.stage)
+        self->bench->stop_play(self->parts.stage);
+    else
+        record = dw_play_stage_stop(self->stage);
     g_clear_pointer(&self->played, dw_document_unref);
     dw_player_stop(self->player);
     show_mode(self, false);
     return record;
 }
 
-static void leave(DwWindow *self) {
+void dw_window_end_game(DwWindow *self) {
+    G_GNUC_UNUSED g_autoptr(DwRecord) dropped = end_game(self);
+}
+
+void dw_window_leave_game(DwWindow *self) {
     DwRecord *record = end_game(self);
     if (record)
         dw_editor_take_review(self->editor, record);
@@ -33,9 +41,8 @@ static void leave(DwWindow *self) {
 
 /* The header bar still works during a game; one that it has made out of date ends. */
 static void follow_document(DwWindow *self) {
-    if (self->played && self->played->level != dw_editor_get_document(self->editor)->level) {
-        G_GNUC_UNUSED g_autoptr(DwRecord) outdated = end_game(self);
-    }
+    if (self->played && self->played->level != dw_editor_get_document(self->editor)->level)
+        dw_window_end_game(self);
 }
 
 static void begin_when_settled(DwWindow *self) {
@@ -45,7 +52,8 @@ static void begin_when_settled(DwWindow *self) {
     self->waiting_to_play = false;
     const DwDocument *document = dw_editor_get_document(self->editor);
     g_autoptr(GError) error = NULL;
-    if (!dw_play_stage_start(self->stage, document, &error)) {
+    if (self->parts.stage ? !self->bench->start_play(self->parts.stage, document, &error)
+                          : !dw_play_stage_start(self->stage, document, &error)) {
         dw_window_tell(self, error->message, NULL, NULL);
         return;
     }
@@ -57,7 +65,7 @@ static void begin_when_settled(DwWindow *self) {
 static void toggle(DwWindow *self) {
     DwEvolution *evolution = dw_editor_get_evolution(self->editor);
     self->waiting_to_play = !is_playing(self);
-    leave(self);
+    dw_window_leave_game(self);
     if (self->waiting_to_play && dw_evolution_get_state(evolution) == DW_EVOLUTION_RUNNING)
         dw_evolution_hurry(evolution);
     begin_when_settled(self);
@@ -82,7 +90,7 @@ const DwWindowCommand dw_window_play_commands[] = {
 };
 
 void dw_window_watch_playtest(DwWindow *self) {
-    DW_WATCH(self->stage, "left", leave, self);
+    DW_WATCH(self->stage, "left", dw_window_leave_game, self);
     DW_WATCH(self->stage, "advanced", follow_with_ears, self);
     DW_WATCH(self->editor, "changed", follow_document, self);
     DW_WATCH(dw_editor_get_evolution(self->editor), "state-changed", begin_when_settled, self);

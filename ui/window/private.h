@@ -1,16 +1,13 @@
 #pragma once
 
-#include "ui/canvas/canvas.h"
-#include "ui/canvas/legend.h"
+#include "ui/bench/bench.h"
 #include "ui/curve/panel.h"
 #include "ui/evolution/page.h"
 #include "ui/intent/pane.h"
+#include "ui/place/problems.h"
 #include "ui/play/stage.h"
-#include "ui/room/page.h"
-#include "ui/room/problems.h"
 #include "ui/sounds/page.h"
 #include "ui/sounds/tour.h"
-#include "ui/suggestions/page.h"
 #include "ui/window/autosave.h"
 #include "ui/window/window.h"
 
@@ -27,6 +24,10 @@ struct _DwWindow {
     DwAutosave *autosave;
     AdwToast *toast; /* the one on show, if any */
 
+    const DwBench *bench; /* NULL only between two kinds */
+    DwBenchParts parts;
+    GSimpleActionGroup *level_actions;
+
     DwWindowTask after_save;
     char *after_save_path;
     char *waiting_save_path; /* a save that waits for the run, or another save, to end */
@@ -41,26 +42,20 @@ struct _DwWindow {
     bool overwrite; /* the designer has agreed to replace a file that changed on disk */
 
     AdwWindowTitle *title;
-    GtkButton *evolve, *run_toggle, *walk, *play, *mute;
+    GtkButton *evolve, *run_toggle, *play;
     GtkWidget *run_bar;
     GtkLabel *run_progress;
-    GMenu *export_menu, *recent_menu;
-    GtkGrid *palette;
-    GtkStack *strip;
-    GtkLabel *hint;
+    GMenu *export_menu, *recent_menu, *level_menu;
+    AdwBin *view, *details, *suggestions;
     AdwFlap *left_flap, *right_flap;
     GtkStack *modes;
     DwPlayStage *stage;
     AdwToastOverlay *toasts;
     GtkPaned *split;
     GtkStack *pages;
-    DwCanvas *canvas;
-    DwLegend *legend;
     DwCurvePanel *curve_panel;
     DwIntentPane *intent_pane;
-    DwRoomPage *room_page;
     DwEvolutionPage *evolution_page;
-    DwSuggestionsPage *suggestions_page;
     DwSoundsPage *sounds_page;
     DwProblemList *problems;
 };
@@ -73,7 +68,7 @@ void dw_window_play_selected(DwWindow *self);
 
 /* A table of these ends with one that has no name. */
 typedef struct {
-    const char *name;
+    const char *name;            /* in "win.", unless it has a prefix of its own */
     void (*run)(DwWindow *self); /* NULL for an action that is made elsewhere */
     const char *shortcuts[4];
 } DwWindowCommand;
@@ -83,6 +78,11 @@ void dw_window_add_actions(DwWindow *self);
 void dw_window_add_action(DwWindow *self, const char *name, const GVariantType *parameter,
                           GCallback run);
 void dw_window_enable(DwWindow *self, const char *action, bool enabled);
+
+/* benches.c */
+void dw_window_watch_kind(DwWindow *self);
+void dw_window_clear_bench(DwWindow *self);
+void dw_window_focus_level(DwWindow *self);
 
 /* edit_actions.c */
 extern const DwWindowCommand dw_window_edit_commands[];
@@ -96,10 +96,15 @@ void dw_window_add_sounds(GtkWindow *window, const char *const *paths);
 /* export.c */
 extern const DwWindowCommand dw_window_export_commands[];
 void dw_window_add_export_actions(DwWindow *self);
+void dw_window_list_formats(DwWindow *self);
 
 /* playtest.c */
 extern const DwWindowCommand dw_window_play_commands[];
 void dw_window_watch_playtest(DwWindow *self);
+
+/* Leaving shows what the attempt was like; ending drops it. */
+void dw_window_leave_game(DwWindow *self);
+void dw_window_end_game(DwWindow *self);
 
 /* answers.c */
 void dw_window_import_answers(DwWindow *self);
@@ -107,8 +112,8 @@ void dw_window_export_answers(DwWindow *self);
 
 /* files.c */
 void dw_window_watch_files(DwWindow *self);
-void dw_window_new_document(DwWindow *self);
-void dw_window_new_empty_document(DwWindow *self);
+void dw_window_new_document(DwWindow *self, GVariant *kind);
+void dw_window_new_empty_document(DwWindow *self, GVariant *kind);
 void dw_window_choose_and_open(DwWindow *self);
 void dw_window_save(DwWindow *self);
 void dw_window_save_as(DwWindow *self);

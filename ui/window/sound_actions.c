@@ -1,8 +1,8 @@
 #include "core/base/i18n.h"
 #include "ui/common/dialogs.h"
 #include "ui/common/widgets.h"
+#include "ui/place/sound_card.h"
 #include "ui/preferences/window.h"
-#include "ui/room/sound_card.h"
 #include "ui/sounds/fit_dialog.h"
 #include "ui/sounds/sources_dialog.h"
 #include "ui/sounds/subset_dialog.h"
@@ -134,11 +134,6 @@ static void update_enabled(DwWindow *self) {
         g_variant_new_boolean(shelf->builtin));
 }
 
-static void show_walk(DwWindow *self) {
-    gtk_button_set_label(self->walk, dw_tour_is_walking(self->tour) ? _("Halt") : _("Walk"));
-    update_enabled(self);
-}
-
 static void tell_added(DwWindow *self, int count) {
     const bool mixed = setup_of(self)->shelf->builtin;
     g_autofree char *text =
@@ -161,6 +156,6 @@ void dw_window_add_sound_actions(DwWindow *self) {
     DW_WATCH(self->collection, "changed", update_enabled, self);
     DW_WATCH(self->collection, "added", tell_added, self);
     DW_WATCH(self->collection, "missed", offer_relinking, self);
-    DW_WATCH(self->tour, "changed", show_walk, self);
-    show_walk(self);
+    DW_WATCH(self->tour, "changed", update_enabled, self);
+    update_enabled(self);
 }

@@ -1,10 +1,8 @@
 #include "core/base/i18n.h"
 #include "core/document/sounds.h"
 
-#include "ui/common/settings.h"
 #include "ui/common/widgets.h"
-#include "ui/room/sound_card.h"
-#include "ui/tools/palette.h"
+#include "ui/place/sound_card.h"
 #include "ui/window/private.h"
 #include "ui/window/recent.h"
 
@@ -76,7 +74,6 @@ static void show_run(DwWindow *self) {
     dw_label_printf(self->run_progress, "%s", progress);
     const bool watchable = state != DW_EVOLUTION_IDLE && dw_evolution_get_length(evolution) > 0;
     gtk_widget_set_visible(self->run_bar, watchable);
-    gtk_widget_set_opacity(GTK_WIDGET(self->strip), !watchable);
 }
 
 static void show_refusal(DwWindow *self, const GError *error) {
@@ -102,17 +99,6 @@ static void follow_with_sound(DwWindow *self) {
     if (dw_player_get_sound(self->player) != self->followed_sound)
         self->followed_sound = NULL;
     if (self->followed_sound && !running)
-        dw_window_play_selected(self);
-}
-
-static void place_activated(DwWindow *self) {
-    /* On the Sounds page, a room is selected in order to be given one. */
-    if (dw_editor_get_selected(self->editor) >= 0 &&
-        gtk_stack_get_visible_child(self->pages) != GTK_WIDGET(self->sounds_page))
-        gtk_stack_set_visible_child_name(self->pages, "room");
-    /* With no device, one explanation is enough; Listen tries again. */
-    if (g_settings_get_boolean(dw_settings(), "listen-on-click") &&
-        !dw_player_get_trouble(self->player) && !dw_player_get_walk(self->player))
         dw_window_play_selected(self);
 }
 
@@ -143,6 +129,7 @@ static void dispose(GObject *object) {
     DwWindow *self = DW_WINDOW(object);
     if (self->editor)
         dw_evolution_cancel(dw_editor_get_evolution(self->editor));
+    dw_window_clear_bench(self);
     g_clear_weak_pointer(&self->toast);
     if (self->autosave)
         dw_autosave_close(self->autosave, !self->closing);
@@ -167,14 +154,10 @@ static void dw_window_class_init(DwWindowClass *class) {
     GtkWidgetClass *widget_class = GTK_WIDGET_CLASS(class);
     G_OBJECT_CLASS(class)->dispose = dispose;
     GTK_WINDOW_CLASS(class)->close_request = close_request;
-    g_type_ensure(DW_TYPE_CANVAS);
     g_type_ensure(DW_TYPE_PLAY_STAGE);
-    g_type_ensure(DW_TYPE_LEGEND);
     g_type_ensure(DW_TYPE_CURVE_PANEL);
     g_type_ensure(DW_TYPE_INTENT_PANE);
-    g_type_ensure(DW_TYPE_ROOM_PAGE);
     g_type_ensure(DW_TYPE_PROBLEM_LIST);
-    g_type_ensure(DW_TYPE_SUGGESTIONS_PAGE);
     g_type_ensure(DW_TYPE_SOUNDS_PAGE);
     g_type_ensure(DW_TYPE_EVOLUTION_PAGE);
     gtk_widget_class_set_template_from_resource(widget_class, DW_TEMPLATE("window/window.ui"));
@@ -187,27 +170,22 @@ static void dw_window_class_init(DwWindowClass *class) {
     gtk_widget_class_bind_template_child(widget_class, DwWindow, modes);
     gtk_widget_class_bind_template_child(widget_class, DwWindow, stage);
     gtk_widget_class_bind_template_child(widget_class, DwWindow, play);
-    gtk_widget_class_bind_template_child(widget_class, DwWindow, mute);
     gtk_widget_class_bind_template_child(widget_class, DwWindow, left_flap);
 
     gtk_widget_class_bind_template_child(widget_class, DwWindow, toasts);
     gtk_widget_class_bind_template_child(widget_class, DwWindow, split);
     gtk_widget_class_bind_template_child(widget_class, DwWindow, pages);
-    gtk_widget_class_bind_template_child(widget_class, DwWindow, canvas);
-    gtk_widget_class_bind_template_child(widget_class, DwWindow, legend);
     gtk_widget_class_bind_template_child(widget_class, DwWindow, curve_panel);
     gtk_widget_class_bind_template_child(widget_class, DwWindow, intent_pane);
-    gtk_widget_class_bind_template_child(widget_class, DwWindow, room_page);
     gtk_widget_class_bind_template_child(widget_class, DwWindow, evolution_page);
-    gtk_widget_class_bind_template_child(widget_class, DwWindow, suggestions_page);
     gtk_widget_class_bind_template_child(widget_class, DwWindow, problems);
     gtk_widget_class_bind_template_child(widget_class, DwWindow, sounds_page);
-    gtk_widget_class_bind_template_child(widget_class, DwWindow, walk);
     gtk_widget_class_bind_template_child(widget_class, DwWindow, recent_menu);
-    gtk_widget_class_bind_template_child(widget_class, DwWindow, palette);
-    gtk_widget_class_bind_template_child(widget_class, DwWindow, strip);
-    gtk_widget_class_bind_template_child(widget_class, DwWindow, hint);
     gtk_widget_class_bind_template_child(widget_class, DwWindow, right_flap);
+    gtk_widget_class_bind_template_child(widget_class, DwWindow, view);
+    gtk_widget_class_bind_template_child(widget_class, DwWindow, details);
+    gtk_widget_class_bind_template_child(widget_class, DwWindow, suggestions);
+    gtk_widget_class_bind_template_child(widget_class, DwWindow, level_menu);
 }
 
 static void dw_window_init(DwWindow *self) {
@@ -215,23 +193,17 @@ static void dw_window_init(DwWindow *self) {
     self->editor = dw_editor_new(GTK_WIDGET(self));
     self->player = dw_player_new();
     self->collection = dw_collection_new(self->editor);
-    self->tour = dw_tour_new(self->collection, self->player, self->canvas);
-    dw_canvas_set_editor(self->canvas, self->editor);
-    dw_legend_set_editor(self->legend, self->editor);
+    self->tour = dw_tour_new(self->collection, self->player);
     dw_curve_panel_set_editor(self->curve_panel, self->editor);
     dw_intent_pane_set_editor(self->intent_pane, self->editor);
-    dw_room_page_bind(self->room_page, self->collection, self->player);
     dw_sounds_page_bind(self->sounds_page, self->collection, self->player);
     dw_evolution_page_set_editor(self->evolution_page, self->editor);
     self->autosave = dw_autosave_new(self->editor);
-    dw_suggestions_page_set_editor(self->suggestions_page, self->editor);
     dw_problem_list_set_editor(self->problems, self->editor);
     dw_window_add_actions(self);
-    dw_tool_palette_fill(self->palette, GTK_WIDGET(self));
     dw_recent_bind_menu(self->recent_menu);
     dw_window_watch_files(self);
     dw_window_watch_playtest(self);
-    dw_button_follow_mute(self->mute);
 
     DwEvolution *evolution = dw_editor_get_evolution(self->editor);
     DW_WATCH(self->editor, "changed", show_title, self);
@@ -245,9 +217,7 @@ static void dw_window_init(DwWindow *self) {
     DW_WATCH(self->player, "failed", show_failure, self);
     DW_WATCH(self->collection, "failed", show_failure, self);
     DW_WATCH(self->autosave, "failed", show_failure, self);
-    DW_WATCH(self->canvas, "place-activated", place_activated, self);
     show_title(self);
     show_run(self);
-    dw_widget_name_icon_buttons(GTK_WIDGET(self));
-    gtk_window_set_focus(GTK_WINDOW(self), GTK_WIDGET(self->canvas));
+    dw_window_watch_kind(self);
 }

@@ -8,10 +8,6 @@
 /* A manor laid out for drawing. Everything here is measured in tiles. */
 
 typedef struct {
-    double x, y;
-} DwPoint;
-
-typedef struct {
     double x0, y0, x1, y1;
 } DwRect;
 
@@ -117,8 +113,4 @@ static inline DwRect dw_rect_around(DwPoint centre, double width, double height)
 
 static inline DwPoint dw_rect_centre(DwRect rect) {
     return (DwPoint){(rect.x0 + rect.x1) / 2, (rect.y0 + rect.y1) / 2};
-}
-
-static inline DwPoint dw_view_pixel(const DwView *view, double x, double y) {
-    return (DwPoint){view->left + x * view->scale, view->top + y * view->scale};
 }

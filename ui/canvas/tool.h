@@ -1,0 +1,15 @@
+#pragma once
+
+#include <stdbool.h>
+
+/* A tool as the palette and the canvas know it. What it does is up to its kind of level. */
+typedef struct {
+    const char *name;         /* its icon is tool-NAME-symbolic */
+    const char *title, *hint; /* pass through gettext */
+    char key;
+    bool aims_at_walls; /* so the keyboard's cursor stops on them too */
+    bool brushes;       /* each movement adds to the last, rather than replacing it */
+} DwTool;
+
+/* The canvas moves the listener itself, so every kind can offer this one. */
+extern const DwTool dw_listen_tool;

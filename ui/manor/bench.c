@@ -1,0 +1,120 @@
+#include "core/base/i18n.h"
+#include "core/base/memory.h"
+#include "ui/canvas/board.h"
+#include "ui/common/widgets.h"
+#include "ui/manor/canvas.h"
+#include "ui/manor/resize_dialog.h"
+#include "ui/manor/room_page.h"
+#include "ui/suggestions/page.h"
+
+static void select_all(DwCanvas *canvas) {
+    const int count = dw_editor_get_report(canvas->editor)->place_count;
+    g_autofree int *places = DW_NEW(int, count);
+    for (int place = 0; place < count; place++)
+        places[place] = place;
+    dw_editor_select_places(canvas->editor, places, count, DW_SELECT_ONLY);
+}
+
+static void lock_rooms(DwCanvas *canvas) {
+    const bool locked = dw_editor_get_selection_locks(canvas->editor) == DW_LOCK_ALL;
+    dw_editor_edit_selection(canvas->editor,
+                             (DwEdit){DW_EDIT_LOCK_ROOM, .amount = DW_LOCK_ALL, .on = !locked});
+}
+
+static void merge_rooms(DwCanvas *canvas) {
+    dw_editor_edit_selection(canvas->editor, (DwEdit){.kind = DW_EDIT_MERGE});
+}
+
+static void remove_rooms(DwCanvas *canvas) {
+    dw_editor_edit_selection(canvas->editor, (DwEdit){.kind = DW_EDIT_REMOVE_ROOM});
+}
+
+static void rename_room(DwRoomPage *page) {
+    gtk_widget_activate_action(GTK_WIDGET(page), "win.page", "s", "room");
+    dw_room_page_begin_rename(page);
+}
+
+static void lock_layout(DwCanvas *canvas) {
+    const DwManor *manor = dw_editor_get_document(canvas->editor)->level;
+    dw_editor_edit(canvas->editor, &(DwEdit){DW_EDIT_LOCK_LAYOUT, .on = !manor->layout_locked}, 1);
+}
+
+static void resize_grid(DwCanvas *canvas) {
+    dw_resize_dialog_show(GTK_WINDOW(gtk_widget_get_root(GTK_WIDGET(canvas))), canvas->editor);
+}
+
+static void place_monsters(DwCanvas *canvas) {
+    g_autoptr(DwDocument) document = dw_document_furnish(dw_editor_get_document(canvas->editor));
+    if (dw_document_equal(document, dw_editor_get_document(canvas->editor)))
+        dw_bench_tell(GTK_WIDGET(canvas),
+                      _("Monsters and props already fit as well as the locks allow"));
+    dw_editor_apply(canvas->editor, document);
+}
+
+static void begin_drawing(DwCanvas *canvas) {
+    gtk_widget_activate_action(GTK_WIDGET(canvas), "level.tool", "s", dw_split_tool.tool.name);
+}
+
+static void update_enabled(GActionMap *actions, DwEditor *editor) {
+    const DwManor *manor = dw_editor_get_document(editor)->level;
+    g_autoptr(GArray) selected = dw_editor_list_selected(editor);
+    dw_bench_enable(actions, "lock", selected->len > 0);
+    dw_bench_enable(actions, "remove", selected->len > 0);
+    dw_bench_enable(actions, "merge-rooms", selected->len > 1);
+    dw_bench_enable(actions, "rename", selected->len == 1);
+    dw_bench_set_state(actions, "lock-layout", g_variant_new_boolean(manor->layout_locked));
+}
+
+static void add_actions(const DwBenchContext *context, DwCanvas *canvas, DwRoomPage *page) {
+    static const struct {
+        const char *name;
+        void (*run)(DwCanvas *canvas);
+    } commands[] = {
+        {"select-all", select_all},       {"lock", lock_rooms},
+        {"merge-rooms", merge_rooms},     {"remove", remove_rooms},
+        {"resize-grid", resize_grid},     {"furnish", place_monsters},
+        {"begin-drawing", begin_drawing},
+    };
+    GActionMap *actions = context->actions;
+    for (int i = 0; i < DW_COUNT(commands); i++)
+        dw_bench_add_action(actions, commands[i].name, NULL, NULL, G_CALLBACK(commands[i].run),
+                            canvas);
+    dw_bench_add_action(actions, "rename", NULL, NULL, G_CALLBACK(rename_room), page);
+    dw_bench_add_action(actions, "lock-layout", NULL, g_variant_new_boolean(FALSE),
+                        G_CALLBACK(lock_layout), canvas);
+    DW_WATCH(context->editor, "changed", update_enabled, actions);
+    DW_WATCH(context->editor, "selection-changed", update_enabled, actions);
+    update_enabled(actions, context->editor);
+}
+
+static DwBenchParts furnish(const DwBenchContext *context) {
+    DwCanvas *canvas = g_object_new(DW_TYPE_MANOR_CANVAS, NULL);
+    DwRoomPage *page = g_object_new(DW_TYPE_ROOM_PAGE, NULL);
+    DwSuggestionsPage *suggestions = g_object_new(DW_TYPE_SUGGESTIONS_PAGE, NULL);
+    dw_room_page_bind(page, context->collection, context->player);
+    dw_suggestions_page_set_editor(suggestions, context->editor);
+    add_actions(context, canvas, page);
+    GMenu *menu = g_menu_new();
+    g_menu_append(menu, _("_Place Monsters and Props"), "level.furnish");
+    g_menu_append(menu, _("_Resize Grid…"), "level.resize-grid");
+    g_menu_append(menu, _("_Lock Layout"), "level.lock-layout");
+    return (DwBenchParts){
+        .view = dw_board_new(context, canvas),
+        .focus = GTK_WIDGET(canvas),
+        .details = GTK_WIDGET(page),
+        .suggestions = GTK_WIDGET(suggestions),
+        .menu = G_MENU_MODEL(menu),
+    };
+}
+
+const DwBench dw_manor_bench = {
+    &dw_manor_kind,
+    N_("Room"),
+    1,
+    DW_MANOR_MAX_SIDE,
+    1,
+    DW_MANOR_MAX_SIDE,
+    .furnish = furnish,
+    .zoom = dw_board_zoom,
+    .new_empty = dw_document_new_empty,
+};

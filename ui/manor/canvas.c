@@ -1,0 +1,167 @@
+#include "ui/manor/canvas.h"
+
+#include "core/base/i18n.h"
+
+enum {
+    REACH = 7, /* pixels */
+};
+
+G_DEFINE_FINAL_TYPE(DwManorCanvas, dw_manor_canvas, DW_TYPE_CANVAS)
+
+static const char *cursor_for(DwCanvas *canvas, const DwEdit *edit) {
+    switch (edit->kind) {
+    case DW_EDIT_SHIFT_WALL:
+        return edit->wall.dx ? "ew-resize" : "ns-resize";
+    case DW_EDIT_RESIZE:
+        return "nwse-resize";
+    case DW_EDIT_MOVE_THING:
+        return canvas->base ? "grabbing" : "grab";
+    default:
+        return !dw_canvas_is_selecting(canvas)  ? "crosshair"
+               : edit->kind == DW_EDIT_PUT_DOOR ? "grab"
+                                                : "default";
+    }
+}
+
+static void interpret(DwCanvas *canvas) {
+    DwManorCanvas *self = DW_MANOR_CANVAS(canvas);
+    const DwGesture gesture = {
+        .plan = canvas->base ? (const DwFloorPlan *)canvas->base_picture : dw_canvas_plan(canvas),
+        .from = canvas->from,
+        .to = canvas->to,
+        .dragged = canvas->dragged,
+        .reach = canvas->by_keys ? 0.1 : REACH / canvas->view.scale,
+        .keys = canvas->keys,
+        .selected = self->selected,
+    };
+    self->edit = (DwEdit){DW_EDIT_NONE};
+    if (canvas->aiming && canvas->tool != &dw_listen_tool) {
+        const DwManorTool *tool = (const DwManorTool *)canvas->tool;
+        self->edit = tool->edit(tool, &gesture);
+    }
+    gtk_widget_set_cursor_from_name(GTK_WIDGET(self), cursor_for(canvas, &self->edit));
+}
+
+static void foresee(DwCanvas *canvas) {
+    DwManorCanvas *self = DW_MANOR_CANVAS(canvas);
+    const int place = dw_editor_get_selected(canvas->editor);
+    self->selected = place < 0 ? -1 : dw_editor_get_report(canvas->editor)->places[place].id;
+    interpret(canvas);
+    g_clear_pointer(&self->outcome, dw_manor_unref);
+    if (self->edit.kind == DW_EDIT_NONE || dw_canvas_is_selecting(canvas))
+        return;
+    self->outcome = dw_manor_copy(dw_canvas_plan(canvas)->manor);
+    dw_manor_edit(self->outcome, &self->edit, false);
+}
+
+static void preview(DwCanvas *canvas) {
+    DwManorCanvas *self = DW_MANOR_CANVAS(canvas);
+    const bool adds_up = canvas->tool->brushes && canvas->previewing;
+    g_autoptr(DwDocument) edited = dw_editor_try_edits(
+        adds_up ? dw_editor_get_document(canvas->editor) : canvas->base, &self->edit, 1);
+    g_clear_pointer(&self->outcome, dw_manor_unref);
+    dw_canvas_preview(canvas, edited);
+}
+
+static void press(DwCanvas *canvas) {
+    DwManorCanvas *self = DW_MANOR_CANVAS(canvas);
+    if (self->edit.kind == DW_EDIT_PAINT)
+        self->selected = self->edit.room;
+}
+
+static void drag(DwCanvas *canvas) {
+    interpret(canvas);
+    if (canvas->previewing || DW_MANOR_CANVAS(canvas)->edit.kind != DW_EDIT_NONE)
+        preview(canvas);
+}
+
+static void select_box(DwCanvas *canvas, DwSelectMode mode) {
+    const DwFloorPlan *plan = dw_canvas_plan(canvas);
+    const DwTile from = dw_aim_tile(canvas->from);
+    const DwTile to = dw_aim_tile(canvas->to);
+    g_autoptr(GArray) rooms = g_array_new(FALSE, FALSE, sizeof(int));
+    g_autofree bool *listed = g_new0(bool, (gsize)plan->manor->room_count);
+    for (int y = MIN(from.y, to.y); y <= MAX(from.y, to.y); y++) {
+        for (int x = MIN(from.x, to.x); x <= MAX(from.x, to.x); x++) {
+            const int room = dw_manor_room_at(plan->manor, x, y);
+            if (room != DW_OUTSIDE && !listed[room]) {
+                listed[room] = true;
+                g_array_append_val(rooms, room);
+            }
+        }
+    }
+    dw_editor_select_places(canvas->editor, (const int *)rooms->data, (int)rooms->len, mode);
+}
+
+static void finish_selecting(DwCanvas *canvas) {
+    const bool extends = canvas->keys & (GDK_SHIFT_MASK | GDK_CONTROL_MASK);
+    const bool clicked = !canvas->dragged;
+    if (clicked)
+        canvas->to = canvas->from;
+    select_box(canvas, !extends ? DW_SELECT_ONLY : clicked ? DW_SELECT_TOGGLE : DW_SELECT_ADD);
+    dw_canvas_end_gesture(canvas);
+    foresee(canvas);
+    if (clicked && !extends)
+        g_signal_emit_by_name(canvas, "place-activated");
+}
+
+static void release(DwCanvas *canvas) {
+    if (dw_canvas_is_selecting(canvas) && !canvas->previewing) {
+        finish_selecting(canvas);
+        return;
+    }
+    if (!canvas->previewing)
+        preview(canvas);
+    const DwEdit edit = DW_MANOR_CANVAS(canvas)->edit;
+    dw_canvas_end_gesture(canvas);
+    const DwManor *manor = dw_editor_get_document(canvas->editor)->level;
+    const bool on_room = edit.kind == DW_EDIT_SET_THING || edit.kind == DW_EDIT_LOCK_ROOM ||
+                         edit.kind == DW_EDIT_ADD_ROOM || edit.kind == DW_EDIT_MERGE;
+    if (edit.kind == DW_EDIT_PAINT)
+        dw_editor_select(canvas->editor, dw_manor_find_room(manor, edit.room));
+    else if (on_room)
+        dw_editor_select(canvas->editor, dw_canvas_place_at(canvas, canvas->to));
+    dw_editor_commit_preview(canvas->editor);
+}
+
+static DwPoint find_home(DwCanvas *canvas) {
+    const DwFloorPlan *plan = dw_canvas_plan(canvas);
+    const int selected = dw_editor_get_selected(canvas->editor);
+    return dw_rect_centre(plan->rooms[selected < 0 ? plan->manor->start : selected].space);
+}
+
+static char *describe(DwCanvas *canvas, DwPoint at, bool for_tooltip) {
+    const int index = dw_canvas_place_at(canvas, at);
+    /* Near enough for names to be written on the plan, a tooltip would only be in the way. */
+    if (index < 0 || (for_tooltip && canvas->view.scale * dw_canvas_plan(canvas)->unit >= 24))
+        return NULL;
+    const DwReportPlace *place = &dw_editor_get_report(canvas->editor)->places[index];
+    return g_strdup_printf(_("%s · tension %g"), place->title, place->tension);
+}
+
+static void finalize(GObject *object) {
+    DwManorCanvas *self = DW_MANOR_CANVAS(object);
+    g_clear_pointer(&self->menu_edits, g_array_unref);
+    g_clear_pointer(&self->outcome, dw_manor_unref);
+    G_OBJECT_CLASS(dw_manor_canvas_parent_class)->finalize(object);
+}
+
+static void dw_manor_canvas_class_init(DwManorCanvasClass *class) {
+    DwCanvasClass *canvas_class = &class->parent_class;
+    G_OBJECT_CLASS(class)->finalize = finalize;
+    canvas_class->tools = dw_manor_tools;
+    canvas_class->foresee = foresee;
+    canvas_class->press = press;
+    canvas_class->drag = drag;
+    canvas_class->release = release;
+    canvas_class->draw_overlay = dw_manor_canvas_draw_overlay;
+    canvas_class->fill_menu = dw_manor_canvas_fill_menu;
+    canvas_class->find_home = find_home;
+    canvas_class->describe = describe;
+    gtk_widget_class_install_action(GTK_WIDGET_CLASS(class), "canvas.choose", "u",
+                                    dw_manor_canvas_choose);
+}
+
+static void dw_manor_canvas_init(DwManorCanvas *self) {
+    self->menu_edits = g_array_new(FALSE, FALSE, sizeof(DwEdit));
+}
