@@ -1,0 +1,1 @@
+benchmarks += {'tiles': files('../bench/tiles.c')}

@@ -1,1 +1,17 @@
-core_sources += files('domains.c', 'entropy.c', 'tileset.c', 'wave.c', 'wfc.c')
+core_sources += files(
+  'domains.c',
+  'entropy.c',
+  'image.c',
+  'reading.c',
+  'tiled_data.c',
+  'tiled_layers.c',
+  'tiled_map.c',
+  'tiled_sheets.c',
+  'tileset.c',
+  'tileset_read.c',
+  'tileset_write.c',
+  'wave.c',
+  'wfc.c',
+  'wfc_set.c',
+  'xml.c',
+)

@@ -1,6 +1,8 @@
 #include "core/grounds/tiles/tileset.h"
 
 #include "core/base/memory.h"
+#include "core/base/text.h"
+#include "core/grounds/tiles/image.h"
 
 static int rule_words(const DwTileset *tileset) {
     return tileset->count * DW_SIDE_COUNT * tileset->words;
@@ -24,6 +26,7 @@ DwTileset *dw_tileset_copy(const DwTileset *tileset) {
     DwTileset *copy = g_atomic_rc_box_new(DwTileset);
     *copy = *tileset;
     copy->name = g_strdup(tileset->name);
+    copy->unknown = dw_text_share(tileset->unknown);
     copy->neighbours = DUPLICATE(tileset->neighbours, rule_words(tileset));
     copy->tiles = DUPLICATE(tileset->tiles, tileset->count);
     for (int i = 0; i < copy->count; i++) {
@@ -55,14 +58,13 @@ static void clear(void *data) {
         g_free(tileset->tiles[i].name);
         g_free(tileset->tiles[i].pieces);
     }
-    for (int i = 0; i < tileset->image_count; i++) {
-        g_free(tileset->images[i].name);
-        g_bytes_unref(tileset->images[i].bytes);
-    }
+    for (int i = 0; i < tileset->image_count; i++)
+        dw_tile_image_clear(&tileset->images[i]);
     for (int i = 0; i < tileset->partial_count; i++) {
         g_free(tileset->partials[i].name);
         g_free(tileset->partials[i].tiles);
     }
+    dw_text_set_shared(&tileset->unknown, NULL);
     g_free(tileset->name);
     g_free(tileset->tiles);
     g_free(tileset->neighbours);
@@ -86,7 +88,8 @@ static bool tiles_equal(const DwTileType *a, const DwTileType *b) {
 static bool images_equal(const DwTileImage *a, const DwTileImage *b) {
     return g_strcmp0(a->name, b->name) == 0 && a->width == b->width && a->height == b->height &&
            a->tile_width == b->tile_width && a->tile_height == b->tile_height &&
-           a->margin == b->margin && a->spacing == b->spacing && g_bytes_equal(a->bytes, b->bytes);
+           a->margin == b->margin && a->spacing == b->spacing && a->colour_key == b->colour_key &&
+           g_bytes_equal(a->bytes, b->bytes);
 }
 
 static bool partials_equal(const DwPartial *a, const DwPartial *b) {

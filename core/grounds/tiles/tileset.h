@@ -7,6 +7,13 @@
 
 enum {
     DW_TILESET_MAX_TILES = 1024, /* counting each variant */
+    DW_TILESET_MAX_IMAGES = 4096,
+    DW_TILESET_MAX_IMAGE_BYTES = 4 << 20, /* of all its images together */
+    DW_TILESET_MAX_PIXELS = 32 << 20,     /* likewise */
+    DW_TILESET_MAX_IMAGE_SIDE = 16384,
+    DW_TILESET_MAX_TILE_SIDE = 2048,
+    DW_TILESET_MAX_LAYERS = 64,
+    DW_TILESET_MAX_WEIGHT = 1000000000,
     DW_NO_TILE = -1,
 };
 
@@ -38,6 +45,7 @@ typedef struct {
     GBytes *bytes;
     int width, height;
     int tile_width, tile_height, margin, spacing; /* how it is cut up */
+    uint32_t colour_key; /* 0xffRRGGBB of a colour to show as transparent, or 0 */
 } DwTileImage;
 
 /* One layer of a tile's picture: tile `index` of an image, counted along its rows. */
@@ -75,6 +83,7 @@ typedef struct {
     int image_count, partial_count;
     DwTileImage *images;
     DwPartial *partials;
+    char *unknown; /* shared JSON text: what a document held that this version does not know */
 } DwTileset;
 
 static inline DwSide dw_side_opposite(DwSide side) {
@@ -110,6 +119,13 @@ int dw_tileset_find(const DwTileset *tileset, const char *name);
 
 /* Reads WaveFunctionCollapse's XML, or learns from a Tiled map. `subset` may be NULL. */
 DwTileset *dw_tileset_load(const char *path, const char *subset, GError **error);
+
+/* Reads a file that a tileset refers to, or fails with an error that names it. */
+typedef GBytes *(*DwTilesetFetch)(const char *path, gsize limit, void *data, GError **error);
+
+/* dw_tileset_load() for bytes that came from `path`. Every other file is read through `fetch`. */
+DwTileset *dw_tileset_parse(GBytes *bytes, const char *path, const char *subset,
+                            DwTilesetFetch fetch, void *data, GError **error);
 
 /* The names of the subsets that a file offers; empty if it has none. */
 GStrv dw_tileset_list_subsets(const char *path, GError **error);
