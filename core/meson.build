@@ -16,6 +16,7 @@ subdir('document')
 subdir('draw')
 subdir('play')
 subdir('export')
+subdir('experiment')
 
 core_lib = static_library(
   'dwcore',

@@ -1,0 +1,202 @@
+#include "core/experiment/panel.h"
+
+#include "core/base/memory.h"
+#include "core/draw/palette.h"
+
+#include <math.h>
+
+enum {
+    LEFT = 52,
+    RIGHT = 14,
+    TOP = 28,
+    BOTTOM = 44,
+    BARE_MARGIN = 26, /* beside an axis with no label */
+    TEXT_SIZE = 11,
+    BINS = 20,
+};
+
+/* A span widened to round numbers, and where its ends lie on the page. */
+typedef struct {
+    double low, high, step;
+    double from, to;
+} Axis;
+
+static const DwPlotPoint *point_of(const DwPanelSeries *series, guint index) {
+    return &g_array_index(series->points, DwPlotPoint, index);
+}
+
+static double error_of(const DwPlotPoint *point) {
+    return isnan(point->error) ? 0 : point->error;
+}
+
+static void take_in(DwSpan *span, double value) {
+    *span = (DwSpan){fmin(span->low, value), fmax(span->high, value)};
+}
+
+void dw_panel_extend(const DwPanel *panel, DwSpan *x, DwSpan *y) {
+    for (guint s = 0; s < panel->series->len; s++) {
+        const DwPanelSeries *series = &g_array_index(panel->series, DwPanelSeries, s);
+        if (series->style.mark != DW_MARK_DENSITY)
+            take_in(y, 0);
+        for (guint i = 0; i < series->points->len; i++) {
+            const DwPlotPoint *point = point_of(series, i);
+            take_in(x, point->x);
+            take_in(y, point->y + copysign(error_of(point), point->y));
+        }
+    }
+}
+
+static Axis round_axis(DwSpan span, double from, double to) {
+    if (!(span.high > span.low))
+        span = isfinite(span.low) ? (DwSpan){span.low, span.low + 1} : (DwSpan){0, 1};
+    const double rough = (span.high - span.low) / fmax(3, fabs(to - from) / 36);
+    const double power = pow(10, floor(log10(rough))), lead = rough / power;
+    const double step = power * (lead <= 1 ? 1 : lead <= 2 ? 2 : lead <= 5 ? 5 : 10);
+    return (Axis){floor(span.low / step + 1e-9) * step, ceil(span.high / step - 1e-9) * step, step,
+                  from, to};
+}
+
+static double place(Axis axis, double value) {
+    return axis.from + (axis.to - axis.from) * (value - axis.low) / (axis.high - axis.low);
+}
+
+static void set_ink(cairo_t *cr, DwInk ink, double alpha) {
+    dw_set_colour(cr, dw_colour_from_hex(ink), alpha);
+}
+
+static void stroke_line(cairo_t *cr, double x0, double y0, double x1, double y1) {
+    cairo_move_to(cr, x0, y0);
+    cairo_line_to(cr, x1, y1);
+    cairo_stroke(cr);
+}
+
+static void draw_ticks(cairo_t *cr, DwLettering *lettering, Axis axis, Axis across, bool upright) {
+    for (double tick = ceil(axis.low / axis.step - 1e-9); tick * axis.step <= axis.high + 1e-9;) {
+        const double value = tick++ * axis.step + 0.0, at = place(axis, value);
+        char text[G_ASCII_DTOSTR_BUF_SIZE];
+        g_ascii_formatd(text, sizeof text, "%g", value);
+        set_ink(cr, DW_INK_BLACK, upright && value == 0 ? 0.5 : 0.09);
+        if (upright)
+            stroke_line(cr, across.from, at, across.to, at);
+        else
+            stroke_line(cr, at, across.from, at, across.to);
+        set_ink(cr, DW_INK_BLACK, 0.75);
+        dw_lettering_draw(lettering, cr, DW_FACE_PLAIN, text, TEXT_SIZE,
+                          upright ? across.from - 6 : at, upright ? at : across.from + 12,
+                          upright ? 1 : 0.5);
+    }
+}
+
+static void draw_labels(const DwPanel *panel, cairo_t *cr, DwLettering *lettering, Axis x, Axis y) {
+    set_ink(cr, DW_INK_BLACK, 1);
+    const double width = dw_lettering_measure(lettering, DW_FACE_BOLD, panel->title, 12).width;
+    dw_lettering_draw(lettering, cr, DW_FACE_BOLD, panel->title,
+                      12 * fmin(1, (x.to - x.from) / fmax(width, 1)), x.from, TOP / 2.0, 0);
+    set_ink(cr, DW_INK_BLACK, 0.75);
+    for (guint i = 0; i < panel->categories->len; i++)
+        dw_lettering_draw(lettering, cr, DW_FACE_PLAIN, panel->categories->pdata[i], TEXT_SIZE - 1,
+                          place(x, i), y.from + 12, 0.5);
+    if (panel->x_label)
+        dw_lettering_draw(lettering, cr, DW_FACE_PLAIN, panel->x_label, TEXT_SIZE,
+                          (x.from + x.to) / 2, y.from + 29, 0.5);
+    if (!panel->y_label)
+        return;
+    cairo_save(cr);
+    cairo_translate(cr, 10, (y.from + y.to) / 2);
+    cairo_rotate(cr, -G_PI_2);
+    dw_lettering_draw(lettering, cr, DW_FACE_PLAIN, panel->y_label, TEXT_SIZE, 0, 0, 0.5);
+    cairo_restore(cr);
+}
+
+void dw_series_set_pen(DwSeries series, cairo_t *cr) {
+    static const double dashes[] = {4, 3};
+    set_ink(cr, series.ink, 1);
+    cairo_set_line_width(cr, series.mark == DW_MARK_DASHES ? 1.3 : 1.8);
+    cairo_set_line_join(cr, CAIRO_LINE_JOIN_ROUND);
+    cairo_set_dash(cr, dashes, series.mark == DW_MARK_DASHES ? DW_COUNT(dashes) : 0, 0);
+}
+
+static void draw_line(const DwPanelSeries *series, cairo_t *cr, Axis x, Axis y) {
+    const guint count = series->points->len;
+    for (guint i = 0; i < 2 * count; i++) {
+        const DwPlotPoint *point = point_of(series, i < count ? i : 2 * count - 1 - i);
+        cairo_line_to(cr, place(x, point->x),
+                      place(y, point->y + (i < count ? 1 : -1) * error_of(point)));
+    }
+    set_ink(cr, series->style.ink, 0.25);
+    cairo_fill(cr);
+    for (guint i = 0; i < count; i++)
+        cairo_line_to(cr, place(x, point_of(series, i)->x), place(y, point_of(series, i)->y));
+    dw_series_set_pen(series->style, cr);
+    cairo_stroke(cr);
+}
+
+/* `offset` and `width` are in categories. */
+static void draw_bars(const DwPanelSeries *series, cairo_t *cr, Axis x, Axis y, double offset,
+                      double width) {
+    for (guint i = 0; i < series->points->len; i++) {
+        const DwPlotPoint *point = point_of(series, i);
+        const double left = place(x, point->x + offset),
+                     right = place(x, point->x + offset + width);
+        set_ink(cr, series->style.ink, 1);
+        cairo_rectangle(cr, left + 0.5, place(y, 0), right - left - 1,
+                        place(y, point->y) - place(y, 0));
+        cairo_fill(cr);
+        set_ink(cr, DW_INK_BLACK, 1);
+        stroke_line(cr, (left + right) / 2, place(y, point->y - error_of(point)),
+                    (left + right) / 2, place(y, point->y + error_of(point)));
+    }
+}
+
+static int bin_of(Axis axis, double value) {
+    const int bin = (int)((value - axis.low) / (axis.high - axis.low) * BINS + 1e-9);
+    return CLAMP(bin, 0, BINS - 1);
+}
+
+static void draw_density(const DwPanelSeries *series, cairo_t *cr, Axis x, Axis y) {
+    int counts[BINS][BINS] = {0}, most = 1;
+    for (guint i = 0; i < series->points->len; i++) {
+        const DwPlotPoint *point = point_of(series, i);
+        const int count = ++counts[bin_of(y, point->y)][bin_of(x, point->x)];
+        most = MAX(most, count);
+    }
+    const double width = (x.to - x.from) / BINS, height = (y.to - y.from) / BINS;
+    for (int row = 0; row < BINS; row++)
+        for (int column = 0; column < BINS; column++) {
+            if (!counts[row][column])
+                continue;
+            set_ink(cr, series->style.ink,
+                    0.12 + 0.88 * pow((double)counts[row][column] / most, 0.7));
+            cairo_rectangle(cr, x.from + column * width + 0.5, y.from + row * height - 0.5,
+                            width - 1, height + 1);
+            cairo_fill(cr);
+        }
+}
+
+void dw_panel_draw(const DwPanel *panel, cairo_t *cr, DwLettering *lettering, DwExtent size,
+                   DwSpan x_span, DwSpan y_span) {
+    const guint categories = panel->categories->len, count = panel->series->len;
+    Axis x =
+        round_axis(x_span, panel->y_label || categories ? LEFT : BARE_MARGIN, size.width - RIGHT);
+    const Axis y = round_axis(y_span, size.height - (panel->x_label ? BOTTOM : BARE_MARGIN), TOP);
+    const DwPanelSeries *all = (const DwPanelSeries *)panel->series->data;
+    if (categories)
+        x = (Axis){-0.5, categories - 0.5, 1, x.from, x.to};
+    else if (count && all->style.mark != DW_MARK_DENSITY && x_span.high > x_span.low)
+        x = (Axis){x_span.low, x_span.high, fmax(x.step, 1), x.from, x.to};
+    cairo_set_line_width(cr, 1);
+    if (!categories)
+        draw_ticks(cr, lettering, x, y, false);
+    draw_ticks(cr, lettering, y, x, true);
+    draw_labels(panel, cr, lettering, x, y);
+    for (guint i = 0; i < count; i++) {
+        cairo_save(cr);
+        if (all[i].style.mark == DW_MARK_BARS)
+            draw_bars(&all[i], cr, x, y, 0.8 * i / count - 0.4, 0.8 / count);
+        else if (all[i].style.mark == DW_MARK_DENSITY)
+            draw_density(&all[i], cr, x, y);
+        else
+            draw_line(&all[i], cr, x, y);
+        cairo_restore(cr);
+    }
+}
