@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/grounds/grounds.h"
+#include "core/grounds/ways.h"
 
 enum {
     DW_FEATURE_REACH = 3, /* steps from the route within which features add tension */
@@ -24,16 +24,11 @@ typedef enum {
 
 extern const char *const dw_heatmap_names[DW_HEATMAP_COUNT];
 
-/* Cells in the order walked, side by side, both ends included. Empty if there is no way. */
-typedef struct {
-    int length;
-    int *cells;
-} DwRoute;
-
 typedef struct {
     int first, length; /* its part of the route */
     int middle;        /* a cell of that part */
     int area, monsters;
+    int weight;     /* the sum of its cells' dw_scenery_weight() */
     double scenery; /* the part of `tension` that is not due to monsters */
     double tension;
 } DwStretchFigures;
@@ -53,6 +48,19 @@ typedef struct {
 
 DwGroundsAnalysis *dw_grounds_analyse(const DwGrounds *grounds);
 void dw_grounds_analysis_free(DwGroundsAnalysis *analysis);
+
+/* The tension that one cell's features would give a stretch made of such cells alone. */
+double dw_grounds_dread(const DwGrounds *grounds, int cell);
+
+/* How much a cell counts in its stretch's scenery, `distance` steps from the route. */
+static inline int dw_scenery_weight(int distance) {
+    return MAX(0, DW_FEATURE_REACH + 1 - distance);
+}
+
+/* What a monster adds to its stretch, `distance` steps from the route. */
+static inline double dw_monster_tension(int distance) {
+    return 0.25 * MAX(0, DW_MONSTER_REACH + 1 - distance);
+}
 
 /* A cell's value in a heatmap, from 0 to 1. */
 double dw_grounds_heat(const DwGroundsAnalysis *analysis, DwHeatmap heatmap, int cell);

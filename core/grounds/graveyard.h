@@ -89,6 +89,10 @@ int16_t dw_graveyard_find(DwGraveFamily family, int variant);
 /* The side of a building in cells, or 0 for any other family. */
 int dw_graveyard_building_side(DwGraveFamily family);
 
+static inline bool dw_graveyard_is_barrier(DwGraveFamily family) {
+    return family == DW_GRAVE_FENCE || family == DW_GRAVE_WALL || family == DW_GRAVE_HEDGE;
+}
+
 /* The name of a tile's family or of a partial, of any tileset, in the user's language. */
 const char *dw_tile_title(const DwTileset *tileset, int tile);
 const char *dw_partial_title(const DwTileset *tileset, int partial);

@@ -50,6 +50,9 @@ void dw_grounds_unref(DwGrounds *grounds);
 bool dw_grounds_equal(const DwGrounds *a, const DwGrounds *b);
 bool dw_grounds_has_locks(const DwGrounds *grounds);
 
+/* The first side on which a cell's tile may not lie beside its neighbour's, or -1. */
+int dw_grounds_find_clash(const DwGrounds *grounds, int cell);
+
 /* The index of the last monster on a cell, or -1. */
 int dw_grounds_find_monster(const DwGrounds *grounds, int cell);
 
@@ -71,6 +74,22 @@ static inline int dw_grounds_cell(const DwGrounds *grounds, int x, int y) {
 static inline int dw_grounds_beside(const DwGrounds *grounds, int cell, DwSide side) {
     return dw_grounds_cell(grounds, cell % grounds->width + (side == DW_EAST) - (side == DW_WEST),
                            cell / grounds->width + (side == DW_SOUTH) - (side == DW_NORTH));
+}
+
+/* The cells on every side of one, by DwSide. */
+static inline void dw_grounds_around(const DwGrounds *grounds, int cell, int out[DW_SIDE_COUNT]) {
+    const int width = grounds->width;
+    const int x = cell % width;
+    out[DW_EAST] = x + 1 < width ? cell + 1 : DW_NO_CELL;
+    out[DW_SOUTH] = cell + width < dw_grounds_area(grounds) ? cell + width : DW_NO_CELL;
+    out[DW_WEST] = x > 0 ? cell - 1 : DW_NO_CELL;
+    out[DW_NORTH] = cell >= width ? cell - width : DW_NO_CELL;
+}
+
+/* The steps between two cells, through anything. */
+static inline int dw_grounds_apart(const DwGrounds *grounds, int a, int b) {
+    const int width = grounds->width;
+    return ABS(a % width - b % width) + ABS(a / width - b / width);
 }
 
 /* The DwFeature bits of a cell's tile. */
