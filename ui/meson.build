@@ -45,6 +45,7 @@ ui_sources = files(
   'manor/canvas.c',
   'manor/edits.c',
   'manor/menu.c',
+  'manor/offers.c',
   'manor/overlay.c',
   'manor/resize_dialog.c',
   'manor/room_page.c',

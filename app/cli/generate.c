@@ -103,7 +103,7 @@ static bool generate_one(const DwKind *kind, DwRequest *request, const DwDocumen
         dw_print("%s", text);
         return true;
     }
-    if (!dw_document_save(document, path, error))
+    if (!(arguments->save ? arguments->save : dw_document_save)(document, path, error))
         return false;
     g_autoptr(DwReport) report = dw_report_new(document);
     g_autofree char *summary = dw_report_summary(report);

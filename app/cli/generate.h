@@ -7,6 +7,8 @@ typedef struct {
     char *seed, *threads, *count, *output;
     const DwIntentArguments *intent; /* borrowed: a frame there gives each seed its own curve */
     const DwSoundSetup *sounds;      /* with its shelf stocked */
+    /* Optional: writes a single result in place of dw_document_save(). */
+    bool (*save)(const DwDocument *document, const char *path, GError **error);
 } DwCommonArguments;
 
 /* A table of options that fills `arguments`; the caller frees it. */

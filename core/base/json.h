@@ -54,5 +54,6 @@ void dw_json_restore_unknown(json_t *object, const char *unknown);
 json_t *dw_json_number(double number);
 json_t *dw_json_numbers(const double *numbers, int count);
 
-/* Indented text that diffs well: each element of a list of lists or objects has one line. */
+/* Indented text that diffs well: each element of a list of lists or objects, or of a list called
+ * "rows", has one line. */
 char *dw_json_print(json_t *value);

@@ -46,14 +46,14 @@ static void append_gap(GString *text, size_t index, int depth) {
         g_string_append_printf(text, "\n%*s", 2 * depth, "");
 }
 
-static void append_value(GString *text, json_t *value, int depth) {
+static void append_value(GString *text, json_t *value, int depth, bool is_grid) {
     if (json_is_array(value)) {
         const json_t *first = json_array_get(value, 0);
-        const bool tall = depth >= 0 && (json_is_array(first) || json_is_object(first));
+        const bool tall = depth >= 0 && (is_grid || json_is_array(first) || json_is_object(first));
         g_string_append_c(text, '[');
         for (size_t i = 0; i < json_array_size(value); i++) {
             append_gap(text, i, tall ? depth + 1 : -1);
-            append_value(text, json_array_get(value, i), -1);
+            append_value(text, json_array_get(value, i), -1, false);
         }
         append_gap(text, 0, tall ? depth : -1);
         g_string_append_c(text, ']');
@@ -66,7 +66,8 @@ static void append_value(GString *text, json_t *value, int depth) {
             append_gap(text, index++, inner);
             append_scalar(text, key);
             g_string_append(text, ": ");
-            append_value(text, json_object_iter_value(at), inner);
+            append_value(text, json_object_iter_value(at), inner,
+                         g_str_equal(json_object_iter_key(at), "rows"));
         }
         append_gap(text, 0, inner < 0 ? -1 : depth);
         g_string_append_c(text, '}');
@@ -77,6 +78,6 @@ static void append_value(GString *text, json_t *value, int depth) {
 
 char *dw_json_print(json_t *value) {
     GString *text = g_string_new(NULL);
-    append_value(text, value, 0);
+    append_value(text, value, 0, false);
     return g_string_free(g_string_append_c(text, '\n'), FALSE);
 }

@@ -9,7 +9,8 @@ DwDocument *dw_document_from_search(const DwKind *kind, void *level, const DwReq
         source ? dw_document_copy(source) : dw_document_new(kind, NULL, &request->intent);
     document->intent = request->intent;
     dw_document_take_level(document, level);
-    if (!source) {
+    if (!source ||
+        (kind->has_stretches && !source->title && request->approach == DW_APPROACH_AFRESH)) {
         g_autofree char *title = kind->invent_title(request->intent.seed);
         dw_text_set_shared(&document->title, title);
     }

@@ -2,7 +2,6 @@
 
 #include "core/base/i18n.h"
 #include "core/base/memory.h"
-#include "core/draw/icons.h"
 
 enum {
     TEXT_SIZE = 12,
@@ -39,12 +38,19 @@ static void draw_sample(cairo_t *cr, const DwPalette *palette, const Entry *entr
     }
 }
 
+static const char *title_of(DwIcon icon, bool stretches) {
+    return stretches && icon == DW_ICON_MAIN_ITEM ? _("Goal")
+           : stretches && icon == DW_ICON_STINGER ? _("Jumpscare")
+                                                  : dw_icon_title(icon);
+}
+
 static int list_entries(DwLettering *lettering, unsigned icons, Entry *entries) {
+    const bool stretches = icons & DW_LEGEND_STRETCHES;
     int count = 0;
     for (int icon = 0; icon < DW_ICON_COUNT; icon++)
         if (icons & 1U << icon)
-            entries[count++] = (Entry){icon, dw_icon_title((DwIcon)icon), 18, 0};
-    entries[count++] = (Entry){SAMPLE_PATH, _("Critical path"), 18, 0};
+            entries[count++] = (Entry){icon, title_of((DwIcon)icon, stretches), 18, 0};
+    entries[count++] = (Entry){SAMPLE_PATH, stretches ? _("Route") : _("Critical path"), 18, 0};
     entries[count++] = (Entry){SAMPLE_TENSION, _("Calm to tense"), 35, 0};
     for (int i = 0; i < count; i++)
         entries[i].width =

@@ -1,10 +1,11 @@
 #pragma once
 
+#include "core/draw/icons.h"
 #include "core/draw/lettering.h"
-#include "core/draw/palette.h"
 
 enum {
-    DW_LEGEND_HEIGHT = 24
+    DW_LEGEND_HEIGHT = 24,
+    DW_LEGEND_STRETCHES = 1 << DW_ICON_COUNT, /* in `icons`: words for a route, not for rooms */
 };
 
 /* Draws the key to a plan as one centred row, with its top left corner at the origin. What does not

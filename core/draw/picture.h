@@ -10,6 +10,7 @@ typedef struct {
     const DwPalette *palette;
     DwLettering *lettering; /* NULL leaves out the labels, for a thumbnail */
     bool hides_problems;
+    bool hides_secrets; /* for players: no monsters, route, tension or locks */
 } DwView;
 
 typedef struct {

@@ -7,7 +7,8 @@
 #include <stdatomic.h>
 
 enum {
-    MAX_VOICES = 16
+    MAX_VOICES = 16,
+    CUT_FRAMES = DW_CLIP_RATE / 20,
 };
 
 /* The share of the way to a new volume covered each frame: a time constant of 20 ms. */
@@ -19,6 +20,7 @@ static const double VOLUME_REACHED = 1e-6;
 typedef struct {
     DwClip *clip;
     unsigned serial;
+    int first_frame; /* below 0 unless it is a cut */
     atomic_bool spent;
 } Request;
 
@@ -47,7 +49,7 @@ struct DwMixer {
     /* The renderer's. */
     Voice voices[MAX_VOICES];
     int voice_count;
-    int fade_frame;
+    int fade_frame, fade_frames;
     unsigned current_serial;
     double volume;
     float scene[DW_BLOCK_SAMPLES];
@@ -64,7 +66,7 @@ DwMixer *dw_mixer_new(void) {
     DwMixer *mixer = g_new0(DwMixer, 1);
     mixer->requests = g_ptr_array_new_with_free_func(free_request);
     mixer->stage = dw_sound_stage_new();
-    mixer->fade_frame = DW_MIXER_FADE_FRAMES;
+    mixer->fade_frame = mixer->fade_frames = DW_MIXER_FADE_FRAMES;
     atomic_store(&mixer->wanted_volume, 1);
     return mixer;
 }
@@ -86,12 +88,13 @@ static void free_spent_requests(DwMixer *mixer) {
     }
 }
 
-void dw_mixer_play(DwMixer *mixer, DwClip *clip) {
+static void post_request(DwMixer *mixer, DwClip *clip, int first_frame) {
     if (clip && clip->frames == 0)
         clip = NULL;
-    if (clip != mixer->newest) {
+    if (clip != mixer->newest || first_frame >= 0) {
         Request *request = g_new0(Request, 1);
         request->clip = clip ? dw_clip_ref(clip) : NULL;
+        request->first_frame = first_frame;
         request->serial = ++mixer->serial;
         g_ptr_array_add(mixer->requests, request);
         mixer->newest = clip;
@@ -100,6 +103,14 @@ void dw_mixer_play(DwMixer *mixer, DwClip *clip) {
             atomic_store(&overtaken->spent, true);
     }
     free_spent_requests(mixer);
+}
+
+void dw_mixer_play(DwMixer *mixer, DwClip *clip) {
+    post_request(mixer, clip, -1);
+}
+
+void dw_mixer_cut_to(DwMixer *mixer, DwClip *clip, double share) {
+    post_request(mixer, clip, MAX(0, MIN((int)(share * clip->frames), clip->frames - 1)));
 }
 
 void dw_mixer_set_scene(DwMixer *mixer, const DwSoundScene *scene, const DwListener *listener,
@@ -122,9 +133,9 @@ bool dw_mixer_is_silent(const DwMixer *mixer) {
 
 /* The share of the power that has moved to the fade's destination. */
 static float fade_share(const DwMixer *mixer) {
-    if (mixer->fade_frame == DW_MIXER_FADE_FRAMES)
+    if (mixer->fade_frame == mixer->fade_frames)
         return 1;
-    const float gain = sinf((float)(G_PI_2 * mixer->fade_frame / DW_MIXER_FADE_FRAMES));
+    const float gain = sinf((float)(G_PI_2 * mixer->fade_frame / mixer->fade_frames));
     return gain * gain;
 }
 
@@ -138,15 +149,18 @@ static void start_request(DwMixer *mixer, Request *request) {
     bool needs_voice = request->clip != NULL;
     for (int i = 0; i < mixer->voice_count; i++) {
         Voice *voice = &mixer->voices[i];
-        const bool wanted = voice->request->clip == request->clip;
+        const bool wanted =
+            voice->request->clip == request->clip && request->first_frame < 0 && needs_voice;
         voice->power_from = voice_power(voice, share);
         voice->power_to = wanted ? 1 : 0;
         needs_voice = needs_voice && !wanted;
     }
     mixer->fade_frame = 0;
+    mixer->fade_frames = request->first_frame < 0 ? DW_MIXER_FADE_FRAMES : CUT_FRAMES;
     mixer->current_serial = request->serial;
     if (needs_voice)
-        mixer->voices[mixer->voice_count++] = (Voice){.request = request, .power_to = 1};
+        mixer->voices[mixer->voice_count++] =
+            (Voice){.request = request, .frame = MAX(request->first_frame, 0), .power_to = 1};
     else
         atomic_store(&request->spent, true);
 }
@@ -181,7 +195,7 @@ static void render_frame(DwMixer *mixer, float *stereo) {
     mixer->scene_frame = (mixer->scene_frame + 1) % DW_BLOCK_FRAMES;
     stereo[0] = CLAMP(left, -1, 1);
     stereo[1] = CLAMP(right, -1, 1);
-    if (mixer->fade_frame < DW_MIXER_FADE_FRAMES && ++mixer->fade_frame == DW_MIXER_FADE_FRAMES)
+    if (mixer->fade_frame < mixer->fade_frames && ++mixer->fade_frame == mixer->fade_frames)
         drop_faded_voices(mixer);
 }
 

@@ -21,6 +21,9 @@ void dw_mixer_free(DwMixer *mixer);
  * reference. A clip that can still be heard carries on from where it is. */
 void dw_mixer_play(DwMixer *mixer, DwClip *clip);
 
+/* Loops `clip` from `share`, 0 to 1, of the way through it, after a cross-fade of only 50 ms. */
+void dw_mixer_cut_to(DwMixer *mixer, DwClip *clip, double share);
+
 /* Glides to what `listener` hears in `scene`; a NULL scene fades out. Call it every frame while
  * listening: that is how movement, and clips that `store` has finished loading, are picked up. Only
  * what is in earshot is asked of `store`, which may be NULL if the places bring their own clips.

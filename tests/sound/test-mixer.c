@@ -52,6 +52,21 @@ static void test_cross_fade(void) {
     g_assert_cmpfloat(out->samples[2 * FADE], ==, 0);
 }
 
+static void test_cut_seeks_within_a_clip(void) {
+    g_autoptr(DwMixer) mixer = dw_mixer_new();
+    g_autoptr(DwClip) ramp = dw_clip_new(10000);
+    for (int frame = 0; frame < ramp->frames; frame++)
+        ramp->samples[2 * frame] = (float)frame / 20000;
+    dw_mixer_cut_to(mixer, ramp, 0);
+    skip(mixer, 3000);
+    dw_mixer_cut_to(mixer, ramp, 0.5);
+    /* 50 ms are 2,400 frames, after which only the new position is heard. */
+    g_autoptr(DwClip) out = render(mixer, 2500);
+    g_assert_cmpfloat_with_epsilon(out->samples[0], 0.15, 1e-6);
+    g_assert_cmpfloat_with_epsilon(out->samples[2 * 2400], 0.37, 1e-6);
+    g_assert_cmpfloat_with_epsilon(dw_mixer_position(mixer), 0.75, 1e-6);
+}
+
 static void test_interrupted_fade_keeps_power(void) {
     g_autoptr(DwMixer) mixer = dw_mixer_new();
     g_autoptr(DwClip) left = new_level(1, 0);
@@ -205,6 +220,7 @@ static void test_feed_in_mono(void) {
 
 int main(int argc, char **argv) {
     g_test_init(&argc, &argv, NULL);
+    g_test_add_func("/mixer/cut", test_cut_seeks_within_a_clip);
     g_test_add_func("/mixer/cross-fade", test_cross_fade);
     g_test_add_func("/mixer/interrupted-fade-keeps-power", test_interrupted_fade_keeps_power);
     g_test_add_func("/mixer/loops-and-reports-position", test_loops_and_reports_position);

@@ -229,13 +229,13 @@ static gboolean key_pressed(DwCurveArea *self, guint key, guint code, GdkModifie
     }
 }
 
-static char *describe_point(const DwCurveArea *self, int point) {
+static char *describe_point(const DwCurveArea *self, int point, bool for_pointer) {
     const DwIntent *intent = &dw_editor_get_document(self->editor)->intent;
     const DwReport *report = dw_editor_get_report(self->editor);
     const int place = dw_chart_place_of_point(report, point);
     GString *text = g_string_new(NULL);
     if (place >= 0)
-        g_string_printf(text, _("%d %s: intended %g, built %g"), point + 1,
+        g_string_printf(text, _("%d %s: intended %.3g, built %.3g"), point + 1,
                         report->places[place].title, intent->curve.values[point],
                         report->places[place].tension);
     else
@@ -246,9 +246,11 @@ static char *describe_point(const DwCurveArea *self, int point) {
                                                             intent->model, report->locks);
     if (reason)
         g_string_append_printf(text, "\n%s", reason);
-    g_string_append_printf(text, "\n%s",
-                           intent->curve.pinned[point] ? _("Pinned: story shapes evolve around it")
-                                                       : _("Right-click to pin"));
+    if (for_pointer || intent->curve.pinned[point])
+        g_string_append_printf(text, "\n%s",
+                               intent->curve.pinned[point]
+                                   ? _("Pinned: story shapes evolve around it")
+                                   : _("Right-click to pin"));
     return g_string_free(text, FALSE);
 }
 
@@ -258,9 +260,15 @@ static gboolean query_tooltip(GtkWidget *widget, int x, int y, gboolean keyboard
     if (self->stroke != STROKE_NONE)
         return FALSE;
     const DwChart chart = chart_of(self);
-    g_autofree char *text = describe_point(self, keyboard ? self->point : point_near(&chart, x));
+    g_autofree char *text =
+        describe_point(self, keyboard ? self->point : point_near(&chart, x), !keyboard);
     gtk_tooltip_set_text(tooltip, text);
     return TRUE;
+}
+
+static void report_focus(DwCurveArea *self) {
+    g_autofree char *text = describe_point(self, self->point, false);
+    dw_widget_set_accessible_description(GTK_WIDGET(self), text);
 }
 
 static void document_changed(DwCurveArea *self) {
@@ -269,6 +277,8 @@ static void document_changed(DwCurveArea *self) {
         self->stroke = STROKE_NONE;
     self->point = MIN(self->point, curve_of(self)->count - 1);
     self->hovered = MIN(self->hovered, curve_of(self)->count - 1);
+    if (!dw_editor_is_busy(self->editor))
+        report_focus(self);
     gtk_widget_queue_draw(GTK_WIDGET(self));
 }
 
@@ -278,6 +288,7 @@ static void selection_changed(DwCurveArea *self) {
     const int point = dw_chart_point_of_place(report, selected);
     if (point >= 0 && dw_chart_place_of_point(report, self->point) != selected)
         self->point = point;
+    report_focus(self);
     gtk_widget_queue_draw(GTK_WIDGET(self));
 }
 

@@ -3,6 +3,7 @@
 #include "ui/canvas/board.h"
 #include "ui/common/widgets.h"
 #include "ui/manor/canvas.h"
+#include "ui/manor/offers.h"
 #include "ui/manor/resize_dialog.h"
 #include "ui/manor/room_page.h"
 #include "ui/suggestions/page.h"
@@ -90,9 +91,9 @@ static void add_actions(const DwBenchContext *context, DwCanvas *canvas, DwRoomP
 static DwBenchParts furnish(const DwBenchContext *context) {
     DwCanvas *canvas = g_object_new(DW_TYPE_MANOR_CANVAS, NULL);
     DwRoomPage *page = g_object_new(DW_TYPE_ROOM_PAGE, NULL);
-    DwSuggestionsPage *suggestions = g_object_new(DW_TYPE_SUGGESTIONS_PAGE, NULL);
+
     dw_room_page_bind(page, context->collection, context->player);
-    dw_suggestions_page_set_editor(suggestions, context->editor);
+
     add_actions(context, canvas, page);
     GMenu *menu = g_menu_new();
     g_menu_append(menu, _("_Place Monsters and Props"), "level.furnish");
@@ -102,7 +103,7 @@ static DwBenchParts furnish(const DwBenchContext *context) {
         .view = dw_board_new(context, canvas),
         .focus = GTK_WIDGET(canvas),
         .details = GTK_WIDGET(page),
-        .suggestions = GTK_WIDGET(suggestions),
+        .suggestions = dw_suggestions_page_new(context->editor, &dw_manor_offers),
         .menu = G_MENU_MODEL(menu),
     };
 }

@@ -28,6 +28,10 @@ struct _DwPlayer {
     const char *wanted, *playing; /* interned */
     bool loading;
 
+    DwClip *clip; /* played in place of a named sound */
+    double clip_from;
+    bool clip_posted;
+
     DwSoundscape *soundscape;
     DwClipStore *store;
     DwListener listener;
@@ -71,11 +75,12 @@ static void make_mixer(DwPlayer *self) {
     g_clear_pointer(&self->mixer, dw_mixer_free);
     self->mixer = dw_mixer_new();
     self->playing = NULL;
+    self->clip_posted = false;
     apply_volume(self);
 }
 
 static bool wants_sound(const DwPlayer *self) {
-    return self->wanted || self->soundscape;
+    return self->wanted || self->soundscape || self->clip;
 }
 
 static void fail(DwPlayer *self, const char *reason) {
@@ -206,6 +211,10 @@ static void advance(DwPlayer *self) {
         self->playing = NULL;
         dw_mixer_play(self->mixer, NULL);
     }
+    if (self->clip && self->output && !self->clip_posted) {
+        self->clip_posted = true;
+        dw_mixer_cut_to(self->mixer, self->clip, self->clip_from);
+    }
     g_signal_emit(self, signals[CHANGED], 0);
 }
 
@@ -229,7 +238,28 @@ static void end_scene(DwPlayer *self) {
     g_signal_emit(self, signals[SCENE_ENDED], 0);
 }
 
+static void end_clip(DwPlayer *self) {
+    if (self->clip)
+        dw_mixer_play(self->mixer, NULL);
+    g_clear_pointer(&self->clip, dw_clip_unref);
+}
+
+void dw_player_play_clip(DwPlayer *self, DwClip *clip, double from) {
+    G_GNUC_UNUSED g_autoptr(DwClip) old = self->clip;
+    self->clip = dw_clip_ref(clip);
+    self->clip_from = from;
+    self->clip_posted = false;
+    self->wanted = NULL;
+    end_scene(self);
+    advance(self);
+}
+
+bool dw_player_is_playing_clip(const DwPlayer *self) {
+    return self->clip != NULL;
+}
+
 void dw_player_stop(DwPlayer *self) {
+    end_clip(self);
     self->wanted = NULL;
     end_scene(self);
     advance(self);
@@ -240,6 +270,7 @@ void dw_player_play(DwPlayer *self, const DwLibrary *library, const char *name) 
     DwLibrary *old = self->library;
     self->library = dw_library_ref(library);
     dw_library_unref(old);
+    end_clip(self);
     self->wanted = sound ? g_intern_string(sound->name) : NULL;
     end_scene(self);
     advance(self);
@@ -257,6 +288,7 @@ static void take_document(DwPlayer *self, const DwDocument *document) {
 }
 
 void dw_player_start_scene(DwPlayer *self, const DwDocument *document) {
+    end_clip(self);
     self->wanted = NULL;
     end_scene(self);
     take_document(self, document);
@@ -289,6 +321,11 @@ const char *dw_player_get_sound(const DwPlayer *self) {
 }
 
 double dw_player_get_position(const DwPlayer *self) {
+    if (self->clip) {
+        /* Until the device has taken the clip, the mixer has no position for it. */
+        const double position = self->clip_posted ? dw_mixer_position(self->mixer) : 0;
+        return position > 0 ? position : self->clip_from;
+    }
     return self->playing == self->wanted ? dw_mixer_position(self->mixer) : 0;
 }
 
@@ -316,6 +353,7 @@ static void finalize(GObject *object) {
     g_clear_pointer(&self->soundscape, dw_soundscape_free);
     g_clear_pointer(&self->monsters, g_array_unref);
     dw_library_unref(self->library);
+    g_clear_pointer(&self->clip, dw_clip_unref);
     g_free(self->trouble);
     G_OBJECT_CLASS(dw_player_parent_class)->finalize(object);
 }

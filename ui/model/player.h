@@ -17,6 +17,11 @@ DwPlayer *dw_player_new(void);
 /* Loops the sound called `name`. If the library has none, or `name` is NULL, it stops. */
 void dw_player_play(DwPlayer *self, const DwLibrary *library, const char *name);
 
+/* Loops a clip of the caller's from `from`, 0 to 1, of the way through. The cross-fade is short
+ * enough for seeking, or for swapping in another version of the same piece. */
+void dw_player_play_clip(DwPlayer *self, DwClip *clip, double from);
+bool dw_player_is_playing_clip(const DwPlayer *self);
+
 /* Fades out the sound or the scene. */
 void dw_player_stop(DwPlayer *self);
 

@@ -2,12 +2,6 @@
 
 #include "core/base/i18n.h"
 #include "ui/common/widgets.h"
-#include "ui/suggestions/worker.h"
-
-enum {
-    THUMBNAIL_WIDTH = 84,
-    THUMBNAIL_HEIGHT = 66,
-};
 
 typedef struct {
     DwSuggestionsPage *page;
@@ -19,6 +13,8 @@ typedef struct {
 struct _DwSuggestionsPage {
     AdwBin parent_instance;
     DwEditor *editor;
+    const DwOfferSource *source;
+    GtkWidget *axes;
     DwDocument *basis; /* what the offers on show, or on their way, were bred from */
     GCancellable *cancellable;
     DwOffers *offers;
@@ -26,7 +22,7 @@ struct _DwSuggestionsPage {
     GtkDropDown *across, *down;
     GtkGrid *grid;
     GtkLabel *status;
-    Card cards[DW_SUGGESTION_COUNT];
+    Card cards[DW_MAX_OFFERS];
     Card *glimpsed; /* the one under the pointer or the focus */
 };
 
@@ -40,7 +36,8 @@ static const DwOffer *offer_of(const Card *card) {
 static void draw_card(GtkDrawingArea *area, cairo_t *cr, int width, int height, gpointer card) {
     if (!offer_of(card))
         return;
-    cairo_set_source_surface(cr, offer_of(card)->thumbnail, (width - THUMBNAIL_WIDTH) >> 1, 0);
+    cairo_set_source_surface(cr, offer_of(card)->thumbnail,
+                             (width - ((Card *)card)->page->source->width) >> 1, 0);
     cairo_paint(cr);
 }
 
@@ -73,17 +70,14 @@ static void show_offers(gpointer page, DwOffers *offers) {
     set_stale(self, false);
     if (self->glimpsed)
         glimpse(self->glimpsed);
-    for (int i = 0; i < DW_SUGGESTION_COUNT; i++) {
+    for (int i = 0; i < DW_MAX_OFFERS; i++) {
         Card *card = &self->cards[i];
         gtk_widget_set_visible(card->button, i < offers->count);
         if (i >= offers->count)
             continue;
-        g_autofree char *first = dw_trait_describe(
-            (DwTrait)gtk_drop_down_get_selected(self->across), offers->offers[i].values[0]);
-        g_autofree char *second = dw_trait_describe((DwTrait)gtk_drop_down_get_selected(self->down),
-                                                    offers->offers[i].values[1]);
+
         g_autofree char *name = g_strdup_printf(_("Suggestion %d"), i + 1);
-        dw_label_printf(card->caption, "%s\n%s", first, second);
+        dw_label_printf(card->caption, "%s", offers->offers[i].caption);
         dw_widget_set_accessible_name(card->button, name);
         gtk_accessible_update_property(GTK_ACCESSIBLE(card->button),
                                        GTK_ACCESSIBLE_PROPERTY_DESCRIPTION,
@@ -94,8 +88,7 @@ static void show_offers(gpointer page, DwOffers *offers) {
                     offers->error       ? offers->error->message
                     : !offers->settled  ? _("Still looking…")
                     : offers->count > 0 ? _("Hover to compare; click to adopt")
-                                        : _("The locks and the outline leave no other sound house. "
-                                            "Unlock something to see more."));
+                                        : _(self->source->none_found));
 }
 
 static void stop(DwSuggestionsPage *self) {
@@ -117,17 +110,17 @@ static void refill(DwSuggestionsPage *self) {
     self->basis = dw_document_ref(dw_editor_get_document(self->editor));
     self->cancellable = g_cancellable_new();
     const DwOfferOrder order = {
+        self->source,
         self->basis,
-        {(DwTrait)gtk_drop_down_get_selected(self->across),
-         (DwTrait)gtk_drop_down_get_selected(self->down)},
+        {(int)gtk_drop_down_get_selected(self->across),
+         (int)gtk_drop_down_get_selected(self->down)},
         dw_current_palette(),
-        THUMBNAIL_WIDTH,
-        THUMBNAIL_HEIGHT,
         gtk_widget_get_scale_factor(GTK_WIDGET(self)),
+        self->cancellable,
         show_offers,
         self,
     };
-    dw_offers_order(&order, self->cancellable);
+    dw_offers_order(&order);
 }
 
 static void follow_document(DwSuggestionsPage *self) {
@@ -145,19 +138,19 @@ static void hidden(DwSuggestionsPage *self) {
 static void axis_chosen(DwSuggestionsPage *self, GParamSpec *property, GtkDropDown *chosen) {
     GtkDropDown *other = chosen == self->across ? self->down : self->across;
     if (gtk_drop_down_get_selected(other) == gtk_drop_down_get_selected(chosen))
-        gtk_drop_down_set_selected(other,
-                                   (gtk_drop_down_get_selected(chosen) + 1) % DW_TRAIT_COUNT);
+        gtk_drop_down_set_selected(other, (gtk_drop_down_get_selected(chosen) + 1) %
+                                              (guint)self->source->trait_count);
     else
         refill(self);
 }
 
 static void make_card(DwSuggestionsPage *self, int index) {
     Card *card = &self->cards[index];
-    *card =
-        (Card){self, index,
-               .thumbnail = g_object_new(GTK_TYPE_DRAWING_AREA, "content-width", THUMBNAIL_WIDTH,
-                                         "content-height", THUMBNAIL_HEIGHT, "accessible-role",
-                                         GTK_ACCESSIBLE_ROLE_PRESENTATION, NULL)};
+    *card = (Card){self, index,
+                   .thumbnail =
+                       g_object_new(GTK_TYPE_DRAWING_AREA, "content-width", self->source->width,
+                                    "content-height", self->source->height, "accessible-role",
+                                    GTK_ACCESSIBLE_ROLE_PRESENTATION, NULL)};
     gtk_drawing_area_set_draw_func(GTK_DRAWING_AREA(card->thumbnail), draw_card, card, NULL);
     card->caption = g_object_new(GTK_TYPE_LABEL, "justify", GTK_JUSTIFY_CENTER, "ellipsize",
                                  PANGO_ELLIPSIZE_END, "max-width-chars", 1, NULL);
@@ -175,11 +168,26 @@ static void make_card(DwSuggestionsPage *self, int index) {
         DW_WATCH(controllers[i], "leave", end_glimpse, self);
         gtk_widget_add_controller(card->button, controllers[i]);
     }
-    gtk_grid_attach(self->grid, card->button, index % DW_SUGGESTION_COLUMNS,
-                    index / DW_SUGGESTION_COLUMNS, 1, 1);
+    gtk_grid_attach(self->grid, card->button, index % self->source->columns,
+                    index / self->source->columns, 1, 1);
 }
 
-void dw_suggestions_page_set_editor(DwSuggestionsPage *self, DwEditor *editor) {
+static void list_traits(DwSuggestionsPage *self) {
+    const DwOfferSource *source = self->source;
+    g_autoptr(GtkStringList) traits = gtk_string_list_new(NULL);
+    for (int trait = 0; trait < source->trait_count; trait++)
+        gtk_string_list_append(traits, source->trait_title(trait));
+    g_object_set(self->across, "model", traits, "selected", source->first_axes[0], NULL);
+    g_object_set(self->down, "model", traits, "selected", source->first_axes[1], NULL);
+    gtk_widget_set_visible(self->axes, source->trait_count > 0);
+}
+
+GtkWidget *dw_suggestions_page_new(DwEditor *editor, const DwOfferSource *source) {
+    DwSuggestionsPage *self = g_object_new(DW_TYPE_SUGGESTIONS_PAGE, NULL);
+    self->source = source;
+    list_traits(self);
+    for (int i = 0; i < DW_MAX_OFFERS; i++)
+        make_card(self, i);
     self->editor = editor;
     DW_WATCH(editor, "changed", follow_document, self);
     DW_WATCH(self->across, "notify::selected", axis_chosen, self);
@@ -187,6 +195,7 @@ void dw_suggestions_page_set_editor(DwSuggestionsPage *self, DwEditor *editor) {
     DW_WATCH(adw_style_manager_get_default(), "notify::dark", refill, self);
     g_signal_connect_after(self, "map", G_CALLBACK(follow_document), NULL);
     g_signal_connect(self, "unmap", G_CALLBACK(hidden), NULL);
+    return GTK_WIDGET(self);
 }
 
 static void dispose(GObject *object) {
@@ -204,17 +213,11 @@ static void dw_suggestions_page_class_init(DwSuggestionsPageClass *class) {
     gtk_widget_class_bind_template_child(widget_class, DwSuggestionsPage, across);
     gtk_widget_class_bind_template_child(widget_class, DwSuggestionsPage, down);
     gtk_widget_class_bind_template_child(widget_class, DwSuggestionsPage, grid);
+    gtk_widget_class_bind_template_child(widget_class, DwSuggestionsPage, axes);
     gtk_widget_class_bind_template_child(widget_class, DwSuggestionsPage, status);
 }
 
 static void dw_suggestions_page_init(DwSuggestionsPage *self) {
     gtk_widget_init_template(GTK_WIDGET(self));
     self->stale = true;
-    g_autoptr(GtkStringList) traits = gtk_string_list_new(NULL);
-    for (DwTrait trait = 0; trait < DW_TRAIT_COUNT; trait++)
-        gtk_string_list_append(traits, dw_trait_title(trait));
-    g_object_set(self->across, "model", traits, "selected", DW_TRAIT_LOOPS, NULL);
-    g_object_set(self->down, "model", traits, "selected", DW_TRAIT_LIKENESS, NULL);
-    for (int i = 0; i < DW_SUGGESTION_COUNT; i++)
-        make_card(self, i);
 }

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "ui/model/editor.h"
+#include "ui/suggestions/worker.h"
 
 #include <adwaita.h>
 
@@ -8,4 +9,4 @@
 #define DW_TYPE_SUGGESTIONS_PAGE (dw_suggestions_page_get_type())
 G_DECLARE_FINAL_TYPE(DwSuggestionsPage, dw_suggestions_page, DW, SUGGESTIONS_PAGE, AdwBin)
 
-void dw_suggestions_page_set_editor(DwSuggestionsPage *self, DwEditor *editor);
+GtkWidget *dw_suggestions_page_new(DwEditor *editor, const DwOfferSource *source);
