@@ -6,6 +6,13 @@
 
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(json_t, json_decref)
 
+/* A parsed value takes up to eighty times the room of its text, so size alone is no limit. Jansson
+ * itself refuses nesting past 2,048. */
+enum {
+    DW_JSON_MAX_CONTAINERS = 250000, /* lists and objects */
+    DW_JSON_MAX_VALUES = 2000000,
+};
+
 /* A parsed file that remembers its text, so that a fault in any value is reported with its line.
  * The first fault is kept in `error`; the functions below return false after setting it. */
 typedef struct {

@@ -9,6 +9,28 @@ enum {
     TEXT_LIMIT = 1000 /* bytes in a name or title */
 };
 
+/* The end of the text, if the string is never closed. */
+static const char *after_string(const char *at) {
+    for (at++; *at && *at != '"'; at++)
+        at += *at == '\\' && at[1];
+    return at + (*at == '"');
+}
+
+/* Counts brackets and commas before anything is built. Faults of syntax are left to Jansson. */
+static bool check_limits(DwJsonReader *reader) {
+    int line = 1, containers = 0, commas = 0;
+    for (const char *at = reader->text; *at; at = *at == '"' ? after_string(at) : at + 1) {
+        containers += *at == '[' || *at == '{';
+        commas += *at == ',';
+        line += *at == '\n';
+        if (containers > DW_JSON_MAX_CONTAINERS || containers + commas > DW_JSON_MAX_VALUES)
+            return DW_FAIL(&reader->error, DW_ERROR_LIMIT,
+                           _("%s:%d: a file can have at most %d values, and %d lists and objects"),
+                           reader->name, line, DW_JSON_MAX_VALUES, DW_JSON_MAX_CONTAINERS);
+    }
+    return true;
+}
+
 bool dw_json_open(DwJsonReader *reader, GBytes *bytes, const char *name) {
     *reader = (DwJsonReader){.name = name};
     reader->text = dw_text_decode(bytes, name, &reader->error);
@@ -16,11 +38,15 @@ bool dw_json_open(DwJsonReader *reader, GBytes *bytes, const char *name) {
         return false;
     if (!reader->text[strspn(reader->text, " \t\n")])
         return DW_FAIL(&reader->error, DW_ERROR_INPUT, _("%s:1: the file is empty"), name);
+    if (!check_limits(reader))
+        return false;
     json_error_t fault;
     reader->root = json_loads(reader->text, JSON_REJECT_DUPLICATES, &fault);
     if (reader->root)
         return true;
-    g_autofree char *reason = dw_text_one_line(fault.text);
+    const bool has_nul = json_error_code(&fault) == json_error_null_character;
+    g_autofree char *reason =
+        dw_text_one_line(has_nul ? _("text cannot hold the character \\u0000") : fault.text);
     return DW_FAIL(&reader->error, DW_ERROR_INPUT, _("%s:%d:%d: this is not valid JSON: %s"), name,
                    fault.line, fault.column, reason);
 }
@@ -43,12 +69,6 @@ static bool count_values_before(json_t *value, const json_t *wanted, int *count)
         if (count_values_before(json_object_iter_value(at), wanted, count))
             return true;
     return false;
-}
-
-static const char *after_string(const char *at) {
-    for (at++; *at != '"'; at++)
-        at += *at == '\\';
-    return at + 1;
 }
 
 /* Jansson keeps no positions, but it keeps order: the nth value in the tree is the nth in the text.

@@ -4,6 +4,12 @@
 
 #include <math.h>
 
+enum {
+    /* Without an end to it, indenting a deeply nested file would make it a thousand times larger.
+     */
+    DEEPEST_INDENT = 8
+};
+
 void dw_json_restore_unknown(json_t *object, const char *unknown) {
     if (unknown)
         json_object_update_missing_new(object, json_loads(unknown, 0, NULL));
@@ -47,6 +53,7 @@ static void append_gap(GString *text, size_t index, int depth) {
 }
 
 static void append_value(GString *text, json_t *value, int depth, bool is_grid) {
+    depth = depth < DEEPEST_INDENT ? depth : -1;
     if (json_is_array(value)) {
         const json_t *first = json_array_get(value, 0);
         const bool tall = depth >= 0 && (is_grid || json_is_array(first) || json_is_object(first));

@@ -15,6 +15,8 @@ enum {
     BLOCK_FRAMES = 2048,
     MOST_FRAMES = DW_DECODE_MAX_SECONDS * DW_CLIP_RATE,
     LEAST_FRAMES = DW_CLIP_RATE / 100,
+    /* Days of silence compress to almost nothing, and would take minutes to skip. */
+    MOST_SILENT_SAMPLES = 10 * 60 * 2 * DW_CLIP_RATE,
     LOWEST_RATE = 1000,
     HIGHEST_RATE = 1536000,
 };
@@ -56,10 +58,14 @@ static void mix_down(const Reader *reader, const float *frame, float *stereo) {
     }
 }
 
+static bool is_silent_too_long(const Reader *reader) {
+    return !reader->has_begun && reader->frames_read * reader->info.channels > MOST_SILENT_SAMPLES;
+}
+
 static size_t supply(void *data, soxr_in_t *samples, size_t wanted) {
     Reader *reader = data;
     size_t count = 0;
-    while (count == 0 && !reader->ended) {
+    while (count == 0 && !reader->ended && !is_silent_too_long(reader)) {
         const sf_count_t got = sf_readf_float(reader->file, reader->block, (sf_count_t)wanted);
         reader->ended = got <= 0;
         reader->frames_read += got;
@@ -124,6 +130,12 @@ static DwClip *read_clip(Reader *reader, const char *path, GError **error) {
                            reader->frames_read < reader->info.frames;
     if (cut_short) {
         refuse(path, _("it is damaged or incomplete"), error);
+        return NULL;
+    }
+    if (is_silent_too_long(reader)) {
+        refuse(path,
+               _("it begins with more silence than the limit, 10 minutes at 48 kHz in stereo"),
+               error);
         return NULL;
     }
     DwClip *clip = without_silent_ends((const float *)(void *)frames->data, (int)frames->len);

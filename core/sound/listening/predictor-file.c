@@ -59,6 +59,8 @@ static bool read_predictor(DwJsonReader *reader, DwPredictor *predictor) {
     const json_t *version = dw_json_member(root, "version");
     if (g_strcmp0(json_string_value(format), FORMAT) != 0)
         return DW_JSON_FAIL(reader, root, format, _("this is not a model from “sounds fit”"));
+    if (!dw_json_require(reader, root, "version", JSON_INTEGER))
+        return false;
     if (!dw_json_is_whole(version, DW_ANALYSIS_VERSION, DW_ANALYSIS_VERSION))
         return DW_JSON_FAIL(reader, root, version,
                             _("this model is not of version %d; fit it again"),
