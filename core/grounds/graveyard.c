@@ -87,7 +87,7 @@ static unsigned corner(DwSide side, bool clockwise) {
 static DwGraveTile describe(DwGraveFamily family, int variant) {
     DwGraveTile tile = {family, variant};
     const unsigned bits = (unsigned)variant;
-    if (family == DW_GRAVE_PATH || family == DW_GRAVE_FOG_PATH) {
+    if (dw_graveyard_is_path(family)) {
         tile.paths = bits;
     } else if (dw_graveyard_is_barrier(family)) {
         tile.barriers = bits;
@@ -227,6 +227,15 @@ const DwGraveTile *dw_graveyard_tile(int tile) {
 int16_t dw_graveyard_find(DwGraveFamily family, int variant) {
     dw_graveyard();
     return (int16_t)(firsts[family] + variant);
+}
+
+int16_t dw_graveyard_find_crossing(int tile, unsigned sides) {
+    const DwGraveTile *old = dw_graveyard_tile(tile);
+    for (int other = firsts[DW_GRAVE_GATE]; other < firsts[DW_GRAVE_CRYPT]; other++)
+        if ((tiles[other].paths & sides) == sides && tiles[other].barriers == old->barriers &&
+            tiles[other].wet == old->wet)
+            return (int16_t)other;
+    return DW_NO_TILE;
 }
 
 const char *dw_tile_title(const DwTileset *tileset, int tile) {

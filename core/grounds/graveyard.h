@@ -86,8 +86,20 @@ const DwGraveTile *dw_graveyard_tile(int tile);
 /* The number of a family's variant. */
 int16_t dw_graveyard_find(DwGraveFamily family, int variant);
 
+/* The gate or bridge that can stand in for a tile and carry a path to `sides`, or DW_NO_TILE. */
+int16_t dw_graveyard_find_crossing(int tile, unsigned sides);
+
 /* The side of a building in cells, or 0 for any other family. */
 int dw_graveyard_building_side(DwGraveFamily family);
+
+static inline bool dw_graveyard_is_path(DwGraveFamily family) {
+    return family == DW_GRAVE_PATH || family == DW_GRAVE_FOG_PATH;
+}
+
+/* Whether a family is scenery, which comes and goes without changing the lie of the land. */
+static inline bool dw_graveyard_is_scenery(DwGraveFamily family) {
+    return family <= DW_GRAVE_LANTERN && family != DW_GRAVE_PAVING && family != DW_GRAVE_THICKET;
+}
 
 static inline bool dw_graveyard_is_barrier(DwGraveFamily family) {
     return family == DW_GRAVE_FENCE || family == DW_GRAVE_WALL || family == DW_GRAVE_HEDGE;

@@ -26,8 +26,42 @@ DwGrounds *dw_grounds_copy(const DwGrounds *grounds) {
     copy->monsters =
         g_memdup2(grounds->monsters, (gsize)grounds->monster_count * sizeof *grounds->monsters);
     copy->unknown = dw_text_share(grounds->unknown);
-    for (int i = 0; i < DW_CURVE_MAX_POINTS; i++)
+    for (int i = 0; i < grounds->monster_count; i++)
+        copy->monsters[i].unknown = dw_text_share(grounds->monsters[i].unknown);
+    for (int i = 0; i < DW_CURVE_MAX_POINTS; i++) {
         copy->stretches[i].sound = dw_text_share(grounds->stretches[i].sound);
+        copy->stretches[i].unknown = dw_text_share(grounds->stretches[i].unknown);
+    }
+    return copy;
+}
+
+static int nearest_cell(const DwGrounds *to, const DwGrounds *from, int cell) {
+    return dw_grounds_cell(to, MIN(cell % from->width, to->width - 1),
+                           MIN(cell / from->width, to->height - 1));
+}
+
+DwGrounds *dw_grounds_resized(const DwGrounds *grounds, int width, int height) {
+    DwGrounds *copy = dw_grounds_copy(grounds);
+    g_clear_pointer(&copy->order, g_free);
+    g_free(copy->tiles);
+    g_free(copy->locks);
+    copy->width = width;
+    copy->height = height;
+    copy->tiles = DW_NEW(int16_t, width * height);
+    copy->locks = DW_NEW(bool, width *height);
+    const int shared = MIN(width, grounds->width);
+    for (int y = 0; y < MIN(height, grounds->height); y++) {
+        DW_COPY(&copy->tiles[y * width], &grounds->tiles[y * grounds->width], shared);
+        DW_COPY(&copy->locks[y * width], &grounds->locks[y * grounds->width], shared);
+    }
+    copy->start = nearest_cell(copy, grounds, grounds->start);
+    copy->goal = nearest_cell(copy, grounds, grounds->goal);
+    for (int i = copy->monster_count - 1; i >= 0; i--) {
+        int *cell = &copy->monsters[i].cell;
+        *cell = dw_grounds_cell(copy, *cell % grounds->width, *cell / grounds->width);
+        if (*cell == DW_NO_CELL)
+            dw_grounds_remove_monster(copy, i);
+    }
     return copy;
 }
 
@@ -41,10 +75,14 @@ static void clear(gpointer data) {
     g_free(grounds->tiles);
     g_free(grounds->locks);
     g_free(grounds->order);
+    for (int i = 0; i < grounds->monster_count; i++)
+        dw_text_set_shared(&grounds->monsters[i].unknown, NULL);
     g_free(grounds->monsters);
     dw_text_set_shared(&grounds->unknown, NULL);
-    for (int i = 0; i < DW_CURVE_MAX_POINTS; i++)
+    for (int i = 0; i < DW_CURVE_MAX_POINTS; i++) {
         dw_text_set_shared(&grounds->stretches[i].sound, NULL);
+        dw_text_set_shared(&grounds->stretches[i].unknown, NULL);
+    }
 }
 
 void dw_grounds_unref(DwGrounds *grounds) {
@@ -80,6 +118,21 @@ bool dw_grounds_has_locks(const DwGrounds *grounds) {
     return any;
 }
 
+void dw_grounds_set_tileset(DwGrounds *grounds, const DwTileset *tileset) {
+    g_autoptr(DwTileset) old = grounds->tileset;
+    g_autofree int *namesakes = DW_NEW(int, old->count);
+    for (int tile = 0; tile < old->count; tile++)
+        namesakes[tile] = dw_tileset_find(tileset, old->tiles[tile].name);
+    for (int cell = 0; cell < dw_grounds_area(grounds); cell++) {
+        const int tile = namesakes[grounds->tiles[cell]];
+        grounds->tiles[cell] = (int16_t)MAX(tile, 0);
+        grounds->locks[cell] &= tile != DW_NO_TILE;
+    }
+    for (int i = 0; i < DW_CURVE_MAX_POINTS; i++)
+        grounds->stretches[i].locked = false;
+    grounds->tileset = dw_tileset_ref(tileset);
+}
+
 int dw_grounds_find_clash(const DwGrounds *grounds, int cell) {
     int around[DW_SIDE_COUNT];
     dw_grounds_around(grounds, cell, around);
@@ -106,6 +159,7 @@ void dw_grounds_add_monster(DwGrounds *grounds, int cell, bool locked) {
 }
 
 void dw_grounds_remove_monster(DwGrounds *grounds, int index) {
+    dw_text_set_shared(&grounds->monsters[index].unknown, NULL);
     grounds->monster_count--;
     DW_MOVE(grounds->monsters + index, grounds->monsters + index + 1,
             grounds->monster_count - index);

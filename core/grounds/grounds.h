@@ -4,7 +4,7 @@
 #include "core/tension/curve.h"
 
 enum {
-    DW_GROUNDS_MIN_SIDE = 4,
+    DW_GROUNDS_MIN_SIDE = 4, /* to be generated; a file may hold a smaller map */
     DW_GROUNDS_MAX_SIDE = 256,
     DW_GROUNDS_MAX_MONSTERS = 8192,
     DW_NO_CELL = -1,
@@ -14,12 +14,14 @@ enum {
 typedef struct {
     int cell;
     bool locked;
+    char *unknown; /* as in DwGrounds */
 } DwGroundsMonster;
 
 typedef struct {
     char *sound; /* shared, or NULL */
     bool sound_locked;
     bool locked; /* keeps its cells and monsters, and with them the whole route */
+    char *unknown;
 } DwStretch;
 
 /* An outdoor tilemap. Reference-counted, and never changed once shared: edit a copy. A cell is
@@ -49,6 +51,14 @@ DwGrounds *dw_grounds_ref(const DwGrounds *grounds);
 void dw_grounds_unref(DwGrounds *grounds);
 bool dw_grounds_equal(const DwGrounds *a, const DwGrounds *b);
 bool dw_grounds_has_locks(const DwGrounds *grounds);
+
+/* An unshared copy on a grid of another size, with the same top left. New cells hold tile 0,
+ * monsters beyond it are dropped, and the start and goal move onto it. */
+DwGrounds *dw_grounds_resized(const DwGrounds *grounds, int width, int height);
+
+/* Moves an unshared level to another tileset, ready for a search. Cells keep their tiles' names;
+ * those that cannot get tile 0 and lose their locks, as do all stretches. */
+void dw_grounds_set_tileset(DwGrounds *grounds, const DwTileset *tileset);
 
 /* The first side on which a cell's tile may not lie beside its neighbour's, or -1. */
 int dw_grounds_find_clash(const DwGrounds *grounds, int cell);

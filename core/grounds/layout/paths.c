@@ -1,0 +1,98 @@
+#include "core/base/memory.h"
+#include "core/grounds/layout/noise.h"
+#include "core/grounds/layout/plan.h"
+
+static const float BEND_COST = 0.7F;
+
+static bool can_pave(const DwGrounds *grounds, const bool *fixed, int cell) {
+    const DwGraveFamily family = dw_graveyard_family_at(grounds, cell);
+    return !(fixed && fixed[cell]) &&
+           (dw_graveyard_is_path(family) || dw_graveyard_is_scenery(family));
+}
+
+static unsigned paths_at(const DwGrounds *grounds, int cell) {
+    return dw_graveyard_tile(grounds->tiles[cell])->paths;
+}
+
+void dw_graveyard_pave(DwGrounds *grounds, const DwRoute *way, const bool *fixed) {
+    for (int i = 0; i < way->length; i++) {
+        const int cell = way->cells[i];
+        if (!can_pave(grounds, fixed, cell))
+            continue;
+        unsigned sides = paths_at(grounds, cell);
+        for (DwSide side = 0; side < DW_SIDE_COUNT; side++) {
+            const int next = dw_grounds_beside(grounds, cell, side);
+            const bool onward = (i > 0 && next == way->cells[i - 1]) ||
+                                (i + 1 < way->length && next == way->cells[i + 1]);
+            if (onward && (can_pave(grounds, fixed, next) ||
+                           paths_at(grounds, next) >> dw_side_opposite(side) & 1))
+                sides |= 1U << side;
+        }
+        const DwGraveFamily old = dw_graveyard_family_at(grounds, cell);
+        const bool foggy = old == DW_GRAVE_FOG || old == DW_GRAVE_FOG_PATH;
+        if (sides)
+            grounds->tiles[cell] =
+                dw_graveyard_find(foggy ? DW_GRAVE_FOG_PATH : DW_GRAVE_PATH, (int)sides);
+    }
+}
+
+/* Walking is dearer near anything solid, and by a smooth field that makes the paths wander. */
+static float *map_going(const DwLayoutPlan *plan, const bool *fixed) {
+    const DwGrounds *grounds = plan->grounds;
+    const uint64_t seed = dw_random_next(plan->random);
+    float *costs = DW_NEW(float, dw_grounds_area(grounds));
+    for (int cell = 0; cell < dw_grounds_area(grounds); cell++) {
+        const int x = cell % grounds->width;
+        const int y = cell / grounds->width;
+        double cost = 1 + 1.5 * dw_field(seed, x, y, 4);
+        for (int j = -2; j <= 2; j++)
+            for (int i = -2; i <= 2; i++) {
+                const int near = dw_grounds_cell(grounds, x + i, y + j);
+                if (near == DW_NO_CELL || !dw_grounds_is_walkable(grounds, near))
+                    cost += ABS(i) < 2 && ABS(j) < 2 ? 0.5 : 0.15;
+            }
+        if (!can_pave(grounds, fixed, cell))
+            cost = paths_at(grounds, cell) ? 0.5 : cost + 4;
+        costs[cell] = dw_grounds_is_walkable(grounds, cell) ? (float)cost : -1;
+    }
+    return costs;
+}
+
+static DwRoute plot_route(const DwGrounds *grounds, const float *going) {
+    const int area = dw_grounds_area(grounds);
+    g_autofree int *from_start = DW_NEW(int, area);
+    g_autofree int *from_goal = DW_NEW(int, area);
+    g_autofree int *visited = DW_NEW(int, area);
+    g_autofree float *costs = DW_NEW(float, area);
+    dw_grounds_flood(grounds, grounds->start, from_start, visited);
+    dw_grounds_flood(grounds, grounds->goal, from_goal, visited);
+    /* Dear enough that no saving is worth two more steps. */
+    const float step = 1000;
+    for (int cell = 0; cell < area; cell++)
+        costs[cell] = from_start[cell] + from_goal[cell] == from_start[grounds->goal]
+                          ? step + going[cell]
+                          : -1;
+    return dw_grounds_cheapest_way(grounds, costs, BEND_COST, grounds->start, grounds->goal, NULL);
+}
+
+static void lay(DwGrounds *grounds, const DwRoute *way, const bool *fixed, bool *network) {
+    dw_graveyard_pave(grounds, way, fixed);
+    for (int i = 0; i < way->length; i++)
+        network[way->cells[i]] = true;
+}
+
+void dw_plan_pave(const DwLayoutPlan *plan, const bool *fixed) {
+    DwGrounds *grounds = plan->grounds;
+    g_autofree float *going = map_going(plan, fixed);
+    g_autofree bool *network = DW_NEW(bool, dw_grounds_area(grounds));
+    g_auto(DwRoute) route = plot_route(grounds, going);
+    lay(grounds, &route, fixed, network);
+    for (int ward = 0; ward < (int)plan->wards->len; ward++) {
+        const int door = dw_plan_ward(plan, ward)->door;
+        if (door == DW_NO_CELL || going[door] < 0)
+            continue;
+        g_auto(DwRoute) way =
+            dw_grounds_cheapest_way(grounds, going, 2 * BEND_COST, door, DW_NO_CELL, network);
+        lay(grounds, &way, fixed, network);
+    }
+}

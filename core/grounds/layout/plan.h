@@ -1,0 +1,83 @@
+#pragma once
+
+#include "core/grounds/graveyard.h"
+#include "core/grounds/layout/layout.h"
+
+/* A graveyard is cut into wards by barriers, thickets and a stream. Gates join the wards as a tree,
+ * so even the shortest route has to wind from one to the next. */
+
+enum {
+    DW_BOUNDARY = -1,
+    DW_BEYOND_WALL = -2,
+    DW_MAX_CROSSING = 4, /* cells of boundary that a gate, gap or bridge can span */
+};
+
+/* A way over a boundary, from cell `from` straight to cell `to`. */
+typedef struct {
+    int from, to;
+    DwSide side;
+    double merit;
+} DwCrossing;
+
+typedef struct {
+    GArray *cells;    /* of int; empty once it has been cut in two */
+    DwCrossing entry; /* from the ward before it; `to` is DW_NO_CELL if there is none */
+    int depth;        /* steps from the start to its entry, or -1 */
+    bool on_route;
+    int door; /* where its side path leads, or DW_NO_CELL */
+} DwWard;
+
+/* Arrays have one element for each cell. */
+typedef struct {
+    DwGrounds *grounds;
+    DwRandom *random;
+    const bool *avoid; /* cells to build round */
+    int *ward_of;      /* a ward, DW_BOUNDARY or DW_BEYOND_WALL */
+    bool *room;        /* cells on which a landmark may stand */
+    GArray *wards;
+    int ward_side; /* of a usual ward, in cells */
+} DwLayoutPlan;
+
+static inline DwWard *dw_plan_ward(const DwLayoutPlan *plan, int ward) {
+    return &g_array_index(plan->wards, DwWard, ward);
+}
+
+static inline DwGraveFamily dw_graveyard_family_at(const DwGrounds *grounds, int cell) {
+    return dw_graveyard_tile(grounds->tiles[cell])->family;
+}
+
+/* Whether the designer has left a family any weight. */
+static inline bool dw_graveyard_wants(const DwGrounds *grounds, DwGraveFamily family) {
+    return grounds->tileset->tiles[dw_graveyard_find(family, 0)].weight > 0;
+}
+
+/* Draws the outer wall, the stream and the wards' boundaries. */
+void dw_plan_divide(DwLayoutPlan *plan);
+
+/* Gives every barrier the variant that joins its neighbours. */
+void dw_plan_join_barriers(DwLayoutPlan *plan);
+
+/* Chooses the start and opens the gates. Returns the ward for the goal, about `length` away. */
+int dw_plan_connect(DwLayoutPlan *plan, int length);
+
+/* Lays water on a cell, given which of its corners are wet. */
+void dw_graveyard_flood(DwGrounds *grounds, int cell, bool north_west, bool north_east,
+                        bool south_west, bool south_east);
+
+typedef enum {
+    DW_LANDMARK_LAKE = DW_GRAVE_PARTIAL_COUNT, /* the lower numbers are the partials */
+    DW_LANDMARK_WELL,
+} DwLandmark;
+
+/* Builds a landmark that has its middle on one of `cells`, in `room`, which it then takes up. It
+ * stands central, or else as far from `shun` as it can. Returns the cell before its door, or
+ * DW_NO_CELL if it does not fit. */
+int dw_graveyard_build(DwGrounds *grounds, bool *room, const GArray *cells, int landmark, int shun,
+                       DwRandom *random);
+
+/* The same for the first that fits of the landmarks that suit a use. */
+int dw_graveyard_build_for(DwGrounds *grounds, bool *room, const GArray *cells, DwLandUse use,
+                           DwRandom *random);
+
+/* Paves a shortest route that keeps clear of the walls, then a side path to each ward's door. */
+void dw_plan_pave(const DwLayoutPlan *plan, const bool *fixed);
