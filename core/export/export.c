@@ -20,6 +20,8 @@ DwExportOptions dw_export_defaults(void) {
 }
 
 const DwExportFormat *const *dw_export_formats_of(const DwKind *kind) {
+    if (kind == &dw_grounds_kind)
+        return dw_grounds_formats;
     return kind == &dw_scroller_kind ? dw_scroller_formats : dw_export_formats;
 }
 
@@ -41,6 +43,12 @@ const DwExportFormat *dw_export_find_format(const DwKind *kind, const char *path
     if (found)
         return found;
     g_autofree char *name = g_filename_display_name(path);
+    if (g_str_has_suffix(lower, ".glb")) {
+        g_set_error(error, DW_ERROR, DW_ERROR_INPUT,
+                    _("Cannot export to %s: only a manor can be a glTF scene. Use one of %s"), name,
+                    extensions->str);
+        return NULL;
+    }
     g_set_error(error, DW_ERROR, DW_ERROR_INPUT,
                 _("Cannot export to %s: its name must end in one of %s"), name, extensions->str);
     return NULL;

@@ -55,7 +55,7 @@ extern const DwExportFormat *const dw_export_formats[];
 
 /* The formats that a kind of level has, then NULL. */
 const DwExportFormat *const *dw_export_formats_of(const DwKind *kind);
-extern const DwExportFormat *const dw_scroller_formats[];
+extern const DwExportFormat *const dw_grounds_formats[], *const dw_scroller_formats[];
 
 /* As dw_export_format_for(), among the formats of one kind. */
 const DwExportFormat *dw_export_find_format(const DwKind *kind, const char *path, GError **error);

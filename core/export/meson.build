@@ -19,6 +19,11 @@ core_sources += files(
   'tileset.c',
   'tmx.c',
   'uvtt.c',
+  'vtt.c',
   'walk.c',
+  'grounds/formats.c',
+  'grounds/tileset.c',
+  'grounds/tmx.c',
+  'grounds/uvtt.c',
 )
 subdir('scroller')

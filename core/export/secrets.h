@@ -1,9 +1,9 @@
 #pragma once
 
-#include "core/document/document.h"
+#include "core/export/sheet.h"
 
 /* A copy of the document that players may see: its rooms, doors, lights and start. */
 DwDocument *dw_document_without_secrets(const DwDocument *document);
 
 /* What a place holds, as "monster, 2 stingers". */
-char *dw_secrets_describe(const DwDocument *document, const DwReport *report, int place);
+char *dw_secrets_describe(const DwSheet *sheet, int place);

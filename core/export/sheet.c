@@ -137,8 +137,10 @@ static void draw_players_legend(const DwSheet *sheet, cairo_t *cr) {
 }
 
 DwView dw_sheet_view(const DwSheet *sheet) {
-    return (DwView){
-        .palette = sheet->palette, .lettering = sheet->lettering, .hides_problems = sheet->players};
+    return (DwView){.palette = sheet->palette,
+                    .lettering = sheet->lettering,
+                    .hides_problems = sheet->players,
+                    .hides_secrets = sheet->players};
 }
 
 void dw_sheet_draw_strips(const DwSheet *sheet, cairo_t *cr, DwStrips strips) {
@@ -230,7 +232,7 @@ void dw_sheet_draw_key(const DwSheet *sheet, cairo_t *cr, double top, int first,
         const DwSound *sound = dw_library_sound(library, dw_library_find(library, place->sound));
         g_autofree char *step = place->step < 0 ? NULL : g_strdup_printf("%d", place->step + 1);
         g_autofree char *tension = g_strdup_printf("%g", round(100 * place->tension) / 100);
-        g_autofree char *holds = dw_secrets_describe(sheet->document, sheet->report, index);
+        g_autofree char *holds = dw_secrets_describe(sheet, index);
         const char *const cells[KEY_COLUMNS] = {step, place->title, tension, holds,
                                                 sound ? dw_sound_title(sound) : place->sound};
         draw_key_row(sheet, cr, top + (row + 1) * DW_SHEET_KEY_ROW, DW_FACE_PLAIN, cells);

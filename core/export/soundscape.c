@@ -2,11 +2,16 @@
 
 #include "core/base/memory.h"
 #include "core/draw/manor/plan.h"
+#include "core/play/world.h"
 
 #include <math.h>
 
 static DwSoundSpot spot_of(DwPoint point) {
     return (DwSoundSpot){point.x, point.y};
+}
+
+static DwSoundSpot midway(DwSoundSpot a, DwSoundSpot b) {
+    return (DwSoundSpot){(a.x + b.x) / 2, (a.y + b.y) / 2};
 }
 
 static DwSoundScene *build_scene(const DwFloorPlan *plan, const DwLibrary *library) {
@@ -47,8 +52,7 @@ static DwWalk *follow_trail(const DwFloorPlan *plan) {
         const int room = dw_manor_room_at(plan->manor, (int)floor(at.x), (int)floor(at.y));
         if (count > 0 && corners[count - 1].place != room) {
             const DwSoundSpot last = corners[count - 1].at;
-            corners[count++] =
-                (DwWaypoint){.at = {(last.x + at.x) / 2, (last.y + at.y) / 2}, .place = room};
+            corners[count++] = (DwWaypoint){.at = midway(last, at), .place = room};
         }
         corners[count++] = (DwWaypoint){.at = at, .place = room};
     }
@@ -76,12 +80,48 @@ static DwSoundScene *build_stretches(const DwReport *report, const DwLibrary *li
     }
     for (int index = 0; index < report->opening_count; index++) {
         const DwOpening opening = report->openings[index];
-        const DwReportPlace *a = &report->places[opening.a];
-        const DwReportPlace *b = &report->places[opening.b];
-        scene->openings[index] =
-            (DwSceneOpening){opening.a, opening.b, {(a->x + b->x) / 2, (a->y + b->y) / 2}};
+        scene->openings[index] = (DwSceneOpening){
+            opening.a, opening.b,
+            midway(scene->places[opening.a].centre, scene->places[opening.b].centre)};
     }
     return scene;
+}
+
+static DwSoundSpot spot_at(DwVec at) {
+    return (DwSoundSpot){at.x, at.y};
+}
+
+/* In the playtest's order, which moves them by their index. */
+static void add_monsters(DwSoundScene *scene, const DwWorld *world) {
+    scene->monsters = g_renew(DwSceneMonster, scene->monsters, (gsize)world->thing_count);
+    for (int i = 0; i < world->thing_count; i++)
+        if (world->things[i].kind == DW_FIXTURE_MONSTER)
+            scene->monsters[scene->monster_count++] =
+                (DwSceneMonster){world->things[i].place, spot_at(world->things[i].at)};
+}
+
+static void hear_grounds(DwSoundscape *soundscape, const DwDocument *document) {
+    g_autoptr(DwWorld) world = dw_world_from_grounds(document);
+    const DwGroundsAnalysis *analysis = world->analysis;
+    DwSoundScene *scene = soundscape->scene = build_stretches(world->report, soundscape->library);
+    add_monsters(scene, world);
+    g_autofree DwWaypoint *corners =
+        DW_NEW(DwWaypoint, analysis->route.length + scene->place_count);
+    int count = 0;
+    for (int step = 0; step < analysis->route.length; step++) {
+        const int cell = analysis->route.cells[step];
+        const DwWaypoint corner = {.at = spot_at(dw_world_tile_centre(world, cell)),
+                                   .place = analysis->stretch_of[cell]};
+        if (count > 0 && corners[count - 1].place != corner.place) {
+            const DwSoundSpot edge = midway(corners[count - 1].at, corner.at);
+            scene->openings[corner.place - 1] =
+                (DwSceneOpening){corner.place - 1, corner.place, edge};
+            corners[count++] = (DwWaypoint){.at = edge, .place = corner.place};
+        }
+        corners[count++] = corner;
+        scene->places[corner.place].stingers = world->places[corner.place].scares.stingers;
+    }
+    soundscape->walk = dw_walk_new_through(corners, count, DW_WALK_SPEED);
 }
 
 static void hear_stretches(DwSoundscape *soundscape, const DwDocument *document) {
@@ -94,7 +134,9 @@ static void hear_stretches(DwSoundscape *soundscape, const DwDocument *document)
 DwSoundscape *dw_soundscape_new(const DwDocument *document, const DwLibrary *library) {
     DwSoundscape *soundscape = DW_NEW(DwSoundscape, 1);
     soundscape->library = dw_library_ref(library);
-    if (document->kind->has_stretches)
+    if (document->kind == &dw_grounds_kind)
+        hear_grounds(soundscape, document);
+    else if (document->kind->has_stretches)
         hear_stretches(soundscape, document);
     else
         hear_manor(soundscape, document);

@@ -32,6 +32,8 @@ void dw_stage_free(DwStage *stage) {
 }
 
 json_t *dw_stage_describe_thing(const DwStage *stage, const DwFixture *thing) {
+    if (thing->place < 0)
+        return NULL;
     const DwReportPlace *facts = &stage->world->report->places[thing->place];
     json_t *object =
         json_pack("{si sf}", dw_cues_noun(stage->cues), facts->id, "tension", facts->tension);

@@ -21,7 +21,7 @@ DwWorld *dw_stage_world(const DwDocument *document, GError **error);
 DwStage *dw_stage_new(const DwDocument *document, DwBundle *bundle, GError **error);
 void dw_stage_free(DwStage *stage);
 
-/* What an engine is told about a thing: an object of plain values. */
+/* What an engine is told about a thing: an object of plain values, or NULL outside every place. */
 json_t *dw_stage_describe_thing(const DwStage *stage, const DwFixture *thing);
 
 /* "monster", "main_item" and so on; never translated. */

@@ -99,6 +99,9 @@ xmlNode *dw_tiled_add_tileset(DwTiledMap *map, const DwTiledImage *image, uint32
     set_number(tileset, "columns", columns);
     xmlNode *picture = add_child(tileset, "image");
     set_text(picture, "source", image->source);
+    g_autofree char *key = g_strdup_printf("%06x", image->colour_key & 0xffffff);
+    if (image->colour_key)
+        set_text(picture, "trans", key);
     set_size(picture, image->width, image->height);
     return tileset;
 }

@@ -28,6 +28,7 @@ typedef struct {
     const char *name, *source;
     int width, height;
     int tile_width, tile_height, margin, spacing;
+    uint32_t colour_key; /* 0xffRRGGBB for a colour that is transparent, or 0 */
 } DwTiledImage;
 
 typedef struct {

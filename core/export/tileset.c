@@ -51,17 +51,21 @@ static void draw_wall_and_threshold(DwCanvas *canvas) {
     cairo_restore(canvas->cr);
 }
 
-GBytes *dw_tileset_render(GError **error) {
+void dw_tileset_draw_things(cairo_t *cr, int first) {
     static const DwIcon icons[DW_FIXTURE_COUNT] = {DW_ICON_START,     DW_ICON_MONSTER,
                                                    DW_ICON_MAIN_ITEM, DW_ICON_SIDE_ITEM,
                                                    DW_ICON_STINGER,   DW_ICON_LIGHT};
+    for (int kind = 0; kind < DW_FIXTURE_COUNT; kind++) {
+        enter_tile(cr, first + kind);
+        dw_icon_draw(cr, icons[kind], dw_palette(true), SIZE / 2.0, SIZE / 2.0, SIZE - 2);
+        cairo_restore(cr);
+    }
+}
+
+GBytes *dw_tileset_render(GError **error) {
     DwCanvas canvas = dw_canvas_new(DW_TILESET_COLUMNS * SIZE, DW_TILESET_ROWS * SIZE, 0);
     draw_wall_and_threshold(&canvas);
-    for (int kind = 0; kind < DW_FIXTURE_COUNT; kind++) {
-        enter_tile(canvas.cr, DW_TILESET_THINGS + kind);
-        dw_icon_draw(canvas.cr, icons[kind], dw_palette(true), SIZE / 2.0, SIZE / 2.0, SIZE - 2);
-        cairo_restore(canvas.cr);
-    }
+    dw_tileset_draw_things(canvas.cr, DW_TILESET_THINGS);
     for (DwDecor decor = 0; decor < DW_DECOR_COUNT; decor++)
         draw_floor(canvas.cr, decor);
     g_autoptr(cairo_surface_t) surface = dw_canvas_finish(&canvas);

@@ -2,6 +2,8 @@
 
 #include "core/play/world.h"
 
+#include <cairo.h>
+
 /* The picture from which a Tiled map takes its tiles. */
 
 enum {
@@ -27,6 +29,9 @@ enum {
 
 /* The tile for the floor at a position on the map. */
 int dw_tileset_floor(DwDecor decor, int x, int y);
+
+/* Draws the icon of each DwFixtureKind, in the tiles from `first` on. */
+void dw_tileset_draw_things(cairo_t *cr, int first);
 
 /* The picture as a PNG file. */
 GBytes *dw_tileset_render(GError **error);

@@ -1,14 +1,12 @@
-/* Universal VTT 0.3. One tile is one square of the table's grid, with a border of one square. */
+/* A manor for a virtual tabletop, with a border of one square. */
 #include "core/base/i18n.h"
 #include "core/export/encode.h"
 #include "core/export/stage.h"
+#include "core/export/vtt.h"
 #include "core/play/art/art.h"
 
 enum {
     BORDER = 1,
-    FINEST_GRID = 100,   /* pixels a square */
-    LONGEST_SIDE = 4096, /* pixels: the largest texture that every browser takes */
-    LIGHT_RANGE = 4,
 };
 
 static const double SHADOW_REACH = 0.3;
@@ -113,13 +111,9 @@ static GBytes *draw_map(const DwWorld *world, int grid, GError **error) {
     return dw_encode_png(surface, error);
 }
 
-static json_t *point(double x, double y) {
-    return json_pack("{so so}", "x", dw_json_number(x + BORDER), "y", dw_json_number(y + BORDER));
-}
-
 /* A point on the `line`th grid line that runs north to south if `upright`, else west to east. */
-static json_t *point_on(bool upright, int line, double along) {
-    return upright ? point(line, along) : point(along, line);
+static json_t *point_on(const DwVtt *map, bool upright, int line, double along) {
+    return upright ? dw_vtt_point(map, line, along) : dw_vtt_point(map, along, line);
 }
 
 static DwCellKind edge_kind(const DwWorld *world, bool upright, int line, int tile) {
@@ -128,45 +122,40 @@ static DwCellKind edge_kind(const DwWorld *world, bool upright, int line, int ti
         .kind;
 }
 
-static void trace_line(const DwWorld *world, bool upright, int line, json_t *walls, json_t *doors) {
+static void trace_line(DwVtt *map, const DwWorld *world, bool upright, int line) {
     for (int tile = 0; tile < (upright ? world->height : world->width); tile++) {
         const int first = tile;
         while (edge_kind(world, upright, line, tile) == DW_CELL_WALL)
             tile++;
         if (tile > first)
-            json_array_append_new(walls, json_pack("[oo]", point_on(upright, line, first),
-                                                   point_on(upright, line, tile)));
+            json_array_append_new(map->walls, json_pack("[oo]", point_on(map, upright, line, first),
+                                                        point_on(map, upright, line, tile)));
         if (edge_kind(world, upright, line, tile) == DW_CELL_DOOR)
-            json_array_append_new(doors, json_pack("{so s[oo] sf sb sb}", "position",
-                                                   point_on(upright, line, tile + 0.5), "bounds",
-                                                   point_on(upright, line, tile),
-                                                   point_on(upright, line, tile + 1), "rotation",
-                                                   upright ? G_PI_2 : 0.0, "closed", true,
-                                                   "freestanding", false));
+            json_array_append_new(map->doors,
+                                  json_pack("{so s[oo] sf sb sb}", "position",
+                                            point_on(map, upright, line, tile + 0.5), "bounds",
+                                            point_on(map, upright, line, tile),
+                                            point_on(map, upright, line, tile + 1), "rotation",
+                                            upright ? G_PI_2 : 0.0, "closed", true, "freestanding",
+                                            false));
     }
 }
 
-static json_t *list_lights(const DwWorld *world) {
-    json_t *lights = json_array();
+static void add_lights(DwVtt *map, const DwWorld *world) {
     for (int i = 0; i < world->thing_count; i++)
         if (world->things[i].kind == DW_FIXTURE_LIGHT)
-            json_array_append_new(lights,
-                                  json_pack("{so si si ss sb}", "position",
-                                            point(world->things[i].at.x, world->things[i].at.y),
-                                            "range", LIGHT_RANGE, "intensity", 1, "color",
-                                            "ffffc47a", "shadows", true));
-    return lights;
+            dw_vtt_add_light(map, world->things[i].at.x, world->things[i].at.y);
 }
 
 /* Not part of the format: importers pass over it, and scripts can make map notes of it. */
-static json_t *list_rooms(const DwWorld *world) {
+static json_t *list_rooms(const DwVtt *map, const DwWorld *world) {
     json_t *rooms = json_array();
     for (int place = 0; place < world->report->place_count; place++)
         if (world->places[place].area > 0)
-            json_array_append_new(
-                rooms,
-                json_pack("{ss so}", "name", world->report->places[place].title, "position",
-                          point(world->places[place].centre.x, world->places[place].centre.y)));
+            json_array_append_new(rooms, json_pack("{ss so}", "name",
+                                                   world->report->places[place].title, "position",
+                                                   dw_vtt_point(map, world->places[place].centre.x,
+                                                                world->places[place].centre.y)));
     return rooms;
 }
 
@@ -175,28 +164,17 @@ static GBytes *render_uvtt(const DwDocument *document, const DwExportOptions *op
     g_autoptr(DwWorld) world = dw_stage_world(document, error);
     if (!world)
         return NULL;
-    const int grid =
-        MIN(FINEST_GRID, LONGEST_SIDE / (MAX(world->width, world->height) + 2 * BORDER));
-    g_autoptr(GBytes) png = draw_map(world, grid, error);
+    g_auto(DwVtt) map = dw_vtt_new(world->width, world->height, BORDER);
+    g_autoptr(GBytes) png = draw_map(world, map.grid, error);
     if (!png || !dw_export_proceed(options, 0.9, error))
         return NULL;
-    g_autofree char *image = g_base64_encode(g_bytes_get_data(png, NULL), g_bytes_get_size(png));
-    json_t *walls = json_array();
-    json_t *doors = json_array();
     for (int line = 0; line <= world->height; line++)
-        trace_line(world, false, line, walls, doors);
+        trace_line(&map, world, false, line);
     for (int line = 0; line <= world->width; line++)
-        trace_line(world, true, line, walls, doors);
-    json_t *resolution = json_pack("{s{si si} s{si si} si}", "map_origin", "x", 0, "y", 0,
-                                   "map_size", "x", world->width + 2 * BORDER, "y",
-                                   world->height + 2 * BORDER, "pixels_per_grid", grid);
-    g_autoptr(json_t) root =
-        json_pack("{sf so so s[] so s{sb ss} so so ss}", "format", 0.3, "resolution", resolution,
-                  "line_of_sight", walls, "objects_line_of_sight", "portals", doors, "environment",
-                  "baked_lighting", false, "ambient_light", "ff30343f", "lights",
-                  list_lights(world), "dreadwright_rooms", list_rooms(world), "image", image);
-    char *text = dw_json_print(root);
-    return g_bytes_new_take(text, strlen(text));
+        trace_line(&map, world, true, line);
+    add_lights(&map, world);
+    g_autoptr(json_t) rooms = json_pack("{so}", "dreadwright_rooms", list_rooms(&map, world));
+    return dw_vtt_print(&map, png, "ff30343f", rooms);
 }
 
 const DwExportFormat dw_uvtt_format = {

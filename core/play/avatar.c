@@ -36,7 +36,7 @@ void dw_avatar_step(DwAvatar *player, const DwWorld *world, const DwInput *input
     player->walked += dw_vec_distance(player->at, reached);
     player->at = reached;
     const DwCell cell = dw_world_cell_at(world, reached);
-    if (cell.kind == DW_CELL_FLOOR)
+    if (cell.kind >= DW_CELL_FLOOR)
         player->place = cell.place;
 }
 

@@ -24,6 +24,8 @@ static void announce(DwGame *game, DwEventKind kind, DwVec at) {
 static void enter_place(DwGame *game) {
     const int place = game->player.place;
     dw_record_enter(game->record, place, game->world->report->places[place].step);
+    if (game->world->grounds)
+        dw_record_feel(game->record, game->world->analysis->stretches[place].scenery);
     if (!game->visited[place])
         dw_record_meet(game->record, (DwScares){.lights = game->world->places[place].scares.lights},
                        0);
@@ -38,6 +40,11 @@ DwGame *dw_game_new(const DwDocument *document, uint64_t seed, GError **error) {
     if (world->start < 0) {
         g_set_error(error, DW_ERROR, DW_ERROR_IMPOSSIBLE,
                     _("There is no floor to stand on. Give a room some tiles first."));
+        return NULL;
+    }
+    if (world->grounds && world->analysis->stretch_count == 0) {
+        g_set_error(error, DW_ERROR, DW_ERROR_IMPOSSIBLE,
+                    _("There is no way from the start to the goal. Clear one first."));
         return NULL;
     }
     DwGame *game = DW_NEW(DwGame, 1);
@@ -79,6 +86,7 @@ void dw_game_restart(DwGame *game) {
                      .stung = -1000,
                      .seed = game->seed,
                      .events = g_array_set_size(game->events, 0)};
+    game->record->has_stretches = world->grounds != NULL;
     DW_ZERO(game->spent, world->thing_count);
     DW_ZERO(game->visited, world->report->place_count);
     for (int i = 0; i < world->thing_count; i++)
@@ -111,9 +119,10 @@ static void touch_things(DwGame *game) {
     for (int i = place->first_thing; i < place->first_thing + place->thing_count; i++) {
         const DwFixture *thing = &game->world->things[i];
         const double distance = dw_vec_distance(thing->at, game->player.at);
-        if (game->spent[i] || !dw_world_sees(game->world, game->player.at, thing->at))
+        if (game->spent[i] || distance >= STINGER_REACH ||
+            !dw_world_sees(game->world, game->player.at, thing->at))
             continue;
-        if (thing->kind == DW_FIXTURE_STINGER && distance < STINGER_REACH &&
+        if (thing->kind == DW_FIXTURE_STINGER &&
             game->seconds - game->stung > STINGER_GAP_SECONDS) {
             game->spent[i] = true;
             sting(game);
@@ -127,6 +136,16 @@ static void touch_things(DwGame *game) {
     }
 }
 
+static void meet(DwGame *game, DwMonster *monster) {
+    const DwWorld *world = game->world;
+    monster->met = true;
+    dw_record_meet(game->record, (DwScares){.monster = true}, 0);
+    if (world->grounds)
+        dw_record_feel(
+            game->record,
+            dw_monster_tension(world->analysis->distance[dw_world_tile_at(world, monster->home)]));
+}
+
 /* Returns how frightening the monster is just now, from 0 to 1. */
 static double move_monster(DwGame *game, int index) {
     DwMonster *monster = &game->monsters[index];
@@ -137,10 +156,8 @@ static double move_monster(DwGame *game, int index) {
     const double distance = dw_vec_distance(monster->at, player->at);
     const bool in_sight =
         distance < MEETING_DISTANCE && dw_world_sees(game->world, player->at, monster->at);
-    if (!monster->met && (hunts || (in_sight && player->place == monster->place))) {
-        monster->met = true;
-        dw_record_meet(game->record, (DwScares){.monster = true}, 0);
-    }
+    if (!monster->met && (hunts || (in_sight && player->place == monster->place)))
+        meet(game, monster);
     if (hunts != hunted) {
         dw_record_meet(game->record, (DwScares){0}, hunts);
         announce(game, hunts ? DW_EVENT_NOTICED : DW_EVENT_LOST, monster->at);

@@ -8,6 +8,9 @@ enum {
 };
 
 static const double RADIUS = 0.2;
+/* Outdoors a place has no walls, so a monster keeps near the cell that its tension is counted on.
+ */
+static const double HAUNT_RADIUS = 2.3;
 static const double GRASP = 0.45;
 static const double PATROL_SPEED = 0.6;
 static const double CHASE_SPEED = 2.2;
@@ -26,6 +29,7 @@ double dw_monster_sight(DwGait gait) {
 DwMonster dw_monster_new(const DwFixture *thing, DwVec away_from, DwRandom random) {
     const double facing = dw_vec_bearing(away_from, thing->at);
     return (DwMonster){.at = thing->at,
+                       .home = thing->at,
                        .facing = facing,
                        .gaze = facing,
                        .place = thing->place,
@@ -60,6 +64,9 @@ static double turn_to(DwMonster *monster, double angle, double speed) {
 static bool approach(DwMonster *monster, const DwWorld *world, DwVec target, double speed) {
     if (dw_vec_distance(monster->at, target) < 0.1)
         return true;
+    /* Indoors, whatever can be seen can be walked to. */
+    if (world->grounds)
+        dw_world_find_detour(world, monster->at, target, RADIUS, &target);
     const double bearing = dw_vec_bearing(monster->at, target);
     if (turn_to(monster, bearing, TURN_SPEED * speed / PATROL_SPEED) < 0.6) {
         monster->at =
@@ -73,10 +80,18 @@ static DwVec tile_centre(DwVec at) {
     return (DwVec){floor(at.x) + 0.5, floor(at.y) + 0.5};
 }
 
+/* Whether the tile with this centre is one that it patrols. */
+static bool is_haunt(const DwMonster *monster, const DwWorld *world, DwVec centre) {
+    const int place = dw_world_place_of_tile(world, (int)floor(centre.x), (int)floor(centre.y));
+    if (!world->grounds)
+        return place == monster->place;
+    return place >= 0 && dw_vec_distance(centre, tile_centre(monster->home)) < HAUNT_RADIUS;
+}
+
 /* Keeps the trail a way home without loops; false if the leash does not reach this far. */
 static bool mark_trail(DwMonster *monster, const DwWorld *world, DwVec came_from) {
     const DwVec here = tile_centre(monster->at);
-    if (dw_world_place_of_tile(world, (int)here.x, (int)here.y) == monster->place) {
+    if (is_haunt(monster, world, here)) {
         monster->trail_length = 0;
         return true;
     }
@@ -106,8 +121,8 @@ static void choose_patrol(DwMonster *monster, const DwWorld *world) {
         const int x = (int)monster->at.x + dw_random_between(&monster->random, -reach, reach);
         const int y = (int)monster->at.y + dw_random_between(&monster->random, -reach, reach);
         const DwVec spot = {x + 0.5, y + 0.5};
-        if (dw_world_place_of_tile(world, x, y) == monster->place &&
-            dw_vec_distance(monster->at, spot) > 0.7 && dw_world_sees(world, monster->at, spot)) {
+        if (is_haunt(monster, world, spot) && dw_vec_distance(monster->at, spot) > 0.7 &&
+            dw_world_sees(world, monster->at, spot)) {
             monster->target = spot;
             enter(monster, DW_MONSTER_PATROLLING,
                   2 + dw_vec_distance(monster->at, spot) / PATROL_SPEED);
@@ -133,7 +148,7 @@ static void act(DwMonster *monster, const DwWorld *world) {
     case DW_MONSTER_PATROLLING:
         if (approach(monster, world, monster->target, PATROL_SPEED) || monster->timer <= 0)
             rest(monster);
-        if (dw_world_place_of_tile(world, (int)monster->at.x, (int)monster->at.y) != monster->place)
+        if (!is_haunt(monster, world, tile_centre(monster->at)))
             monster->at = before;
         break;
     case DW_MONSTER_RETURNING:
@@ -173,7 +188,11 @@ bool dw_monster_step(DwMonster *monster, const DwWorld *world, const DwAvatar *p
         }
     } else if (sensed) {
         monster->target = player->at;
-        if (monster->state == DW_MONSTER_CHASING)
+        DwVec next;
+        /* It tires of one who stays in sight behind a fence. */
+        if (monster->state == DW_MONSTER_CHASING &&
+            (!world->grounds ||
+             dw_world_find_detour(world, monster->at, player->at, RADIUS, &next)))
             monster->timer = SEARCH_SECONDS;
     }
     act(monster, world);

@@ -27,7 +27,7 @@ typedef struct {
     double walked;    /* tiles */
     bool met;         /* the player has come across it */
 
-    DwVec target;
+    DwVec home, target;
     double gaze;  /* where it turns to while resting */
     double timer; /* seconds left in this state */
     int trail_length;

@@ -50,7 +50,13 @@ void dw_record_meet(DwRecord *record, DwScares scares, int chases) {
     visit->met.stingers += scares.stingers;
     visit->met.lights += scares.lights;
     visit->chases += chases;
-    visit->tension = dw_tension_after(before, visit->met) + CHASE_TENSION * visit->chases;
+    visit->tension = (record->has_stretches ? visit->dread : dw_tension_after(before, visit->met)) +
+                     CHASE_TENSION * visit->chases;
+}
+
+void dw_record_feel(DwRecord *record, double dread) {
+    g_array_index(record->visits, DwVisit, record->visits->len - 1).dread += dread;
+    dw_record_meet(record, (DwScares){0}, 0);
 }
 
 double dw_record_tension_at(const DwRecord *record, const DwReport *report, int step) {

@@ -16,7 +16,8 @@ typedef struct {
     double entered; /* seconds into the attempt */
     DwScares met;   /* what was new to the player here */
     int chases;     /* that began here */
-    double tension; /* the tension model applied to the above; see docs/playtest.md */
+    double dread;   /* in a stretch: the tension of its scenery, and of the monsters met */
+    double tension; /* what follows from the above; see docs/playtest.md */
 } DwVisit;
 
 typedef enum {
@@ -32,6 +33,7 @@ typedef struct {
     DwOutcome outcome;
     double seconds;
     int path_length;
+    bool has_stretches; /* tension is a sum of dread, rather than the tension model's */
 } DwRecord;
 
 /* An empty record, for a level whose critical path has this many places. */
@@ -47,6 +49,9 @@ void dw_record_enter(DwRecord *record, int place, int step);
 
 /* Adds to what the present visit has held. */
 void dw_record_meet(DwRecord *record, DwScares scares, int chases);
+
+/* Adds to the present visit's dread. */
+void dw_record_feel(DwRecord *record, double dread);
 
 /* The highest tension met in the place at `step` of the critical path; NAN if never entered. */
 double dw_record_tension_at(const DwRecord *record, const DwReport *report, int step);

@@ -11,6 +11,9 @@ typedef enum {
     DW_CAMERA_OVERHEAD, /* north up, showing only what is in the line of sight */
 } DwCamera;
 
+/* Grounds are seen only from above, whichever camera is asked for. */
+bool dw_world_has_camera(const DwWorld *world, DwCamera camera);
+
 /* Paints every texture, which takes a few tenths of a second: make one ahead of time, on any
  * thread, and keep it for every game. One thread at a time may use it. */
 DwRenderer *dw_renderer_new(void);

@@ -4,6 +4,9 @@
 
 /* Seeing and moving in a world. */
 
+/* How much mist, in tiles, hides what is behind it. */
+static const double DW_MIST_SIGHT = 0.75;
+
 /* A ray on its way from cell to cell. `distance` is in lengths of its direction. */
 typedef struct {
     DwVec from, inverse;
@@ -42,10 +45,10 @@ static inline DwCell dw_ray_advance(DwRay *ray, const DwWorld *world) {
     return dw_world_cell(world, ray->column, ray->row);
 }
 
-/* How many lengths of `direction` lie between `from` and a wall, up to `limit`. */
+/* How many lengths of `direction` can be seen from `from`, up to `limit`. */
 double dw_world_clearance(const DwWorld *world, DwVec from, DwVec direction, double limit);
 
-/* Whether no wall stands between two points. */
+/* Whether neither a wall nor too much mist lies between two points. */
 bool dw_world_sees(const DwWorld *world, DwVec from, DwVec to);
 
 /* Where a body of `radius` ends up when it steps to `to`, sliding along walls. A step must be
@@ -59,3 +62,7 @@ int *dw_world_count_steps(const DwWorld *world, DwVec from);
 /* The centre of the neighbouring tile that is one step nearer to where `steps` were counted from;
  * `at` itself if there is none. */
 DwVec dw_world_step_back(const DwWorld *world, const int *steps, DwVec at);
+
+/* Sets `next` to where a body of `radius` should head in order to reach `to`. False, and `to`
+ * itself, if there is no way close by. */
+bool dw_world_find_detour(const DwWorld *world, DwVec from, DwVec to, double radius, DwVec *next);

@@ -6,6 +6,8 @@
 DwWorld *dw_world_new(const DwDocument *document, GError **error) {
     if (document->kind == &dw_manor_kind)
         return dw_world_from_manor(document);
+    if (document->kind == &dw_grounds_kind)
+        return dw_world_from_grounds(document);
     g_set_error(error, DW_ERROR, DW_ERROR_IMPOSSIBLE,
                 _("This kind of level has no rooms to walk through"));
     return NULL;
@@ -28,6 +30,8 @@ DwWorld *dw_world_new_empty(const DwDocument *document) {
 
 void dw_world_free(DwWorld *world) {
     dw_report_free(world->report);
+    g_clear_pointer(&world->grounds, dw_grounds_unref);
+    g_clear_pointer(&world->analysis, dw_grounds_analysis_free);
     g_free(world->cells);
     g_free(world->places);
     g_free(world->things);

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/document/document.h"
+#include "core/grounds/analysis.h"
 
 #include <math.h>
 
@@ -24,8 +25,10 @@ typedef struct {
 typedef enum {
     DW_CELL_OUTSIDE,
     DW_CELL_WALL,
+    DW_CELL_OBSTACLE, /* can be seen over, but not crossed */
     DW_CELL_DOOR,
     DW_CELL_FLOOR,
+    DW_CELL_MIST, /* a floor that can be seen only a little way into */
 } DwCellKind;
 
 typedef struct {
@@ -78,6 +81,8 @@ typedef struct {
     DwFixture *things; /* grouped by place */
     int start, goal;   /* things; -1 in a level without a floor, or without a main item */
     double start_facing;
+    DwGrounds *grounds; /* with its analysis; NULL indoors */
+    DwGroundsAnalysis *analysis;
 } DwWorld;
 
 /* The world of a document, or NULL and an error if its kind of level cannot be walked in. */
@@ -91,8 +96,9 @@ DwWorld *dw_world_new_empty(const DwDocument *document);
  * walls between different places and joins the tiles of each. */
 void dw_world_raise_walls(DwWorld *world);
 
-/* The builder for manors. */
+/* The builders. Grounds without a route have no places, and their things are in place -1. */
 DwWorld *dw_world_from_manor(const DwDocument *document);
+DwWorld *dw_world_from_grounds(const DwDocument *document);
 
 /* A cell; outside beyond the grid. */
 static inline DwCell dw_world_cell(const DwWorld *world, int column, int row) {
@@ -123,6 +129,16 @@ static inline DwCell dw_world_cell_at(const DwWorld *world, DwVec at) {
 /* The place of a tile, or -1. */
 static inline int dw_world_place_of_tile(const DwWorld *world, int x, int y) {
     return dw_world_cell(world, 2 * x + 1, 2 * y + 1).place;
+}
+
+/* The number of the tile that holds a point of the level, row by row; and a tile's middle. */
+static inline int dw_world_tile_at(const DwWorld *world, DwVec at) {
+    return (int)at.y * world->width + (int)at.x;
+}
+
+static inline DwVec dw_world_tile_centre(const DwWorld *world, int tile) {
+    const int row = tile / world->width;
+    return (DwVec){tile % world->width + 0.5, row + 0.5};
 }
 
 static inline double dw_vec_distance(DwVec a, DwVec b) {

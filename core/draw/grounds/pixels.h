@@ -78,6 +78,13 @@ static inline uint32_t dw_texel_mix(uint32_t from, uint32_t to, uint32_t amount)
     return (even & mask) | (odd & ~mask);
 }
 
+/* A premultiplied pixel laid over an opaque one. */
+static inline uint32_t dw_pixel_over(uint32_t above, uint32_t below) {
+    const uint32_t mask = 0xff00ff;
+    const uint32_t clear = 256 - (above >> 24);
+    return above + (((below & mask) * clear >> 8 & mask) | ((below >> 8 & mask) * clear & ~mask));
+}
+
 /* A well-mixed number for a cell, so that what decorates it never changes. */
 static inline uint32_t dw_cell_hash(int column, int row) {
     DwRandom random = {(uint64_t)column << 32 | (uint32_t)row};

@@ -26,6 +26,10 @@ DwTerrain dw_terrain_of(const DwGrounds *grounds);
 /* Fills a patch that lies within the terrain. Patches of one scale join without a seam. */
 void dw_terrain_paint(const DwTerrain *terrain, const DwTerrainPatch *patch);
 
+/* The cells that the patch touches, and `reach` more on each side, within the terrain. */
+cairo_rectangle_int_t dw_terrain_patch_cells(const DwTerrain *terrain, const DwTerrainPatch *patch,
+                                             int reach);
+
 /* Draws what is inside the clip, at the resolution of the surface. */
 void dw_terrain_draw(const DwTerrain *terrain, cairo_t *cr, const DwView *view);
 

@@ -79,3 +79,10 @@ void dw_billboard_glow(const DwScene *scene, DwBillboard board, DwLight colour) 
         }
     }
 }
+
+DwBillboard dw_billboard_spot(DwBillboard board, double across, double down, float size) {
+    const float side = MAX(size * board.width, 3);
+    return (DwBillboard){board.left + (float)across * board.width - side / 2,
+                         board.top + (float)down * board.height - side / 2, side, side,
+                         board.depth};
+}

@@ -16,3 +16,6 @@ void dw_billboard_draw(const DwScene *scene, DwBillboard board, const DwTexture 
 
 /* Adds a round glow that fills the rectangle. */
 void dw_billboard_glow(const DwScene *scene, DwBillboard board, DwLight colour);
+
+/* A square of `size` board widths, centred on a point given in fractions of the board. */
+DwBillboard dw_billboard_spot(DwBillboard board, double across, double down, float size);

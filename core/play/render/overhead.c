@@ -1,34 +1,26 @@
 /* The top-down view: what the player can see is lit, and places already visited are remembered
  * faintly. */
+#include "core/play/render/overhead.h"
+
 #include "core/draw/icons.h"
 #include "core/play/render/shade.h"
 #include "core/play/space.h"
 
 enum {
     TILES_DOWN = 9,
-    RAYS = 2048,
     LIGHT_RUN = 16,
 };
 
-typedef struct {
-    const DwScene *scene;
-    double scale, left, top; /* a point is at pixel (left + x * scale, top + y * scale) */
-    float reach[RAYS + 1];   /* how far each ray gets, as |x| + |y| */
-} Overhead;
-
-/* Rays are spread evenly around a diamond, whose side is found with one division. */
-static inline int ray_towards(float x, float y) {
-    const float lean = x / (fabsf(x) + fabsf(y) + 1e-6F);
-    return (int)((y >= 0 ? 1 - lean : 3 + lean) * (RAYS / 4.0F));
-}
-
-static void cast_rays(Overhead *view) {
-    for (int ray = 0; ray <= RAYS; ray++) {
-        const double turn = (ray + 0.5) * 4 / RAYS;
+void dw_overhead_look(DwOverhead *view) {
+    const DwScene *scene = view->scene;
+    view->left = scene->frame.width / 2.0 - scene->eye.x * view->scale;
+    view->top = scene->frame.height / 2.0 - scene->eye.y * view->scale;
+    for (int ray = 0; ray <= DW_OVERHEAD_RAYS; ray++) {
+        const double turn = (ray + 0.5) * 4 / DW_OVERHEAD_RAYS;
         const double x = turn < 2 ? 1 - turn : turn - 3;
         const DwVec direction = {x, (turn < 2 ? 1 : -1) * (1 - fabs(x))};
-        view->reach[ray] = (float)dw_world_clearance(
-            view->scene->world, view->scene->game->player.at, direction, DW_VIEW_DISTANCE);
+        view->reach[ray] = (float)dw_world_clearance(scene->world, scene->game->player.at,
+                                                     direction, DW_VIEW_DISTANCE);
     }
 }
 
@@ -43,8 +35,8 @@ static DwLight light_at(const DwScene *scene, const DwLighting *lighting, float 
 }
 
 /* The pixels of one row that lie in one floor cell. */
-static void draw_floor(const Overhead *view, const DwLighting *lighting, uint32_t *pixels, int from,
-                       int to, float y) {
+static void draw_floor(const DwOverhead *view, const DwLighting *lighting, uint32_t *pixels,
+                       int from, int to, float y) {
     const DwScene *scene = view->scene;
     const float step = (float)(1 / view->scale);
     const int level = dw_texture_level(DW_TEXELS * step / 1.3F);
@@ -66,8 +58,7 @@ static void draw_floor(const Overhead *view, const DwLighting *lighting, uint32_
         for (int i = 0; i < count; i++, column++) {
             const float east = x - scene->eye.x;
             const float south = y - scene->eye.y;
-            const bool seen =
-                fabsf(east) + fabsf(south) < view->reach[ray_towards(east, south)] + 0.02F;
+            const bool seen = dw_overhead_sight(view, east, south) > -0.02F;
             pixels[column] =
                 dw_shade(line[(int)(x * texels) & (side - 1)], seen ? gain : memory, 0x040406);
             gain = dw_gain_add(gain, gain_step);
@@ -77,7 +68,7 @@ static void draw_floor(const Overhead *view, const DwLighting *lighting, uint32_
     }
 }
 
-static uint32_t wall_colour(const Overhead *view, int column, int row) {
+static uint32_t wall_colour(const DwOverhead *view, int column, int row) {
     const DwScene *scene = view->scene;
     uint32_t colour = 0xff040406;
     for (int around = 0; around < 9; around++) {
@@ -88,7 +79,7 @@ static uint32_t wall_colour(const Overhead *view, int column, int row) {
             continue;
         const float east = (float)near_column / 2 - scene->eye.x;
         const float south = (float)near_row / 2 - scene->eye.y;
-        if (fabsf(east) + fabsf(south) < view->reach[ray_towards(east, south)])
+        if (dw_overhead_sight(view, east, south) > 0)
             return 0xff9a917e;
         if (scene->game->visited[cell.place])
             colour = 0xff33363f;
@@ -96,7 +87,7 @@ static uint32_t wall_colour(const Overhead *view, int column, int row) {
     return colour;
 }
 
-static void draw_row(const Overhead *view, int row, DwLighting *lighting) {
+static void draw_row(const DwOverhead *view, int row, DwLighting *lighting) {
     const DwScene *scene = view->scene;
     const DwPixels *frame = &scene->frame;
     uint32_t *pixels = frame->pixels + (size_t)row * (size_t)frame->stride;
@@ -121,28 +112,25 @@ static void draw_row(const Overhead *view, int row, DwLighting *lighting) {
     }
 }
 
-static bool shows(const Overhead *view, DwVec at) {
+bool dw_overhead_shows(const DwOverhead *view, DwVec at) {
     const DwVec eye = view->scene->game->player.at;
     return dw_vec_distance(eye, at) < 2 * TILES_DOWN && dw_world_sees(view->scene->world, eye, at);
 }
 
-static void draw_icon(const Overhead *view, cairo_t *cr, DwIcon icon, DwVec at, double size) {
-    if (shows(view, at))
+static void draw_icon(const DwOverhead *view, cairo_t *cr, DwIcon icon, DwVec at, double size) {
+    if (dw_overhead_shows(view, at))
         dw_icon_draw(cr, icon, dw_palette(true), view->left + at.x * view->scale,
                      view->top + at.y * view->scale, size * view->scale);
 }
 
-static void trace_to(const Overhead *view, cairo_t *cr, DwVec at) {
+static void trace_to(const DwOverhead *view, cairo_t *cr, DwVec at) {
     cairo_line_to(cr, view->left + at.x * view->scale, view->top + at.y * view->scale);
 }
 
-/* The fan is where a monster would see the player, as the player is moving now. */
-static void draw_monster(const Overhead *view, cairo_t *cr, const DwMonster *monster) {
+void dw_overhead_draw_gaze(const DwOverhead *view, cairo_t *cr, const DwMonster *monster) {
     enum {
         RIBS = 16
     };
-    if (!shows(view, monster->at))
-        return;
     const double range = dw_monster_sight(MAX(view->scene->game->player.gait, DW_GAIT_CREEPING));
     trace_to(view, cr, monster->at);
     for (int rib = -RIBS; rib <= RIBS; rib++) {
@@ -153,10 +141,9 @@ static void draw_monster(const Overhead *view, cairo_t *cr, const DwMonster *mon
     }
     cairo_set_source_rgba(cr, 0.9, 0.1, 0.08, 0.15 + 0.2 * monster->suspicion);
     cairo_fill(cr);
-    draw_icon(view, cr, DW_ICON_MONSTER, monster->at, 0.85);
 }
 
-static void draw_figures(const Overhead *view, cairo_t *cr) {
+static void draw_figures(const DwOverhead *view, cairo_t *cr) {
     const DwGame *game = view->scene->game;
     for (int i = 0; i < game->world->thing_count; i++) {
         const DwFixture *thing = &game->world->things[i];
@@ -167,8 +154,11 @@ static void draw_figures(const Overhead *view, cairo_t *cr) {
         else if (thing->kind == DW_FIXTURE_SIDE_ITEM && !game->spent[i])
             draw_icon(view, cr, DW_ICON_SIDE_ITEM, thing->at, 0.6);
     }
-    for (int i = 0; i < game->monster_count; i++)
-        draw_monster(view, cr, &game->monsters[i]);
+    for (int i = 0; i < game->monster_count; i++) {
+        if (dw_overhead_shows(view, game->monsters[i].at))
+            dw_overhead_draw_gaze(view, cr, &game->monsters[i]);
+        draw_icon(view, cr, DW_ICON_MONSTER, game->monsters[i].at, 0.85);
+    }
     if (dw_scene_shock(view->scene) > 0)
         draw_icon(view, cr, DW_ICON_STINGER, game->apparition, 0.5 + dw_scene_shock(view->scene));
     static const double arrow[][2] = {{0, 0.3}, {2.4, 0.27}, {G_PI, 0.08}, {-2.4, 0.27}};
@@ -184,19 +174,22 @@ static void draw_figures(const Overhead *view, cairo_t *cr) {
     cairo_stroke(cr);
 }
 
-void dw_scene_draw_overhead(const DwScene *scene) {
-    const DwPixels *frame = &scene->frame;
-    Overhead view = {.scene = scene, .scale = scene->focal / TILES_DOWN};
-    view.left = frame->width / 2.0 - scene->eye.x * view.scale;
-    view.top = frame->height / 2.0 - scene->eye.y * view.scale;
-    cast_rays(&view);
-    DwLighting lighting = {.place = -1};
-    for (int row = 0; row < frame->height; row++)
-        draw_row(&view, row, &lighting);
+cairo_t *dw_overhead_begin_drawing(const DwOverhead *view) {
+    const DwPixels *frame = &view->scene->frame;
     g_autoptr(cairo_surface_t) surface =
         cairo_image_surface_create_for_data((unsigned char *)frame->pixels, CAIRO_FORMAT_ARGB32,
                                             frame->width, frame->height, frame->stride * 4);
-    cairo_t *cr = cairo_create(surface);
+    return cairo_create(surface);
+}
+
+void dw_scene_draw_overhead(const DwScene *scene) {
+    const DwPixels *frame = &scene->frame;
+    DwOverhead view = {.scene = scene, .scale = scene->focal / TILES_DOWN};
+    dw_overhead_look(&view);
+    DwLighting lighting = {.place = -1};
+    for (int row = 0; row < frame->height; row++)
+        draw_row(&view, row, &lighting);
+    cairo_t *cr = dw_overhead_begin_drawing(&view);
     draw_figures(&view, cr);
     cairo_destroy(cr);
 }

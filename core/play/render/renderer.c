@@ -36,11 +36,16 @@ void dw_renderer_free(DwRenderer *renderer) {
     for (int figure = 0; figure < DW_FIGURE_COUNT; figure++)
         dw_texture_clear(&renderer->figures[figure]);
     g_array_unref(renderer->columns);
+    dw_scenery_clear(&renderer->scenery);
     g_free(renderer);
 }
 
 void dw_renderer_set_steady(DwRenderer *renderer, bool steady) {
     renderer->steady = steady;
+}
+
+bool dw_world_has_camera(const DwWorld *world, DwCamera camera) {
+    return camera == DW_CAMERA_OVERHEAD || !world->grounds;
 }
 
 void dw_renderer_draw(DwRenderer *renderer, const DwGame *game, DwCamera camera,
@@ -65,11 +70,13 @@ void dw_renderer_draw(DwRenderer *renderer, const DwGame *game, DwCamera camera,
     scene.horizon = (float)(frame->height / 2.0 + scene.focal * tan(player->pitch));
     scene.grain_shift = (int)(dw_cell_hash((int)(scene.clock * 24), 0) % DW_GRAIN_SIZE);
     dw_scene_set_mood(&scene);
-    if (camera == DW_CAMERA_OVERHEAD) {
-        dw_scene_draw_overhead(&scene);
-        return;
-    }
     g_array_set_size(renderer->columns, (guint)frame->width);
-    dw_scene_draw_surfaces(&scene);
-    dw_scene_draw_sprites(&scene);
+    if (game->world->grounds) {
+        dw_scene_draw_outdoors(&scene);
+    } else if (camera == DW_CAMERA_OVERHEAD) {
+        dw_scene_draw_overhead(&scene);
+    } else {
+        dw_scene_draw_surfaces(&scene);
+        dw_scene_draw_sprites(&scene);
+    }
 }

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/play/art/art.h"
+#include "core/play/render/scenery.h"
 #include "core/play/render/texture.h"
 #include "core/play/renderer.h"
 
@@ -36,6 +37,7 @@ struct DwRenderer {
     uint32_t grain[DW_GRAIN_SIZE]; /* faint grey noise, which also hides banding in the dark */
     bool steady;
     GArray *columns; /* of DwColumn */
+    DwScenery scenery;
 };
 
 /* One frame in the making. */
@@ -124,3 +126,6 @@ void dw_scene_draw_sprites(const DwScene *scene);
 
 /* overhead.c */
 void dw_scene_draw_overhead(const DwScene *scene);
+
+/* outdoors.c: grounds, from above. */
+void dw_scene_draw_outdoors(const DwScene *scene);

@@ -129,34 +129,26 @@ static void add_apparition(Cast *cast, DwScare scare) {
                        cast->scene->eye.z - (face ? 0.6 : 0.72) * height, height, .ghostly = true});
 }
 
-/* A square of `size` board widths, centred on a point given in fractions of the board. */
-static DwBillboard spot_on(DwBillboard board, double across, double down, float size) {
-    const float side = MAX(size * board.width, 3);
-    return (DwBillboard){board.left + (float)across * board.width - side / 2,
-                         board.top + (float)down * board.height - side / 2, side, side,
-                         board.depth};
-}
-
 static void draw_glows(const DwScene *scene, DwFigure figure, DwBillboard board) {
     const float flame = dw_scene_flicker(scene, (int)figure);
     if (figure == DW_FIGURE_CHANDELIER)
-        dw_billboard_glow(scene, spot_on(board, 0.5, 0.6, 1.9F),
+        dw_billboard_glow(scene, dw_billboard_spot(board, 0.5, 0.6, 1.9F),
                           DW_LIGHT(0.36F, 0.24F, 0.1F) * flame);
     else if (figure == DW_FIGURE_RELIC)
-        dw_billboard_glow(scene, spot_on(board, 0.5, 0.17, 1.4F),
+        dw_billboard_glow(scene, dw_billboard_spot(board, 0.5, 0.17, 1.4F),
                           DW_LIGHT(0.5F, 0.3F, 0.08F) * flame);
     else if (figure == DW_FIGURE_KEEPSAKE)
-        dw_billboard_glow(scene, spot_on(board, 0.5, 0.26, 1.1F),
+        dw_billboard_glow(scene, dw_billboard_spot(board, 0.5, 0.26, 1.1F),
                           DW_LIGHT(0.1F, 0.26F, 0.34F) * flame);
     if (figure != DW_FIGURE_MONSTER && figure != DW_FIGURE_MONSTER_HUNTING)
         return;
     const DwLight eyes =
         figure == DW_FIGURE_MONSTER ? DW_LIGHT(0.8F, 0.85F, 0.7F) : DW_LIGHT(1.6F, 0.35F, 0.15F);
     for (int side = -1; side <= 1; side += 2)
-        dw_billboard_glow(
-            scene,
-            spot_on(board, 0.5 + side * DW_MONSTER_EYES_APART, DW_MONSTER_EYES_DOWN + 0.001, 0.03F),
-            eyes);
+        dw_billboard_glow(scene,
+                          dw_billboard_spot(board, 0.5 + side * DW_MONSTER_EYES_APART,
+                                            DW_MONSTER_EYES_DOWN + 0.001, 0.03F),
+                          eyes);
 }
 
 static DwBillboard project(const DwScene *scene, const Sprite *sprite) {
@@ -211,7 +203,7 @@ static void draw_watching_eyes(const DwScene *scene) {
         const float size = 0.014F + 0.003F * (float)pair;
         const float open = CLAMP(30 * (1 - shock) - (float)pair, 0, 1) * MIN(1, 4 * shock);
         for (int side = -1; side <= 1; side += 2) {
-            DwBillboard eye = spot_on(view, across + 0.6 * side * size, down, size);
+            DwBillboard eye = dw_billboard_spot(view, across + 0.6 * side * size, down, size);
             eye.height *= 0.45F;
             dw_billboard_glow(scene, eye, DW_LIGHT(2.2F, 1.5F, 0.7F) * open);
         }
@@ -252,7 +244,8 @@ static void draw_lantern(const DwScene *scene) {
     const float flame = scene->lantern[2] / 1.5F;
     dw_billboard_draw(scene, board, &scene->renderer->figures[DW_FIGURE_LANTERN],
                       DW_LIGHT(1, 1, 1) * flame, 1, false);
-    dw_billboard_glow(scene, spot_on(board, 0.5, 0.63, 1.8F), DW_LIGHT(0.34F, 0.2F, 0.07F) * flame);
+    dw_billboard_glow(scene, dw_billboard_spot(board, 0.5, 0.63, 1.8F),
+                      DW_LIGHT(0.34F, 0.2F, 0.07F) * flame);
 }
 
 void dw_scene_draw_sprites(const DwScene *scene) {

@@ -1,0 +1,165 @@
+#include "core/draw/grounds/images.h"
+
+#include "core/base/memory.h"
+
+#include <gdk-pixbuf/gdk-pixbuf.h>
+#include <math.h>
+
+enum {
+    LARGEST_PICTURE = 128, /* pixels each way at which a tile is kept */
+    BACKDROP = 0x1b1a21,
+    KEPT_ALBUMS = 3,
+};
+
+/* Every tile of a tileset as one opaque square, its pieces laid over each other. */
+typedef struct {
+    DwTileset *tileset;
+    int side;
+    uint32_t *pixels;
+} Album;
+
+/* An empty size makes the loader give up before it allocates. */
+static void refuse_if_huge(GdkPixbufLoader *loader, int width, int height, void *data) {
+    if ((gint64)width * height > DW_TILE_IMAGE_MAX_PIXELS)
+        gdk_pixbuf_loader_set_size(loader, 0, 0);
+}
+
+static GdkPixbuf *decode(const DwTileImage *image) {
+    if (!image->bytes || g_bytes_get_size(image->bytes) == 0)
+        return NULL;
+    g_autoptr(GdkPixbufLoader) loader = gdk_pixbuf_loader_new();
+    g_signal_connect(loader, "size-prepared", G_CALLBACK(refuse_if_huge), NULL);
+    const bool written = gdk_pixbuf_loader_write_bytes(loader, image->bytes, NULL);
+    const bool closed = gdk_pixbuf_loader_close(loader, NULL);
+    GdkPixbuf *pixbuf = written && closed ? gdk_pixbuf_loader_get_pixbuf(loader) : NULL;
+    return pixbuf ? g_object_ref(pixbuf) : NULL;
+}
+
+static void lay_placeholder(const DwTilePiece *piece, uint32_t *square, int side) {
+    const uint32_t colour = 0xff404040 + (dw_cell_hash(piece->image, piece->index) & 0x7f7f7f);
+    for (int y = 0; y < side; y++)
+        for (int x = 0; x < side; x++)
+            square[y * side + x] =
+                x == y || x + y == side - 1 || !x || !y ? 0xff000000 | BACKDROP : colour;
+}
+
+static void lay_piece(const DwTileImage *image, const GdkPixbuf *pixbuf, const DwTilePiece *piece,
+                      uint32_t *square, int side) {
+    const int width = pixbuf ? gdk_pixbuf_get_width(pixbuf) : 0;
+    const int pitch = MAX(1, image->tile_width + image->spacing);
+    const int columns = MAX(1, (width - image->margin + image->spacing) / pitch);
+    const gint64 left = image->margin + (gint64)(piece->index % columns) * pitch;
+    const gint64 top =
+        image->margin + (gint64)(piece->index / columns) * (image->tile_height + image->spacing);
+    if (!pixbuf || left + image->tile_width > width ||
+        top + image->tile_height > gdk_pixbuf_get_height(pixbuf)) {
+        lay_placeholder(piece, square, side);
+        return;
+    }
+    const int channels = gdk_pixbuf_get_n_channels(pixbuf);
+    const int stride = gdk_pixbuf_get_rowstride(pixbuf);
+    const guint8 *corner = gdk_pixbuf_read_pixels(pixbuf) + top * stride + left * channels;
+    for (int at = 0; at < side * side; at++) {
+        const int x = piece->flips & DW_FLIP_ACROSS ? side - 1 - at % side : at % side;
+        const int y = piece->flips & DW_FLIP_DOWN ? side - 1 - at / side : at / side;
+        const bool swapped = piece->flips & DW_FLIP_DIAGONAL;
+        const ptrdiff_t column = (2 * (swapped ? y : x) + 1) * image->tile_width / (2 * side);
+        const ptrdiff_t row = (2 * (swapped ? x : y) + 1) * image->tile_height / (2 * side);
+        const guint8 *source = corner + row * stride + column * channels;
+        const uint32_t colour = (uint32_t)(source[0] << 16 | source[1] << 8 | source[2]);
+        const uint32_t alpha = channels == 4 ? source[3] : 255;
+        if ((0xff000000 | colour) != image->colour_key)
+            square[at] = 0xff000000 | dw_texel_mix(square[at], colour, alpha + alpha / 128);
+    }
+}
+
+static uint32_t *square_of(const Album *album, int tile) {
+    return &album->pixels[(ptrdiff_t)(tile + 1) * album->side * album->side];
+}
+
+static Album *make_album(const DwTileset *tileset) {
+    Album *album = g_atomic_rc_box_new0(Album);
+    album->tileset = dw_tileset_ref(tileset);
+    album->side = CLAMP(MAX(tileset->tile_width, tileset->tile_height), 1, LARGEST_PICTURE);
+    const int area = (tileset->count + 1) * album->side * album->side;
+    album->pixels = DW_NEW(uint32_t, area);
+    for (int at = 0; at < area; at++)
+        album->pixels[at] = 0xff000000 | BACKDROP;
+    /* Piece by piece and image by image, so that only one image is ever decoded at a time. */
+    g_autofree int *laid = DW_NEW(int, tileset->count);
+    for (int first = 0; first < tileset->count; first++) {
+        while (laid[first] < tileset->tiles[first].piece_count) {
+            const int index = tileset->tiles[first].pieces[laid[first]].image;
+            g_autoptr(GdkPixbuf) pixbuf = decode(&tileset->images[index]);
+            for (int tile = first; tile < tileset->count; tile++) {
+                const DwTileType *type = &tileset->tiles[tile];
+                while (laid[tile] < type->piece_count && type->pieces[laid[tile]].image == index)
+                    lay_piece(&tileset->images[index], pixbuf, &type->pieces[laid[tile]++],
+                              square_of(album, tile), album->side);
+            }
+        }
+    }
+    return album;
+}
+
+static void clear_album(void *data) {
+    Album *album = data;
+    dw_tileset_unref(album->tileset);
+    g_free(album->pixels);
+}
+
+static void unref_album(Album *album) {
+    g_atomic_rc_box_release_full(album, clear_album);
+}
+
+G_DEFINE_AUTOPTR_CLEANUP_FUNC(Album, unref_album)
+
+static Album *find_album(const DwTileset *tileset) {
+    static GMutex lock;
+    static GQueue kept; /* the last used first */
+    g_autoptr(GMutexLocker) locker = g_mutex_locker_new(&lock);
+    const GList *link = kept.head;
+    while (link && ((const Album *)link->data)->tileset != tileset)
+        link = link->next;
+    Album *album = link ? link->data : make_album(tileset);
+    g_queue_remove(&kept, album);
+    g_queue_push_head(&kept, album);
+    if (kept.length > KEPT_ALBUMS)
+        unref_album(g_queue_pop_tail(&kept));
+    return g_atomic_rc_box_acquire(album);
+}
+
+/* The cell and the texel under a pixel, along one axis. */
+typedef struct {
+    int cell, texel;
+} Tap;
+
+static Tap tap_at(double pixel, double scale, int cells, int side) {
+    const int texel = CLAMP((int)(pixel * side / scale), 0, cells * side - 1);
+    return (Tap){texel / side, texel % side};
+}
+
+/* Each pixel is the mean of four taps. When enlarging they coincide, which keeps pixels square. */
+void dw_images_paint(const DwTerrain *terrain, const DwTerrainPatch *patch) {
+    g_autoptr(Album) album = find_album(terrain->tileset);
+    const DwPixels *frame = &patch->frame;
+    const int side = album->side;
+    const int taps = patch->scale < side ? 2 : 1;
+    g_autofree Tap *columns = DW_NEW(Tap, taps * frame->width);
+    for (int i = 0; i < taps * frame->width; i++)
+        columns[i] = tap_at(patch->x + (i + 0.5) / taps, patch->scale, terrain->width, side);
+    for (int line = 0; line < taps * frame->height; line++) {
+        const Tap row = tap_at(patch->y + (line + 0.5) / taps, patch->scale, terrain->height, side);
+        const int16_t *tiles = &terrain->tiles[(ptrdiff_t)row.cell * terrain->width];
+        uint32_t *pixels = &frame->pixels[(ptrdiff_t)(line / taps) * frame->stride];
+        for (int x = 0; x < frame->width; x++) {
+            const Tap *tap = &columns[(ptrdiff_t)taps * x];
+            uint32_t pixel = square_of(album, tiles[tap->cell])[row.texel * side + tap->texel];
+            if (taps > 1)
+                pixel = dw_texel_mix(
+                    pixel, square_of(album, tiles[tap[1].cell])[row.texel * side + tap[1].texel],
+                    128);
+            pixels[x] = line % taps ? dw_texel_mix(pixels[x], pixel, 128) : pixel;
+        }
+    }
+}
