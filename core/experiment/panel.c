@@ -95,7 +95,7 @@ static void draw_labels(const DwPanel *panel, cairo_t *cr, DwLettering *letterin
     set_ink(cr, DW_INK_BLACK, 0.75);
     for (guint i = 0; i < panel->categories->len; i++)
         dw_lettering_draw(lettering, cr, DW_FACE_PLAIN, panel->categories->pdata[i], TEXT_SIZE - 1,
-                          place(x, i), y.from + 12, 0.5);
+                          place(x, i), y.from + 16, 0.5);
     if (panel->x_label)
         dw_lettering_draw(lettering, cr, DW_FACE_PLAIN, panel->x_label, TEXT_SIZE,
                           (x.from + x.to) / 2, y.from + 29, 0.5);

@@ -164,9 +164,9 @@ static bool plot_fitness(DwStudy *study, const Batch *batches, int settings, GEr
                                                method == DW_METHOD_PAPER ? "The paper’s fitness"
                                                                          : "The default’s fitness");
             plot_course(panel, dw_study_series(method, DW_MARK_LINE), batch->total);
-            plot_course(panel, (DwSeries){DW_MARK_DASHES, DW_INK_BLACK, "Its structure part"},
+            plot_course(panel, (DwSeries){DW_MARK_DASHES, DW_INK_BLACK, "Structure part"},
                         batch->structure);
-            plot_course(panel, (DwSeries){DW_MARK_LINE, DW_INK_GREEN, "Its tension part"},
+            plot_course(panel, (DwSeries){DW_MARK_LINE, DW_INK_GREEN, "Tension part"},
                         batch->tension);
         }
     return dw_study_keep_plot(study, "fitness", plot, error);

@@ -165,6 +165,10 @@ int dw_observer_next_cell(DwObserver *observer) {
     return observer->heap_count ? observer->heap[0].cell : -1;
 }
 
+int dw_observer_undecided(const DwObserver *observer) {
+    return observer->heap_count;
+}
+
 int dw_observer_draw_tile(DwObserver *observer, int cell) {
     const DwDomains *domains = observer->wave->domains;
     const Measure *known = measure(observer, cell);

@@ -18,5 +18,8 @@ void dw_observer_forget(DwObserver *observer);
 /* The undecided cell of least entropy, or -1 when there is none. Ties fall at random. */
 int dw_observer_next_cell(DwObserver *observer);
 
+/* How many cells were undecided at the last call of dw_observer_next_cell(). */
+int dw_observer_undecided(const DwObserver *observer);
+
 /* One of a cell's tiles, drawn by weight. */
 int dw_observer_draw_tile(DwObserver *observer, int cell);

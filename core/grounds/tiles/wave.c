@@ -2,8 +2,12 @@
 
 #include "core/base/memory.h"
 
+#include <stdlib.h>
+
 enum {
-    SPARE_DOMAINS = 1 << 16
+    SPARE_DOMAINS = 1 << 16,
+    HEAT_RADIUS = 3, /* contradictions this close count as the same trouble */
+    FRINGE = 6,
 };
 
 void dw_wave_init(DwWave *wave, const DwTileset *tileset) {
@@ -72,7 +76,7 @@ static bool propagate(DwWave *wave, bool undoable) {
     while (wave->queue_count) {
         const DwCell *from = &wave->cells[dequeue(wave)];
         /* Charged as if nothing were remembered, so that earlier tasks cannot alter this one. */
-        wave->work += 1 + (domains->domains[from->domain].size + 16) * words / 32;
+        wave->work += 2 + (domains->domains[from->domain].size + 48) * (words - 1) / 24;
         for (int side = 0; side < DW_SIDE_COUNT; side++) {
             int cell = from->beside[side];
             if (cell < 0)
@@ -181,8 +185,12 @@ void dw_wave_undo(DwWave *wave, int mark) {
     }
 }
 
+static int distance(const DwSolverTask *task, int a, int b) {
+    return MAX(abs(a % task->width - b % task->width), abs(a / task->width - b / task->width));
+}
+
 bool dw_wave_reopen(DwWave *wave, const DwSolverTask *task, int cell, int radius) {
-    int x = wave->cells[cell].place % task->width, y = wave->cells[cell].place / task->width;
+    const int middle = wave->cells[cell].place, x = middle % task->width, y = middle / task->width;
     for (int row = MAX(y - radius, 0); row <= MIN(y + radius, task->height - 1); row++)
         for (int column = MAX(x - radius, 0); column <= MIN(x + radius, task->width - 1);
              column++) {
@@ -191,12 +199,13 @@ bool dw_wave_reopen(DwWave *wave, const DwSolverTask *task, int cell, int radius
                 continue;
             int inside = wave->cell_at[place];
             assign(wave, inside, wave->cells[inside].base);
-            wave->cells[inside].heat++;
+            wave->cells[inside].heat += distance(task, place, middle) <= HEAT_RADIUS;
             enqueue(wave, inside);
         }
     bool everything = wave->queue_count == wave->count;
 
-    /* Undecided cells further out may have been narrowed by what was just forgotten. */
+    /* Undecided cells in a fringe round it may have been narrowed by what was just forgotten.
+     * Any beyond stay narrowed, which loses solutions only until a wider clearing. */
     for (int i = 0; i < wave->queue_count; i++) {
         const DwCell *from =
             &wave->cells[wave->queue[(wave->queue_start + i) & (wave->capacity - 1)]];
@@ -206,7 +215,8 @@ bool dw_wave_reopen(DwWave *wave, const DwSolverTask *task, int cell, int radius
             int next = from->beside[side];
             if (next < 0 || wave->cells[next].domain == wave->cells[next].base)
                 continue;
-            if (!dw_wave_is_decided(wave, next))
+            if (!dw_wave_is_decided(wave, next) &&
+                distance(task, wave->cells[next].place, middle) <= radius + FRINGE)
                 assign(wave, next, wave->cells[next].base);
             enqueue(wave, next);
         }

@@ -10,7 +10,7 @@ typedef struct {
     int base;                  /* the domain before any choice */
     int beside[DW_SIDE_COUNT]; /* open cells, or -1 */
     int place;                 /* in the map */
-    int heat;                  /* how often it was cleared to mend a contradiction */
+    int heat;                  /* how many clearings have been made round a cell near it */
     int64_t moment;            /* of its last change */
     bool queued, changed;
 } DwCell;

@@ -10,9 +10,10 @@
  * the cells round it are cleared and solved again; the more often that happens in one place, the
  * wider the clearing and the deeper the backtracking, until the search is a complete one. */
 enum {
-    FIRST_RETREATS = 4,
-    WORK_LIMIT = 20 * 1000 * 1000,
-    WORK_PER_CELL = 500,
+    FIRST_RETREATS = 8,
+    FIRST_RADIUS = 4,
+    WORK_LIMIT = 30 * 1000 * 1000, /* about a second */
+    WORK_PER_CELL = 1000,          /* earned by each cell solved, for each 64 tiles */
 };
 
 typedef struct {
@@ -31,11 +32,14 @@ struct DwSolver {
 /* The course of one task. */
 typedef struct {
     const DwSolverTask *task;
+    DwRandom *random;
     int contradictions;
     int retreats;    /* since the search last broke new ground */
     int deepest;     /* the most choices that have stood since the last clearing */
     bool exhaustive; /* no choice has been made but those that can be taken back */
     bool proven;
+    int most_solved;
+    int64_t work_by_then;
     int suspect; /* the cell to choose for next, or -1 */
 } Search;
 
@@ -57,15 +61,25 @@ void dw_solver_free(DwSolver *solver) {
     g_free(solver);
 }
 
-static bool is_spent(const DwSolver *solver, const Search *search) {
+/* The search ends when it has stalled, or when its progress no longer pays for its work. */
+static bool is_spent(const DwSolver *solver, Search *search) {
     const DwSolverTask *task = search->task;
+    const int64_t work = solver->wave.work;
+    const int solved = solver->wave.count - dw_observer_undecided(solver->observer);
+    if (solved > search->most_solved) {
+        search->most_solved = solved;
+        search->work_by_then = work;
+    }
+    const int64_t earned = (int64_t)WORK_PER_CELL * solver->tileset->words * search->most_solved;
     return task->gives_up || (task->effort > 0 && search->contradictions > task->effort) ||
-           solver->wave.work > WORK_LIMIT + (int64_t)WORK_PER_CELL * solver->wave.count;
+           work > WORK_LIMIT + MIN(earned, search->work_by_then);
 }
 
 static void clear_round(DwSolver *solver, Search *search, int cell) {
     int heat = solver->wave.cells[cell].heat;
-    search->exhaustive = dw_wave_reopen(&solver->wave, search->task, cell, 2 + heat / 2);
+    /* A narrow clearing often still does, and costs far less than a wide one. */
+    const int radius = FIRST_RADIUS + dw_random_below(search->random, 1 + heat);
+    search->exhaustive = dw_wave_reopen(&solver->wave, search->task, cell, radius);
     solver->choice_count = search->deepest = search->retreats = 0;
     search->suspect = cell;
 }
@@ -81,7 +95,7 @@ static bool mend(DwSolver *solver, Search *search) {
         int conflict = wave->conflict, heat = wave->cells[conflict].heat;
         Choice last = solver->choice_count ? solver->choices[--solver->choice_count] : (Choice){-1};
         dw_wave_undo(wave, last.mark);
-        if (last.cell < 0 || search->retreats++ >= FIRST_RETREATS + heat * heat / 4) {
+        if (last.cell < 0 || search->retreats++ >= FIRST_RETREATS + (int64_t)heat * heat / 64) {
             clear_round(solver, search, conflict);
             return true;
         }
@@ -148,7 +162,8 @@ static DwSolverFault locate_fault(const DwWave *wave, const DwSolverTask *task, 
 
 bool dw_solver_run(DwSolver *solver, const DwSolverTask *task, DwRandom *random,
                    DwSolverFault *fault) {
-    Search search = {.task = task, .exhaustive = true, .proven = true, .suspect = -1};
+    Search search = {
+        .task = task, .random = random, .exhaustive = true, .proven = true, .suspect = -1};
     bool solved = dw_wave_start(&solver->wave, task);
     if (solved) {
         dw_observer_start(solver->observer, task, random);
