@@ -23,7 +23,7 @@ static const Weights SLASHER_SCORE = {1, 1, 1, 0};
 static const Weights PSYCHOLOGICAL_SCORE = {1, 0, 1, 1};
 
 /* Added to every total, which would otherwise be 0 on a cell without horror. */
-static const double LEAST_HORROR = 0.1;
+static const double LEAST_HORROR = 1;
 
 static double weigh(DwCellHorror horror, const Weights *weights) {
     return (horror.features & DW_FEATURE_CREEP ? weights->creep : 0) +
@@ -41,31 +41,29 @@ static double score(const DwGrounds *grounds, DwAgent agent, int cell, DwCellHor
     return agent == DW_AGENT_SCAREDY_CAT ? distance * total : distance / total;
 }
 
-/* Always opens the waiting cell of lowest score, and enters it from the neighbour opened last. */
+/* Opens the waiting cell of lowest score until that is the goal. An agent that seeks something
+ * never leaves its trail for a better cell elsewhere: it looks only beside its last step, and backs
+ * up from a dead end. */
 static DwRoute explore(const DwGrounds *grounds, const DwGroundsAnalysis *analysis, DwAgent agent) {
-    enum {
-        UNSEEN,
-        WAITING,
-        OPENED,
-    };
+    const bool roams = agent != DW_AGENT_SCAREDY_CAT;
     g_autofree int *parents = DW_NEW(int, dw_grounds_area(grounds));
-    g_autofree uint8_t *states = DW_NEW(uint8_t, dw_grounds_area(grounds));
+    g_autofree bool *seen = DW_NEW(bool, dw_grounds_area(grounds));
     g_auto(DwCellQueue) queue = {0};
     parents[grounds->start] = DW_NO_CELL;
-    for (int cell = grounds->start; cell != grounds->goal; cell = dw_cell_queue_pop(&queue)) {
-        states[cell] = OPENED;
+    for (int cell = grounds->start; cell != grounds->goal;) {
+        seen[cell] = true;
         int around[DW_SIDE_COUNT];
         dw_grounds_around(grounds, cell, around);
+        queue.count = roams ? 0 : queue.count;
         for (int side = 0; side < DW_SIDE_COUNT; side++) {
             const int next = around[side];
-            if (next == DW_NO_CELL || analysis->steps[next] < 0 || states[next] == OPENED)
+            if (next == DW_NO_CELL || analysis->steps[next] < 0 || seen[next])
                 continue;
             parents[next] = cell;
-            if (states[next] == UNSEEN)
-                dw_cell_queue_push(&queue, next,
-                                   score(grounds, agent, next, analysis->cells[next]));
-            states[next] = WAITING;
+            seen[next] = !roams;
+            dw_cell_queue_push(&queue, next, score(grounds, agent, next, analysis->cells[next]));
         }
+        cell = queue.count > 0 ? dw_cell_queue_pop(&queue) : parents[cell];
     }
     return dw_route_trace(parents, grounds->goal);
 }

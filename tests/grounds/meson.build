@@ -1,0 +1,1 @@
+benchmarks += {'grounds': files('../bench/grounds.c', 'support.c')}
