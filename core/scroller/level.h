@@ -31,6 +31,7 @@ typedef struct {
 typedef struct {
     char *sound; /* shared; NULL for none */
     bool sound_locked;
+    char *unknown; /* shared: keys that this version does not know */
 } DwScrollerStretch;
 
 /* Columns `first` to `last`, both included. */
@@ -94,5 +95,8 @@ int dw_scroller_stretch_at(const DwScroller *level, int x);
 void dw_scroller_set_cell(DwScroller *level, int x, int height, char cell);
 void dw_scroller_set_style(DwScroller *level, const DwStyle *style);
 void dw_scroller_set_stretch_count(DwScroller *level, int count);
+
+/* Adds or cuts off columns at the right and rows at the top of an unshared level. */
+void dw_scroller_resize(DwScroller *level, int width, int height);
 
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(DwScroller, dw_scroller_unref)

@@ -1,0 +1,14 @@
+core_sources += files(
+  'column.c', 'course.c', 'edit.c', 'format.c', 'level.c', 'physics.c', 'problems.c', 'rows.c',
+  'search.c', 'solver.c', 'style.c', 'style_format.c', 'text.c', 'threat.c', 'tiles.c', 'voices.c',
+  'compose/accompany.c', 'compose/composer.c', 'compose/conductor.c', 'compose/fitting.c',
+  'compose/ground.c', 'compose/placing.c', 'compose/repair.c',
+  'learn/evaluate.c', 'learn/hearing.c', 'learn/paper.c', 'learn/phrases.c', 'learn/train.c',
+  'neat/evolution.c', 'neat/genome.c', 'neat/network.c',
+)
+core_sources += custom_target(
+  'builtin-styles',
+  input: ['builtin/embed.py', 'builtin/default.dreadstyle', 'builtin/paper.dreadstyle'],
+  output: 'builtin_styles.c',
+  command: [find_program('python3'), '@INPUT0@', '@OUTPUT@', '@INPUT1@', '@INPUT2@'],
+)

@@ -6,9 +6,13 @@ enum {
     DW_STRETCH_COLUMNS = 20 /* tension is the threat in this many columns */
 };
 
-/* The threat of one character, and of all in a column: its enemies and any gap. */
+/* The threat of a column with nothing to stand on. No threat is smaller than half of it. */
+#define DW_GAP_THREAT 0.25
+
+/* The threat of one character, of any gap in one column, and of everything in some columns. */
 double dw_cell_threat(char cell);
-double dw_scroller_column_threat(const DwScroller *level, int x);
+double dw_scroller_gap_threat(const DwScroller *level, int x);
+double dw_scroller_threat(const DwScroller *level, DwColumns columns);
 
 /* A stretch's threat for every DW_STRETCH_COLUMNS columns. */
 double dw_scroller_tension(const DwScroller *level, int stretch);

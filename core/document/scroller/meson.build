@@ -1,1 +1,1 @@
-core_sources += files('kind.c')
+core_sources += files('edits.c', 'kind.c')

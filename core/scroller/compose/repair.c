@@ -1,0 +1,137 @@
+#include "core/scroller/compose/composer.h"
+
+#include "core/scroller/solver.h"
+
+enum {
+    PATIENCE = 10, /* a short search is enough to tell whether a repair worked */
+    EASY_GAP = 5,
+    HARD_GAP = 8,
+    EASY_RISE = 3,
+    LEDGE_PITCH = 3,
+};
+
+/* How far around an obstacle each attempt clears what is ours. */
+static const int clearances[] = {0, 4, 12};
+
+static const DwVoice footholds[] = {DW_VOICE_PLATFORM, DW_VOICE_BRICK, DW_VOICE_STONE,
+                                    DW_VOICE_QUESTION, DW_VOICE_GROUND, DW_VOICE_NONE};
+
+typedef struct {
+    int x, height;
+} Footing;
+
+/* Evenly spaced ledges, which begin before `from` if the climb is steep. */
+static void lay_ledges(DwComposer *composer, Footing from, Footing to) {
+    const int rise = to.height - from.height;
+    const int count = MAX((to.x - from.x) / (EASY_GAP + 1), (rise - 1) / EASY_RISE);
+    const double pitch = MAX((double)(to.x - from.x) / (count + 1), LEDGE_PITCH);
+    const int width = pitch > LEDGE_PITCH + 1.5 ? 3 : 2;
+    const bool level = to.x - from.x > EASY_GAP && abs(rise) <= 1;
+    for (int i = 1; i <= count; i++) {
+        const int first = (int)(to.x - i * pitch - width / 2.0 + 1);
+        const int height = to.height - rise * i / (count + 1) + (level ? 1 + (count - i) % 2 : 0);
+        for (int x = MAX(first, 0); x < MAX(first, 0) + width; x++)
+            dw_composer_add(composer, footholds, x, height);
+    }
+}
+
+void dw_composer_bridge(DwComposer *composer) {
+    const DwScroller *level = composer->level;
+    const int widest = composer->style->parts[DW_VOICE_PLATFORM].density > 0 ? EASY_GAP : HARD_GAP;
+    int from = -1;
+    for (int x = 0; x < level->width; x++) {
+        const int footing = dw_column_footing(level, x, level->height);
+        if (!footing)
+            continue;
+        if (from >= 0 && x - from - 1 > widest && x > composer->window.first &&
+            from < composer->window.last && dw_column_floor(level, from) &&
+            dw_column_floor(level, x))
+            lay_ledges(composer, (Footing){from, dw_column_floor(level, from)},
+                       (Footing){x, dw_column_floor(level, x)});
+        from = x;
+    }
+}
+
+/* The place to stand in a column that is nearest `height`, or 0. */
+static int nearest_stand(const DwScroller *level, int x, int height) {
+    int best = 0;
+    for (int stand = 1; stand < level->height; stand++)
+        if (dw_scroller_cell_is(level, x, stand, DW_CELL_FOOTING) &&
+            !dw_scroller_cell_is(level, x, stand + 1, DW_CELL_SOLID) &&
+            (!best || abs(stand - height) < abs(best - height)))
+            best = stand;
+    return best;
+}
+
+/* Lays ledges to the first place ahead that is more than a step away. */
+static void lead_on(DwComposer *composer, Footing from) {
+    const DwScroller *level = composer->level;
+    const int last = MIN(from.x + EASY_GAP, level->width - 1);
+    for (int x = from.x + 1; x < level->width && from.x <= last; x++) {
+        const int stand = nearest_stand(level, x, from.height);
+        if (!stand && x < level->width - 1)
+            continue;
+        const Footing to = {x, stand ? stand : from.height};
+        if (x - from.x > EASY_GAP || to.height - from.height > EASY_RISE) {
+            lay_ledges(composer, from, to);
+            return;
+        }
+        from = to;
+    }
+}
+
+static void mend(DwComposer *composer, const DwProof *proof, int clearance) {
+    const DwRoutePoint end = proof->route[proof->tick_count];
+    const DwColumns around =
+        dw_columns_overlap((DwColumns){proof->blocked.first - clearance, proof->blocked.last + clearance},
+                           dw_scroller_columns(composer->level));
+    if (clearance > 0)
+        dw_composer_clear(composer, around, DW_ALL_BUT_GROUND);
+    for (int x = around.first; clearance > 0 && x <= around.last; x++)
+        dw_composer_fill_gap(composer, x);
+    /* The runner may be standing on the very edge of the column before. */
+    Footing from = {MAX((int)end.x - 1, 0), MAX((int)end.y, 1)};
+    const int stand = nearest_stand(composer->level, from.x, from.height);
+    from.height = stand ? stand : from.height;
+    lead_on(composer, from);
+    dw_composer_support(composer, (DwColumns){around.first - 1, around.last + 1});
+}
+
+static DwProof *solve_briefly(const DwScroller *level) {
+    g_autoptr(DwCourse) course = dw_course_new(level);
+    return dw_course_solve(course, PATIENCE);
+}
+
+/* Keeps the mildest change that gets further, and returns the new proof; or NULL. */
+static DwProof *pass_obstacle(DwComposer *composer, const DwProof *proof) {
+    DwScroller *before = composer->level;
+    for (size_t i = 0; i < G_N_ELEMENTS(clearances); i++) {
+        composer->level = dw_scroller_copy(before);
+        mend(composer, proof, clearances[i]);
+        g_autoptr(DwProof) after =
+            g_str_equal(composer->level->cells, before->cells) ? NULL : solve_briefly(composer->level);
+        if (after && (after->beatable || after->blocked.first > proof->blocked.first)) {
+            dw_scroller_unref(before);
+            return g_steal_pointer(&after);
+        }
+        dw_scroller_unref(composer->level);
+    }
+    composer->level = before;
+    return NULL;
+}
+
+bool dw_composer_repair(DwComposer *composer) {
+    if (dw_scroller_proof(composer->level)->beatable)
+        return false;
+    g_autoptr(DwProof) proof = dw_proof_ref(dw_scroller_proof(composer->level));
+    bool changed = false;
+    while (!proof->beatable) {
+        DwProof *further = pass_obstacle(composer, proof);
+        if (!further)
+            break;
+        dw_proof_unref(proof);
+        proof = further;
+        changed = true;
+    }
+    return changed;
+}
