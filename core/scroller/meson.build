@@ -6,9 +6,14 @@ core_sources += files(
   'learn/evaluate.c', 'learn/hearing.c', 'learn/paper.c', 'learn/phrases.c', 'learn/train.c',
   'neat/evolution.c', 'neat/genome.c', 'neat/network.c',
 )
+
+builtin_texts = files('builtin/default.dreadstyle', 'builtin/paper.dreadstyle')
+foreach name : ['barrows', 'belfry', 'churchyard', 'cistern', 'ossuary', 'rafters', 'ravine', 'towpath']
+  builtin_texts += files('builtin/levels' / name + '.txt')
+endforeach
 core_sources += custom_target(
-  'builtin-styles',
-  input: ['builtin/embed.py', 'builtin/default.dreadstyle', 'builtin/paper.dreadstyle'],
-  output: 'builtin_styles.c',
-  command: [find_program('python3'), '@INPUT0@', '@OUTPUT@', '@INPUT1@', '@INPUT2@'],
+  'builtin-texts',
+  input: builtin_texts,
+  output: 'builtin_texts.c',
+  command: [find_program('python3'), files('builtin/embed.py'), '@OUTPUT@', '@INPUT@'],
 )

@@ -9,6 +9,7 @@
 #include "core/scroller/solver.h"
 #include "core/scroller/style.h"
 #include "core/scroller/threat.h"
+#include "core/scroller/voices.h"
 
 #include <math.h>
 
@@ -51,8 +52,9 @@ static double dullness(const DwScroller *level, DwColumns columns) {
 static double miss(const DwScrollerSearch *search, const DwScroller *level, int stretch) {
     const DwColumns columns = dw_scroller_stretch_columns(level, stretch);
     const double step = DW_GAP_THREAT * DW_STRETCH_COLUMNS / (columns.last - columns.first + 1);
-    const double error = fabs(dw_scroller_tension(level, stretch) -
-                              dw_curve_sample(&search->intent.curve, stretch, level->stretch_count));
+    const double error =
+        fabs(dw_scroller_tension(level, stretch) -
+             dw_curve_sample(&search->intent.curve, stretch, level->stretch_count));
     return error > step / 2 + 1e-9 ? error : 0;
 }
 
@@ -86,7 +88,8 @@ static bool choose_size(const DwRequest *request, const DwScroller *source, int 
     *height = request->height ? request->height : *height;
     if (!dw_scroller_check_size(*width, *height, error))
         return false;
-    if (!source && (*width < LEAST_WIDTH || *height < LEAST_HEIGHT))
+    const bool is_new = !source || !dw_scroller_sounding_voices(source);
+    if (is_new && request->width && (*width < LEAST_WIDTH || *height < LEAST_HEIGHT))
         return DW_FAIL(error, DW_ERROR_IMPOSSIBLE, _("A new side-scroller is at least %dx%d"),
                        LEAST_WIDTH, LEAST_HEIGHT);
     if (*width < request->intent.curve.count)
@@ -119,7 +122,8 @@ static DwScroller *first_level(const DwRequest *request, const DwScroller *sourc
     int height = 0;
     if (!choose_size(request, source, &width, &height, error))
         return NULL;
-    g_autoptr(DwScroller) sketch = source ? dw_scroller_copy(source) : dw_scroller_new(width, height);
+    g_autoptr(DwScroller) sketch =
+        source ? dw_scroller_copy(source) : dw_scroller_new(width, height);
     if (!fit_height(sketch, height, error))
         return NULL;
     const DwColumns added =
@@ -131,7 +135,8 @@ static DwScroller *first_level(const DwRequest *request, const DwScroller *sourc
 }
 
 static bool is_by_paper(const DwScrollerSearch *search) {
-    return dw_style_method(dw_scroller_style(search->best, search->intent.method)) == DW_METHOD_PAPER;
+    return dw_style_method(dw_scroller_style(search->best, search->intent.method)) ==
+           DW_METHOD_PAPER;
 }
 
 DwScrollerSearch *dw_scroller_search_new(const DwRequest *request, const DwScroller *source,
@@ -184,8 +189,8 @@ bool dw_scroller_search_step(DwScrollerSearch *search) {
     DwIntent intent = search->intent;
     DwRandom random = dw_random_stream(intent.seed, (uint64_t)search->generation, 0);
     intent.seed = (uint32_t)dw_random_next(&random);
-    g_autoptr(DwScroller) child =
-        dw_scroller_accompany(search->best, &intent, dw_scroller_stretch_columns(search->best, stretch));
+    g_autoptr(DwScroller) child = dw_scroller_accompany(
+        search->best, &intent, dw_scroller_stretch_columns(search->best, stretch));
     const DwFitness fitness = judge(search, child);
     search->mean = (dw_fitness_total(search->fitness) + dw_fitness_total(fitness)) / 2;
     if (dw_fitness_beats(fitness, search->fitness) &&

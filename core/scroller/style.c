@@ -11,7 +11,8 @@ DwStyle *dw_style_new(DwMethod method) {
 }
 
 DwStyle *dw_style_copy(const DwStyle *style) {
-    DwStyle *copy = g_atomic_rc_box_dup(sizeof *style, style);
+    DwStyle *copy = dw_style_new(style->method);
+    *copy = *style;
     dw_text_share(copy->name);
     dw_text_share(copy->unknown);
     return copy;

@@ -4,6 +4,7 @@
 #include "core/base/i18n.h"
 #include "core/base/memory.h"
 #include "core/base/text.h"
+#include "core/scroller/builtin/texts.h"
 #include "core/scroller/column.h"
 #include "core/scroller/rows.h"
 
@@ -173,4 +174,13 @@ GPtrArray *dw_scroller_load_corpus(const char *const *paths, GPtrArray *names, G
             g_ptr_array_add(names, g_strdup(files->pdata[i]));
     }
     return g_steal_pointer(&levels);
+}
+
+GPtrArray *dw_scroller_builtin_corpus(void) {
+    GPtrArray *levels = g_ptr_array_new_with_free_func((GDestroyNotify)dw_scroller_unref);
+    for (const char *const *text = dw_builtin_level_texts; *text; text++) {
+        g_autoptr(GBytes) bytes = g_bytes_new_static(*text, strlen(*text));
+        g_ptr_array_add(levels, dw_scroller_parse_text(bytes, "", NULL));
+    }
+    return levels;
 }

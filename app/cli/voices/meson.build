@@ -1,1 +1,1 @@
-cli_commands += files('voices.c')
+cli_commands += files('complete.c', 'evaluate.c', 'plot.c', 'split.c', 'train.c', 'voices.c')

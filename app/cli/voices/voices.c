@@ -1,5 +1,47 @@
+#include "app/cli/arguments.h"
 #include "app/cli/commands.h"
+#include "app/cli/voices/actions.h"
+#include "core/base/i18n.h"
+#include "core/base/memory.h"
+#include "core/document/format.h"
+#include "core/document/scroller/edits.h"
+
+static const DwCommand actions[] = {
+    {"split", N_("Print a level’s eight voices"), dw_voices_split},
+    {"train", N_("Learn a style from levels"), dw_voices_train},
+    {"complete", N_("Accompany a level or a sketch, or write one to a curve"), dw_voices_complete},
+    {"breed", N_("Lean a style toward favourite levels"), dw_voices_breed},
+    {"evaluate", N_("Score both methods, leaving one level out at a time"), dw_voices_evaluate},
+};
+
+bool dw_voices_path_is(const char *path, const char *extension) {
+    const char *dot = strrchr(path, '.');
+    return dot && g_ascii_strcasecmp(dot, extension) == 0;
+}
+
+DwDocument *dw_voices_open(const char *path, GError **error) {
+    if (!dw_voices_path_is(path, ".dread"))
+        return dw_document_load_level_text(path, error);
+    g_autoptr(DwDocument) document = dw_document_load(path, error);
+    if (!document || document->kind == &dw_scroller_kind)
+        return g_steal_pointer(&document);
+    g_autofree char *name = g_filename_display_name(path);
+    g_set_error(error, DW_ERROR, DW_ERROR_INPUT, _("%s is of kind “%s”, not a side-scroller"), name,
+                document->kind->name);
+    return NULL;
+}
 
 bool dw_command_voices(char **arguments, GError **error) {
-    return DW_FAIL(error, DW_ERROR_USAGE, "voices");
+    g_autoptr(GString) summary = g_string_new(NULL);
+    for (int i = 0; i < DW_COUNT(actions); i++) {
+        if (g_strcmp0(arguments[1], actions[i].name) == 0)
+            return actions[i].run(arguments + 1, error);
+        g_string_append_printf(summary, "  %-10s%s\n", actions[i].name, _(actions[i].summary));
+    }
+    g_string_append_printf(summary, "\n%s", _("Each has its own --help."));
+    const GOptionEntry *const options[] = {NULL};
+    const DwUsage usage = {
+        "voices", "split | train | complete | breed | evaluate", summary->str, options, 1, INT_MAX};
+    g_auto(GStrv) operands = dw_arguments_parse(&usage, arguments, error);
+    return operands && DW_FAIL(error, DW_ERROR_USAGE, _("%s needs %s"), usage.name, usage.operands);
 }
