@@ -26,11 +26,11 @@ void dw_grounds_site_banish(DwGroundsSite *site, int stretch) {
 }
 
 /* Scenery carries the first of the tension, the more of it the more psychological the lean, and
- * whole monsters beside the route the rest. */
+ * whole monsters the rest. A slasher has more of them, a step further back. */
 double dw_grounds_site_monster_share(const DwGroundsSite *site, int stretch) {
     const double lean = site->grounds->lean;
-    const double scenery = MAX(0, 0.75 - (lean < 0 ? 0.9 : 0.25) * lean - site->wishes.monsters);
-    const double each = dw_monster_tension(1);
+    const double scenery = MAX(0, 0.75 + MAX(-0.6 * lean, 0.25 * lean) - site->wishes.monsters);
+    const double each = dw_monster_tension(lean > 0.4 ? 2 : 1);
     const double kept = dw_grounds_site_kept_monsters(site, stretch);
     const double rest = MAX(0, site->wanted[stretch] - kept);
     return kept +

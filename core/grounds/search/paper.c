@@ -41,7 +41,11 @@ bool dw_grounds_try_paper(DwGrounds *grounds, DwSolver *solver, DwRandom *random
             place(grounds, &grounds->tileset->partials[partial], random);
     if (grounds->order)
         DW_ZERO(grounds->order, area);
-    const DwSolverTask task = {grounds->width, grounds->height, grounds->tiles, .gives_up = true,
-                               .order = grounds->order};
+    g_autofree bool *walkable = DW_NEW(bool, area);
+    walkable[grounds->start] = walkable[grounds->goal] = true;
+    for (int i = 0; i < grounds->monster_count; i++)
+        walkable[grounds->monsters[i].cell] = true;
+    const DwSolverTask task = {grounds->width, grounds->height,  grounds->tiles,
+                               walkable,       .gives_up = true, .order = grounds->order};
     return dw_solver_run(solver, &task, random, fault);
 }

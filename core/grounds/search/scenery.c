@@ -89,8 +89,8 @@ static const struct {
     {ROLE_MARSH, DW_GRAVE_BOULDER, 3, 0},
     {ROLE_MARSH, DW_GRAVE_DEAD_TREE, 0, 11},
     {ROLE_MARSH, DW_GRAVE_BONES, 0, 7},
-    {ROLE_AMBUSH, DW_GRAVE_GRASS, 55, 8},
-    {ROLE_AMBUSH, DW_GRAVE_YEW, 45, 20},
+    {ROLE_AMBUSH, DW_GRAVE_GRASS, 35, 0},
+    {ROLE_AMBUSH, DW_GRAVE_YEW, 65, 30},
     {ROLE_AMBUSH, DW_GRAVE_DEAD_TREE, 0, 64},
     {ROLE_AMBUSH, DW_GRAVE_OBELISK, 0, 5},
 };
@@ -250,7 +250,7 @@ static Role choose_role(const DwGroundsSite *site, int cell, double level) {
     const DwLandUse use = site->uses[cell];
     if (distance == 1 && level < 2.5 && has_lamp(site, cell))
         return ROLE_LAMP;
-    if (distance == 1 && level > 0.7 && dw_field(seed + 1, x, y, 3) < 0.08 + 0.75 * grounds->lean)
+    if (distance == 1 && level > 0.25 && dw_field(seed + 1, x, y, 3) < 0.15 + 0.85 * grounds->lean)
         return ROLE_AMBUSH;
     const double verge = 2.5 - 2 * MIN(grounds->lean, 0);
     const int setback = level < 0.3 ? DW_FEATURE_REACH : level < 0.9 ? 2 : level < verge;
@@ -269,12 +269,15 @@ static Role choose_role(const DwGroundsSite *site, int cell, double level) {
 }
 
 /* Fog lies where a smooth field is low, so it comes in banks, which thin out away from the route.
+ * Psychological horror holds it back from the path itself.
  */
 static bool is_foggy(const DwGroundsSite *site, int cell, double level) {
     const DwGrounds *grounds = site->grounds;
     const double onset = 2 + 1.2 * grounds->lean;
     const int away = MAX(0, site->analysis->distance[cell] - DW_FEATURE_REACH);
     double depth = (level - onset) / (TOP_LEVEL - onset) - 0.07 * away;
+    if (site->analysis->distance[cell] <= 1)
+        depth += 0.7 * MIN(grounds->lean, 0);
     if (away > 1 && site->uses[cell] == DW_USE_MARSH)
         depth = MAX(depth, 0.3);
     return dw_graveyard_wants(grounds, DW_GRAVE_FOG) && depth > 0 &&
