@@ -20,7 +20,7 @@ typedef struct {
 
 /* An empty size makes the loader give up before it allocates. */
 static void refuse_if_huge(GdkPixbufLoader *loader, int width, int height, void *data) {
-    if ((gint64)width * height > DW_TILE_IMAGE_MAX_PIXELS)
+    if ((gint64)width * height > DW_TILESET_MAX_PIXELS)
         gdk_pixbuf_loader_set_size(loader, 0, 0);
 }
 
@@ -77,6 +77,24 @@ static uint32_t *square_of(const Album *album, int tile) {
     return &album->pixels[(ptrdiff_t)(tile + 1) * album->side * album->side];
 }
 
+/* Lays each tile's piece at one depth, with only one image decoded at a time. */
+static void lay_pieces(const Album *album, int depth) {
+    const DwTileset *tileset = album->tileset;
+    g_autofree bool *laid = DW_NEW(bool, tileset->image_count);
+    for (int first = 0; first < tileset->count; first++) {
+        const DwTileType *type = &tileset->tiles[first];
+        if (depth >= type->piece_count || laid[type->pieces[depth].image])
+            continue;
+        const int index = type->pieces[depth].image;
+        g_autoptr(GdkPixbuf) pixbuf = decode(&tileset->images[index]);
+        laid[index] = true;
+        for (int tile = first; tile < tileset->count; tile++, type++)
+            if (depth < type->piece_count && type->pieces[depth].image == index)
+                lay_piece(&tileset->images[index], pixbuf, &type->pieces[depth],
+                          square_of(album, tile), album->side);
+    }
+}
+
 static Album *make_album(const DwTileset *tileset) {
     Album *album = g_atomic_rc_box_new0(Album);
     album->tileset = dw_tileset_ref(tileset);
@@ -85,20 +103,8 @@ static Album *make_album(const DwTileset *tileset) {
     album->pixels = DW_NEW(uint32_t, area);
     for (int at = 0; at < area; at++)
         album->pixels[at] = 0xff000000 | BACKDROP;
-    /* Piece by piece and image by image, so that only one image is ever decoded at a time. */
-    g_autofree int *laid = DW_NEW(int, tileset->count);
-    for (int first = 0; first < tileset->count; first++) {
-        while (laid[first] < tileset->tiles[first].piece_count) {
-            const int index = tileset->tiles[first].pieces[laid[first]].image;
-            g_autoptr(GdkPixbuf) pixbuf = decode(&tileset->images[index]);
-            for (int tile = first; tile < tileset->count; tile++) {
-                const DwTileType *type = &tileset->tiles[tile];
-                while (laid[tile] < type->piece_count && type->pieces[laid[tile]].image == index)
-                    lay_piece(&tileset->images[index], pixbuf, &type->pieces[laid[tile]++],
-                              square_of(album, tile), album->side);
-            }
-        }
-    }
+    for (int depth = 0; depth < DW_TILESET_MAX_LAYERS; depth++)
+        lay_pieces(album, depth);
     return album;
 }
 

@@ -2,10 +2,6 @@
 
 #include "core/draw/grounds/terrain.h"
 
-enum {
-    DW_TILE_IMAGE_MAX_PIXELS = 4096 * 4096 /* a larger image is not decoded */
-};
-
 /* Fills a patch from a user's images, with square pixels. A piece whose image cannot be decoded
  * is a crossed box in a colour of its own. */
 void dw_images_paint(const DwTerrain *terrain, const DwTerrainPatch *patch);

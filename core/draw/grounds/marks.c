@@ -7,8 +7,11 @@
 
 #include <math.h>
 
-/* The tiles are dark in both themes, so lines on them take the night's colours. */
+enum {
+    BEADED_SCALE = 13
+};
 
+/* The tiles are dark in both themes, so this takes the night's colour. */
 static void draw_locks(const DwGrounds *grounds, cairo_t *cr, const DwView *view) {
     const double dashes[] = {4, 3};
     dw_trace_region(grounds, grounds->locks, cr, view);
@@ -26,30 +29,25 @@ static DwColour stretch_colour(const DwGroundsPicture *picture, int stretch, con
                               picture->top_tension);
 }
 
+/* Beads, so that the path beneath still shows; from afar, a plain line. */
 static void draw_route(const DwGroundsPicture *picture, cairo_t *cr, const DwView *view) {
     const DwGroundsAnalysis *analysis = picture->analysis;
-    const DwRoute *route = &analysis->route;
-    const double width = CLAMP(0.3 * view->scale, view->lettering ? 3 : 1.5, 14);
-    dw_trace_route(picture->grounds, route, 0, route->length, cr, view);
-    cairo_set_line_width(cr, 1.2 * width + 0.8);
-    dw_set_colour(cr, view->palette->path, 0.6);
-    cairo_stroke(cr);
-    cairo_set_line_width(cr, width);
+    const bool beaded = view->scale >= BEADED_SCALE;
+    const double width = CLAMP(0.22 * view->scale, view->lettering ? 3 : 1.5, 14);
+    const double beads[] = {0, view->scale / ceil(view->scale / (2.4 * width))};
+    cairo_set_line_cap(cr, beaded ? CAIRO_LINE_CAP_ROUND : CAIRO_LINE_CAP_BUTT);
+    cairo_set_dash(cr, beads, beaded ? 2 : 0, beads[1] / 2);
     for (int stretch = 0; stretch < analysis->stretch_count; stretch++) {
         const DwStretchFigures *figures = &analysis->stretches[stretch];
-        dw_trace_route(picture->grounds, route, figures->first, figures->length, cr, view);
+        dw_trace_route(picture->grounds, &analysis->route, figures->first, figures->length, cr,
+                       view);
+        cairo_set_line_width(cr, 1.25 * width + 1);
+        dw_set_colour(cr, view->palette->path, 0.95);
+        cairo_stroke_preserve(cr);
+        cairo_set_line_width(cr, width);
         dw_set_colour(cr, stretch_colour(picture, stretch, view), 1);
         cairo_stroke(cr);
     }
-    if (width < 4)
-        return;
-    const double dots[] = {0, 1.2 * width};
-    dw_trace_route(picture->grounds, route, 0, route->length, cr, view);
-    cairo_set_dash(cr, dots, 2, 0);
-    cairo_set_line_cap(cr, CAIRO_LINE_CAP_ROUND);
-    cairo_set_line_width(cr, 0.36 * width);
-    dw_set_colour(cr, view->palette->path, 1);
-    cairo_stroke(cr);
     cairo_set_dash(cr, NULL, 0, 0);
 }
 

@@ -15,6 +15,22 @@ enum {
 static const float MONSTER_HEIGHT = 1.75F;
 /* Sight reaches this far into what stops it, so that the near side of a tree is lit. */
 static const float GLIMPSE = 0.9F;
+static const float PENUMBRA = 0.45F;
+/* Seen from above, a figure is squatter than from the ground. */
+static const float STOUTNESS = 1.3F;
+
+/* From 0 to 1. Looking a little to each side too gives shadows a soft edge. */
+static float share_seen(const DwOverhead *view, float east, float south) {
+    const float turn = PENUMBRA / (fabsf(east) + fabsf(south) + 0.5F);
+    float seen = 0;
+    for (int look = -2; look <= 2; look++) {
+        const float aside = turn * (float)look / 2;
+        const float inside =
+            1 + dw_overhead_sight(view, east - aside * south, south + aside * east) / GLIMPSE;
+        seen += CLAMP(inside, 0, 1) / 5;
+    }
+    return seen;
+}
 
 static DwSweepSample sample_light(const void *data, float x, float y) {
     const DwOverhead *view = data;
@@ -25,8 +41,7 @@ static DwSweepSample sample_light(const void *data, float x, float y) {
     const float ahead =
         (east * (float)scene->forward.x + south * (float)scene->forward.y) / (sqrtf(square) + 0.3F);
     const float beam = 0.75F + 1.1F * MAX(0, ahead) * ahead;
-    const float inside = 1 + dw_overhead_sight(view, east, south) / GLIMPSE;
-    const float seen = CLAMP(inside, 0, 1);
+    const float seen = share_seen(view, east, south);
     const DwLight moon =
         DW_LIGHT(0.5F, 0.58F, 0.72F) * (0.62F + 0.6F * seen + 1.4F * scene->lightning);
     const DwLight lantern = scene->lantern * (seen * beam / (1.3F + 0.3F * square));
@@ -44,7 +59,7 @@ static DwSweepSample sample_light(const void *data, float x, float y) {
 static DwBillboard stand(const DwOverhead *view, DwFigure figure, DwVec at, float tiles) {
     const DwTexture *texture = &view->scene->renderer->figures[figure];
     const float height = tiles * (float)view->scale;
-    const float width = height * (float)texture->width / (float)texture->height;
+    const float width = STOUTNESS * height * (float)texture->width / (float)texture->height;
     return (DwBillboard){(float)(view->left + at.x * view->scale) - width / 2,
                          (float)(view->top + (at.y + FOOT / 100.0) * view->scale) - height, width,
                          height, 0};
@@ -111,7 +126,7 @@ static void draw_player(const DwOverhead *view, cairo_t *cr) {
                       6, 4);
     dw_brush_solid(&brush, 0x3a2a22);
     cairo_translate(cr, 0, -2 * fabs(stride));
-    const DwVec lamp = {30 * ahead.x - 14 * ahead.y, -30 + 14 * ahead.y + 2 * stride};
+    const DwVec lamp = {30 * ahead.x - 26 * ahead.y, -30 + 14 * ahead.y + 2 * stride};
     for (int front = 0; front < 2; front++) {
         if (front == (ahead.y > -0.3)) {
             dw_rounded_rectangle(cr, lamp.x - 6, lamp.y - 9, 12, 17, 3);

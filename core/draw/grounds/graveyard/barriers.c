@@ -25,7 +25,7 @@ static bool is_straight(const DwBrush *brush) {
 /* `up` is where a point one unit above the ground appears: on the page, or in the shadow. */
 static void trace_railing(DwBrush *brush, DwBrushPoint way, double length, DwBrushPoint up) {
     cairo_t *cr = brush->cr;
-    const int pickets = (int)lround(length / (way.x != 0 ? 16.67 : 25));
+    const int pickets = (int)lround(length / (way.x != 0 ? 25 : 33.3));
     for (int picket = 0; picket < pickets; picket++) {
         const double along = length * (picket + 0.5) / pickets;
         cairo_move_to(cr, way.x * along, way.y * along);
@@ -45,7 +45,7 @@ static void paint_railing(DwBrush *brush, DwBrushPoint way, double length) {
     dw_brush_stroke(brush, DW_INK, DW_SHADOW_DEPTH, 3.6);
     /* Seen exactly end on, a railing would be a bare line. */
     trace_railing(brush, way, length, (DwBrushPoint){way.x != 0 ? 0 : -0.42, -0.9});
-    dw_brush_iron(brush, 3.2);
+    dw_brush_iron(brush, 4.2);
 }
 
 static void paint_pier(DwBrush *brush, double x, double y, double half, double height) {
@@ -80,8 +80,10 @@ static void cast_shadow(DwBrush *brush, double half, double height) {
 
 void dw_paint_fence(DwBrush *brush) {
     cairo_translate(brush->cr, 0, GROUND_LINE);
-    trace_footing(brush, 4.5, (DwBrushPoint){0, 0});
-    dw_brush_fill(brush, 0x66727f, 1);
+    trace_footing(brush, 7, (DwBrushPoint){2, 3});
+    dw_brush_fill(brush, DW_INK, 0.7);
+    trace_footing(brush, 5.5, (DwBrushPoint){0, 0});
+    dw_brush_fill(brush, 0x7f8b99, 1);
     for (gsize i = 0; i < G_N_ELEMENTS(by_depth); i++) {
         if (by_depth[i] == DW_SIDE_COUNT && !is_straight(brush))
             paint_pier(brush, 0, 0, 9, 50);

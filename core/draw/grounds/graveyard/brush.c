@@ -143,10 +143,10 @@ void dw_brush_stone(DwBrush *brush, unsigned hex) {
 void dw_brush_iron(DwBrush *brush, double width) {
     cairo_path_t *line = cairo_copy_path(brush->cr);
     cairo_new_path(brush->cr);
-    cairo_translate(brush->cr, -1.3, -1.3);
+    cairo_translate(brush->cr, -2, -2);
     cairo_append_path(brush->cr, line);
-    dw_brush_stroke(brush, 0x9fb2c8, 0.85, width);
-    cairo_translate(brush->cr, 1.3, 1.3);
+    dw_brush_stroke(brush, 0xa9bbd0, 0.95, width);
+    cairo_translate(brush->cr, 2, 2);
     cairo_append_path(brush->cr, line);
     dw_brush_stroke(brush, DW_IRON, 1, width);
     cairo_path_destroy(line);

@@ -175,10 +175,10 @@ static Limb grow_limb(DwBrush *brush, Limb limb) {
     for (int piece = 0; piece <= LIMB_PIECES; piece++) {
         if (piece > 0) {
             limb.angle =
-                0.975 * limb.angle + dw_brush_pick(brush, -0.5, 0.5) * MIN(1, 11 / limb.width);
+                0.975 * limb.angle + dw_brush_pick(brush, -0.5, 0.5) * MIN(1.1, 13 / limb.width);
             limb.x += sin(limb.angle) * limb.length / LIMB_PIECES;
             limb.y -= cos(limb.angle) * limb.length / LIMB_PIECES;
-            limb.width *= 0.92;
+            limb.width *= 0.9;
         }
         const DwBrushPoint half = {cos(limb.angle) * limb.width / 2,
                                    sin(limb.angle) * limb.width / 2};
@@ -196,19 +196,20 @@ static Limb grow_limb(DwBrush *brush, Limb limb) {
     return limb;
 }
 
+/* Each limb goes on as a thinner one and puts out a side shoot, to alternate sides. */
 static void trace_tree(DwBrush *brush) {
-    Limb limbs[MAX_LIMBS] = {{0, -8, dw_brush_pick(brush, -0.2, 0.2), 52, 23}};
+    Limb limbs[MAX_LIMBS] = {{0, -8, dw_brush_pick(brush, -0.3, 0.3), 44, 24}};
     dw_brush_path(brush, "M-30 6 C-16 0 -12 -6 -11 -16 L11 -16 C12 -6 18 0 32 4 L12 3 5 10 -3 2Z");
     for (int next = 0, count = 1; next < count; next++) {
         const Limb end = grow_limb(brush, limbs[next]);
-        const int forks = next == 0 ? 3 : 2;
-        for (int fork = 0; end.width > 1.7 && fork < forks && count < MAX_LIMBS; fork++) {
+        const double side = (next + brush->look) % 2 ? 1 : -1;
+        for (int fork = 0; end.width > 1.3 && fork < 2 + (next == 0) && count < MAX_LIMBS; fork++) {
             Limb *child = &limbs[count++];
             *child = end;
-            child->angle += (2.0 * fork / (forks - 1) - 1) *
-                            (next == 0 ? 1.05 : dw_brush_pick(brush, 0.25, 0.85));
-            child->length *= dw_brush_pick(brush, 0.62, 0.84);
-            child->width *= dw_brush_pick(brush, 0.62, 0.84);
+            child->angle +=
+                fork == 0 ? -0.25 * side : (3 - 2 * fork) * side * dw_brush_pick(brush, 0.7, 1.25);
+            child->length *= dw_brush_pick(brush, 0.68, 0.9);
+            child->width *= fork == 0 ? 0.86 : 0.6;
         }
     }
 }
@@ -220,7 +221,7 @@ void dw_paint_dead_tree(DwBrush *brush) {
     static const struct {
         double shift;
         unsigned hex;
-    } coats[] = {{2, DW_INK}, {-1.2, 0xa9b3c2}, {0.5, 0x4b4650}};
+    } coats[] = {{2, DW_INK}, {-1.2, 0xb0bccb}, {0.5, 0x55535e}};
     for (int coat = 0; coat < DW_COUNT(coats); coat++) {
         cairo_save(brush->cr);
         cairo_translate(brush->cr, coats[coat].shift, 0.7 * coats[coat].shift);
