@@ -12,6 +12,7 @@ const DwExperiment *const dw_experiments[] = {
     &dw_curves_experiment,
     &dw_sizes_experiment,
     &dw_frames_experiment,
+    &dw_tileterror_experiment,
     NULL,
 };
 

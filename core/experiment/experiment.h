@@ -6,7 +6,7 @@
 #include <stdint.h>
 
 enum {
-    DW_EXPERIMENT_MAX_FACTOR = 100 /* a study takes up to this many times its usual trials */
+    DW_EXPERIMENT_MAX_FACTOR = 20 /* a study takes up to this many times its usual trials */
 };
 
 typedef struct {

@@ -8,6 +8,7 @@ typedef struct {
     const char *text; /* NULL for a number */
     double number, error;
     int decimals;
+    bool translatable;
 } Cell;
 
 struct DwFindings {
@@ -41,6 +42,10 @@ static void add(DwFindings *findings, Cell cell) {
 
 void dw_findings_add_text(DwFindings *findings, const char *text) {
     add(findings, (Cell){g_string_chunk_insert_const(findings->texts, text), NAN, NAN});
+}
+
+void dw_findings_add_words(DwFindings *findings, const char *message) {
+    add(findings, (Cell){message, NAN, NAN, .translatable = true});
 }
 
 void dw_findings_add_number(DwFindings *findings, double number, int decimals) {
@@ -82,6 +87,8 @@ GBytes *dw_findings_to_csv(const DwFindings *findings) {
 }
 
 static char *show(const Cell *cell) {
+    if (cell->translatable)
+        return g_strdup(_(cell->text));
     if (isnan(cell->number))
         return g_strdup(cell->text ? cell->text : "–");
     if (isnan(cell->error))
@@ -104,8 +111,9 @@ void dw_findings_print(const DwFindings *findings, GString *text) {
                   gap = widths[column] - (int)g_utf8_strlen(shown->pdata[i], -1);
         const bool words =
             findings->cells->len && g_array_index(findings->cells, Cell, column).text;
-        const bool last = column == columns - 1;
-        g_string_append_printf(text, "%*s%s%*s%s", words ? 0 : gap, "", (char *)shown->pdata[i],
-                               words && !last ? gap : 0, "", last ? "\n" : "  ");
+        g_string_append_printf(text, "%*s%s%*s  ", words ? 0 : gap, "", (char *)shown->pdata[i],
+                               words ? gap : 0, "");
+        if (column == columns - 1)
+            g_string_append_c(g_string_truncate(text, strlen(g_strchomp(text->str))), '\n');
     }
 }

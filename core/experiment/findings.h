@@ -17,6 +17,9 @@ void dw_findings_add_text(DwFindings *findings, const char *text);
 void dw_findings_add_number(DwFindings *findings, double number, int decimals);
 void dw_findings_add_tally(DwFindings *findings, DwTally tally, int decimals);
 
+/* Adds a cell of text that readers get in their language. */
+void dw_findings_add_words(DwFindings *findings, const char *message);
+
 /* CSV, with headings such as "mean_error", whatever the locale. */
 GBytes *dw_findings_to_csv(const DwFindings *findings);
 

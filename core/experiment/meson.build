@@ -5,6 +5,8 @@ core_sources += files(
   'manors.c',
   'panel.c',
   'plot.c',
+  'range.c',
   'sonancia.c',
   'study.c',
+  'tileterror.c',
 )

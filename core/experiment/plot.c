@@ -73,6 +73,10 @@ void dw_panel_add_point(DwPanel *panel, DwPlotPoint point) {
             g_array_index(panel->series, DwPanelSeries, panel->series->len - 1).points, point);
 }
 
+void dw_panel_add_tally(DwPanel *panel, double x, DwTally tally) {
+    dw_panel_add_point(panel, (DwPlotPoint){x, dw_tally_mean(tally), dw_tally_error(tally)});
+}
+
 void dw_panel_add_category(DwPanel *panel, const char *name) {
     g_ptr_array_add(panel->categories, (char *)keep(panel->texts, name));
 }

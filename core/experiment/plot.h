@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/base/error.h"
+#include "core/experiment/tally.h"
 
 /* A sheet of plots in a grid. It is a file, so its words are never translated. Panels collect what
  * they are to show, and find their scales when the sheet is drawn. */
@@ -47,6 +48,9 @@ DwPanel *dw_plot_add_panel(DwPlot *plot, const char *title, const char *x_label,
 /* Starts a series, to which points are then added. A point whose y is NAN is left out. */
 void dw_panel_add_series(DwPanel *panel, DwSeries series);
 void dw_panel_add_point(DwPanel *panel, DwPlotPoint point);
+
+/* Adds a mean and its standard error as a point. */
+void dw_panel_add_tally(DwPanel *panel, double x, DwTally tally);
 
 /* Names the next category of a panel of bars. */
 void dw_panel_add_category(DwPanel *panel, const char *name);

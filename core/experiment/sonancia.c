@@ -145,8 +145,7 @@ static char *name_setting(Setting setting) {
 static void plot_course(DwPanel *panel, DwSeries series, const DwTally *tallies) {
     dw_panel_add_series(panel, series);
     for (int generation = 0; generation <= GENERATIONS; generation++)
-        dw_panel_add_point(panel, (DwPlotPoint){generation, tallies[generation].mean,
-                                                dw_tally_error(tallies[generation])});
+        dw_panel_add_tally(panel, generation, tallies[generation]);
 }
 
 static bool plot_fitness(DwStudy *study, const Batch *batches, int settings, GError **error) {

@@ -1,0 +1,2 @@
+core_tests += {'experiment': files('experiment.c')}
+cli_tests += ['experiments']

@@ -1,0 +1,72 @@
+import csv
+import itertools
+import json
+import math
+import statistics
+
+from programs import ProgramTest
+
+AGENTS = {"speedrunner": 88, "completionist": 1103, "scaredy_cat": 166, "slasher": 247, "psychological": 294}
+
+
+class Experiments(ProgramTest):
+    def rows(self, name, **wanted):
+        with open(self.folder / "out" / name, encoding="utf-8", newline="") as file:
+            return [row for row in csv.DictReader(file) if wanted.items() <= row.items()]
+
+    def assert_summarises(self, row, column, values):
+        values = list(map(float, values))
+        self.assertAlmostEqual(float(row[column]), statistics.mean(values), places=4)
+        self.assertAlmostEqual(float(row[column + "_se"]), statistics.stdev(values) / math.sqrt(len(values)), places=4)
+
+    def test_a_trial_of_the_curves_is_the_manor_of_its_seed(self):
+        printed = self.cli("experiment", "curves", "--trials", 2, "--seed", 7, "-o", "out")
+        self.assertIn("out/curves-fitness.png\n", printed)
+        self.assertEqual(len(self.rows("curves.csv")), 4 * 3)
+        for method, model in ("paper", "classic"), ("default", "fine"):
+            which = {"curve": "wave", "method": method, "model": model}
+            self.cli("manor", "--shape", "wave", "--size", "14x14", "--method", method, "--seed", 8, "-o", "a.dread")
+            info, trials = self.info("a.dread"), self.rows("curves-trials.csv", **which)
+            self.assertAlmostEqual(float(trials[1]["error"]), info["error"], places=5)
+            self.assertEqual(int(trials[1]["path_rooms"]), len(info["critical_path"]))
+            self.assert_summarises(self.rows("curves.csv", **which)[0], "error", (t["error"] for t in trials))
+            course = self.rows("curves-generations.csv", **which)
+            self.assertEqual(len(course), 101)
+            self.assert_summarises(course[-1], "fitness", (t["fitness"] for t in trials))
+            self.assertGreater(float(course[-1]["fitness"]), float(course[0]["fitness"]))
+
+    def test_files_depend_on_neither_threads_nor_locale(self):
+        self.cli("experiment", "sizes", "--trials", 1, "--threads", 1, "-o", "out")
+        self.cli("experiment", "sizes", "--trials", 1, "--threads", 3, "-o", "new/other", env=self.comma_locale())
+        self.assertEqual({row["size"] for row in self.rows("sizes.csv")}, {"14x14", "20x20", "20x24"})
+        files = sorted((self.folder / "out").iterdir())
+        self.assertEqual(len(files), 5)
+        for file in files:
+            self.assertEqual(file.read_bytes(), (self.folder / "new/other" / file.name).read_bytes(), file.name)
+
+    def test_frames_are_those_of_the_frame_command(self):
+        self.cli("experiment", "frames", "--trials", 1, "--seed", 4, "-o", "out")
+        told = json.loads(self.cli("frame", "--seed", 4, "--json"))
+        paper, default = self.rows("frames-trials.csv", frame=told["frame"])
+        self.assertAlmostEqual(float(default["level_score"]), told["score"], places=5)
+        self.assertEqual((paper["method"], default["error"]), ("paper", "0"))
+
+    def test_tileterror_stands_beside_the_published_table(self):
+        self.cli("experiment", "tileterror", "--trials", 40, "-o", "out")
+        published, ours, _ = self.rows("tileterror.csv", measure="moves")
+        self.assertEqual({agent: int(published[agent]) for agent in AGENTS}, AGENTS)
+        walks = self.rows("tileterror-trials.csv", method="paper", agent="slasher")
+        self.assert_summarises(ours, "slasher", (walk["moves"] for walk in walks))
+        self.assertGreaterEqual(float(ours["speedrunner"]), 78)
+        agreeing = sum(float(ours[a]) < float(ours[b]) for a, b in itertools.permutations(AGENTS, 2) if AGENTS[a] < AGENTS[b])
+        self.assertEqual(int(self.rows("tileterror-orders.csv", measure="moves", source="paper")[0]["pairs_in_order"]), agreeing)
+        lost = [float(row["percent_lost"]) for row in self.rows("tileterror-losses.csv")]
+        self.assertEqual(lost, [3.87, 2.5 * (40 - len(walks)), 0])
+
+    def test_mistakes_are_refused_before_any_trial(self):
+        self.assertIn("tileterror", self.cli("experiment", "nonsense", status=2))
+        self.assertIn("--levels", self.cli("experiment", "curves", "--levels", ".", status=2))
+        self.assertIn("from 1 to", self.cli("experiment", "curves", "--trials", 0, status=1))
+        (self.folder / "taken").write_text("mine")
+        self.assertIn("taken", self.cli("experiment", "curves", "-o", "taken", status=1))
+        self.assertEqual([file.name for file in self.folder.iterdir()], ["taken"])
