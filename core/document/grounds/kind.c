@@ -7,6 +7,7 @@
 #include "core/grounds/edit/edit.h"
 #include "core/grounds/format.h"
 #include "core/grounds/graveyard.h"
+#include "core/grounds/names.h"
 #include "core/grounds/problems.h"
 #include "core/grounds/search/search.h"
 
@@ -30,11 +31,6 @@ static json_t *grounds_write(const void *level) {
     return dw_grounds_to_json(level);
 }
 
-static char *stretch_title(const DwIntent *intent, int index, int count) {
-    const char *name = intent->curve.count == count ? intent->curve.names[index] : NULL;
-    return name ? g_strdup(name) : g_strdup_printf(_("Stretch %d"), index + 1);
-}
-
 static void grounds_measure(const void *level, const DwIntent *intent, DwReport *report) {
     const DwGrounds *grounds = level;
     g_autoptr(DwGroundsAnalysis) analysis = dw_grounds_analyse(grounds);
@@ -52,10 +48,11 @@ static void grounds_measure(const void *level, const DwIntent *intent, DwReport 
     for (int index = 0; index < count; index++) {
         const DwStretchFigures *figures = &analysis->stretches[index];
         const bool reached = index < analysis->stretch_count;
+        const char *name = intent->curve.count == count ? intent->curve.names[index] : NULL;
         const div_t middle = div(reached ? figures->middle : grounds->goal, grounds->width);
         report->places[index] = (DwReportPlace){
             .id = index,
-            .title = stretch_title(intent, index, count),
+            .title = name ? g_strdup(name) : dw_stretch_title(grounds, analysis, index),
             .sound = dw_text_share(grounds->stretches[index].sound),
             .sound_locked = grounds->stretches[index].sound_locked,
             .tension = figures->tension,
@@ -87,18 +84,6 @@ static void *grounds_with_sounds(const void *level, const char *const *sounds) {
     for (int index = 0; index < grounds->stretch_count; index++)
         dw_text_set_shared(&grounds->stretches[index].sound, sounds[index]);
     return grounds;
-}
-
-static char *grounds_invent_title(uint64_t seed) {
-    static const char *const names[] = {
-        "Alder",   "Barrow", "Candle", "Carrion", "Cinder", "Elder",  "Gibbet", "Hemlock",
-        "Lantern", "Lych",   "Nettle", "Owl",     "Pauper", "Sexton", "Widow",  "Yew"};
-    static const char *const sites[] = {"Hill", "Lane", "Marsh", "Cross", "End", "Hollow", "Green"};
-    static const char *const sorts[] = {"Cemetery", "Churchyard", "Burial Ground", "Graveyard"};
-    DwRandom random = dw_random_stream(seed, 1, 1);
-    const char *name = names[dw_random_below(&random, DW_COUNT(names))];
-    const char *site = sites[dw_random_below(&random, DW_COUNT(sites))];
-    return g_strjoin(" ", name, site, sorts[dw_random_below(&random, DW_COUNT(sorts))], NULL);
 }
 
 static char *grounds_summarise(const DwReport *report) {
@@ -162,7 +147,7 @@ const DwKind dw_grounds_kind = {
     .list_problems = grounds_list_problems,
     .describe = dw_grounds_kind_describe,
     .with_sounds = grounds_with_sounds,
-    .invent_title = grounds_invent_title,
+    .invent_title = dw_grounds_invent_title,
     .search_new = search_new,
     .search_free = search_free,
     .search_step = search_step,

@@ -3,7 +3,6 @@
 
 enum {
     TREES_TRIED = 24,
-    APRON = 2, /* cells kept clear before a gate */
 };
 
 static bool can_cross(const DwLayoutPlan *plan, int cell, DwSide side) {
@@ -36,7 +35,7 @@ static bool find_crossing(const DwLayoutPlan *plan, int from, DwSide side, DwCro
         plan->ward_of[cell] == plan->ward_of[from] || plan->avoid[from] || plan->avoid[cell])
         return false;
     const double merit = elbow_room(plan, from) + elbow_room(plan, cell) - length;
-    *crossing = (DwCrossing){from, cell, side, merit + 2 * dw_random_unit(plan->random)};
+    *crossing = (DwCrossing){from, cell, side, merit + 4 * dw_random_unit(plan->random)};
     return true;
 }
 
@@ -183,14 +182,6 @@ static void open_gate(DwLayoutPlan *plan, const DwCrossing *crossing) {
     }
     cells[way.length++] = crossing->to;
     dw_graveyard_pave(grounds, &way, NULL);
-    for (int end = 0; end < 2; end++) {
-        int cell = end ? crossing->to : crossing->from;
-        for (int i = 0; i < APRON && cell != DW_NO_CELL; i++) {
-            plan->room[cell] = false;
-            cell = dw_grounds_beside(grounds, cell,
-                                     end ? crossing->side : dw_side_opposite(crossing->side));
-        }
-    }
 }
 
 int dw_plan_connect(DwLayoutPlan *plan, int length) {

@@ -23,8 +23,8 @@ static int door_of(const DwGrounds *grounds, Plot plot) {
     return dw_grounds_cell(grounds, plot.left + plot.width / 2, plot.top + plot.height);
 }
 
-static bool find_plot(const DwGrounds *grounds, const bool *room, const GArray *cells, int shun,
-                      DwRandom *random, Plot *best) {
+static bool find_plot(const DwGrounds *grounds, const bool *room, const GArray *cells,
+                      const int *remoteness, DwRandom *random, Plot *best) {
     double middle_x = 0;
     double middle_y = 0;
     for (guint i = 0; i < cells->len; i++) {
@@ -44,8 +44,8 @@ static bool find_plot(const DwGrounds *grounds, const bool *room, const GArray *
         /* A door wants a forecourt. */
         merit +=
             3 * has_room(grounds, room, (Plot){plot.left, plot.top + 1, plot.width, plot.height});
-        if (shun != DW_NO_CELL)
-            merit += 0.9 * dw_grounds_apart(grounds, shun, door_of(grounds, plot));
+        if (remoteness)
+            merit += 1.3 * remoteness[door_of(grounds, plot)];
         if (merit > most) {
             most = merit;
             *best = plot;
@@ -57,7 +57,7 @@ static bool find_plot(const DwGrounds *grounds, const bool *room, const GArray *
 static bool is_lake(Plot plot, uint64_t seed, int x, int y) {
     const double u = 2.0 * x / plot.width - 1;
     const double v = 2.0 * y / plot.height - 1;
-    return fabs(u) < 1 && fabs(v) < 1 && u * u + v * v < 0.3 + 0.75 * dw_field(seed, x, y, 3);
+    return fabs(u) < 1 && fabs(v) < 1 && u * u + v * v < 0.4 + 0.7 * dw_field(seed, x, y, 3);
 }
 
 static void draw(DwGrounds *grounds, int landmark, Plot plot, DwRandom *random) {
@@ -78,19 +78,19 @@ static void draw(DwGrounds *grounds, int landmark, Plot plot, DwRandom *random) 
         }
 }
 
-int dw_graveyard_build(DwGrounds *grounds, bool *room, const GArray *cells, int landmark, int shun,
-                       DwRandom *random) {
+int dw_graveyard_build(DwGrounds *grounds, bool *room, const GArray *cells, int landmark,
+                       const int *remoteness, DwRandom *random) {
     Plot plot = {.width = 1, .height = 1};
     if (landmark == DW_LANDMARK_LAKE) {
-        plot.width = dw_random_between(random, 6, 9);
-        plot.height = dw_random_between(random, 5, 7);
+        plot.width = dw_random_between(random, 6, 8);
+        plot.height = dw_random_between(random, 5, 6);
     } else if (landmark < DW_GRAVE_PARTIAL_COUNT) {
         plot.width = grounds->tileset->partials[landmark].width;
         plot.height = grounds->tileset->partials[landmark].height;
     }
     const bool wet = landmark == DW_LANDMARK_LAKE || landmark == DW_GRAVE_PARTIAL_POND;
     if ((wet && !dw_graveyard_wants(grounds, DW_GRAVE_WATER)) ||
-        !find_plot(grounds, room, cells, shun, random, &plot))
+        !find_plot(grounds, room, cells, remoteness, random, &plot))
         return DW_NO_CELL;
     draw(grounds, landmark, plot, random);
     for (int y = plot.top - 1; y <= plot.top + plot.height; y++)
@@ -98,25 +98,5 @@ int dw_graveyard_build(DwGrounds *grounds, bool *room, const GArray *cells, int 
     const int door = door_of(grounds, plot);
     if (dw_graveyard_family_at(grounds, door - grounds->width) == DW_GRAVE_GATE)
         grounds->tiles[door] = dw_graveyard_find(DW_GRAVE_PATH, 1 << DW_NORTH);
-    return door;
-}
-
-int dw_graveyard_build_for(DwGrounds *grounds, bool *room, const GArray *cells, DwLandUse use,
-                           DwRandom *random) {
-    enum {
-        CHOICES = 3
-    };
-    static const int suited[DW_USE_COUNT][CHOICES] = {
-        [DW_USE_LAWN] = {DW_GRAVE_PARTIAL_BURIAL_PLOT, DW_LANDMARK_LAKE, DW_GRAVE_PARTIAL_MEMORIAL},
-        [DW_USE_ROWS] = {DW_GRAVE_PARTIAL_CRYPT, DW_GRAVE_PARTIAL_FAMILY_PLOT,
-                         DW_GRAVE_PARTIAL_MEMORIAL},
-        [DW_USE_OLD_YARD] = {DW_GRAVE_PARTIAL_BURIAL_PLOT, DW_GRAVE_PARTIAL_FAMILY_PLOT,
-                             DW_GRAVE_PARTIAL_CRYPT},
-        [DW_USE_WOOD] = {DW_GRAVE_PARTIAL_STONE_CIRCLE, DW_GRAVE_PARTIAL_CRYPT, DW_LANDMARK_WELL},
-        [DW_USE_MARSH] = {DW_LANDMARK_LAKE, DW_LANDMARK_LAKE, DW_GRAVE_PARTIAL_POND},
-    };
-    int door = DW_NO_CELL;
-    for (int i = dw_random_chance(random, 0.3); i < CHOICES && door == DW_NO_CELL; i++)
-        door = dw_graveyard_build(grounds, room, cells, suited[use][i], DW_NO_CELL, random);
     return door;
 }

@@ -9,69 +9,6 @@ enum {
     TRIES = 10,
 };
 
-DwLandUse dw_land_use_choose(double lean, DwRandom *random) {
-    const double weights[DW_USE_COUNT] = {1.3 - 0.5 * lean, 3.5 - lean, 1.5, 1.7 + 1.5 * lean, 1};
-    double left = 0;
-    for (int use = 0; use < DW_USE_COUNT; use++)
-        left += weights[use];
-    left *= dw_random_unit(random);
-    DwLandUse use = 0;
-    while (use + 1 < DW_USE_COUNT && left >= weights[use])
-        left -= weights[use++];
-    return use;
-}
-
-static void place_goal(DwLayoutPlan *plan, const DwWard *ward) {
-    DwGrounds *grounds = plan->grounds;
-    const int entry = ward->entry.to == DW_NO_CELL ? grounds->start : ward->entry.to;
-    int goal = dw_graveyard_build(grounds, plan->room, ward->cells, DW_GRAVE_PARTIAL_MAUSOLEUM,
-                                  entry, plan->random);
-    if (goal == DW_NO_CELL)
-        goal = dw_graveyard_build(grounds, plan->room, ward->cells, DW_GRAVE_PARTIAL_CRYPT, entry,
-                                  plan->random);
-    /* With few wards the route needs every step that it can get. */
-    const bool farthest =
-        goal == DW_NO_CELL ||
-        ward->depth + dw_grounds_apart(grounds, entry, goal) < grounds->stretch_count;
-    goal = farthest ? entry : goal;
-    for (guint i = 0; farthest && i < ward->cells->len; i++) {
-        const int cell = g_array_index(ward->cells, int, i);
-        if (!plan->avoid[cell] && dw_grounds_is_walkable(grounds, cell) &&
-            dw_grounds_apart(grounds, entry, cell) > dw_grounds_apart(grounds, entry, goal))
-            goal = cell;
-    }
-    grounds->goal = goal;
-    plan->room[goal] = false;
-}
-
-/* Uses are dealt so that wards in turn differ, and every graveyard has its rows. */
-static void furnish(DwLayoutPlan *plan, int goal, uint8_t *uses) {
-    DwLandUse last = DW_USE_COUNT;
-    for (int index = 0; index < (int)plan->wards->len; index++) {
-        DwWard *ward = dw_plan_ward(plan, index);
-        if (ward->cells->len == 0)
-            continue;
-        DwLandUse use = dw_land_use_choose(plan->grounds->lean, plan->random);
-        if (use == last)
-            use = dw_land_use_choose(plan->grounds->lean, plan->random);
-        use = ward->depth < 0 ? DW_USE_WOOD : ward->depth == 0 ? DW_USE_ROWS : use;
-        last = use;
-        for (guint i = 0; i < ward->cells->len; i++)
-            uses[g_array_index(ward->cells, int, i)] = (uint8_t)use;
-        const bool bare = ward->on_route && (use == DW_USE_ROWS || use == DW_USE_WOOD) &&
-                          dw_random_chance(plan->random, 0.6);
-        if (ward->depth < 0 || index == goal || bare)
-            continue;
-        ward->door =
-            dw_graveyard_build_for(plan->grounds, plan->room, ward->cells, use, plan->random);
-        if (ward->door == DW_NO_CELL && !ward->on_route)
-            ward->door = dw_graveyard_build(plan->grounds, plan->room, ward->cells,
-                                            DW_LANDMARK_WELL, ward->entry.to, plan->random);
-        if (ward->door == DW_NO_CELL && !ward->on_route)
-            ward->door = ward->entry.to;
-    }
-}
-
 /* Reeds fringe the water, and trees the thickets. */
 static void fringe(const DwGrounds *grounds, uint8_t *uses, uint64_t seed) {
     for (int cell = 0; cell < dw_grounds_area(grounds); cell++) {
@@ -99,24 +36,25 @@ static bool draw_up(DwLayoutPlan *plan, const DwGrounds *source, const bool *fix
     g_autofree int *ward_of = plan->ward_of = DW_NEW(int, area);
     g_autofree bool *room = plan->room = DW_NEW(bool, area);
     g_autoptr(GArray) wards = plan->wards = g_array_new(FALSE, FALSE, sizeof(DwWard));
+    g_autoptr(GArray) doors = plan->doors = g_array_new(FALSE, FALSE, sizeof(int));
     g_array_set_clear_func(wards, clear_ward);
     DW_ZERO(grounds->tiles, area);
-    memset(uses, DW_USE_WOOD, (size_t)area);
+
     dw_plan_divide(plan);
     for (int cell = 0; cell < area; cell++)
         room[cell] = ward_of[cell] >= 0 && !plan->avoid[cell];
     const int goal = dw_plan_connect(plan, length);
     room[grounds->start] = false;
-    if (!grounds->goal_locked)
-        place_goal(plan, dw_plan_ward(plan, goal));
-    furnish(plan, goal, uses);
+    dw_plan_furnish(plan, goal, uses);
     for (int cell = 0; cell < area; cell++)
         if (fixed[cell])
             grounds->tiles[cell] = source->tiles[cell];
     if (!dw_grounds_mend(grounds, &(DwMending){fixed}, plan->random, error) ||
         !dw_grounds_open_way(grounds, fixed, plan->random, error))
         return false;
-    dw_plan_pave(plan, fixed);
+    g_auto(DwRoute) route = dw_plan_pave_route(plan, fixed);
+    dw_plan_adorn(plan, &route);
+    dw_plan_pave_side_paths(plan, &route, fixed);
     fringe(grounds, uses, dw_random_next(plan->random));
     return true;
 }

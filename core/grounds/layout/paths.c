@@ -2,7 +2,7 @@
 #include "core/grounds/layout/noise.h"
 #include "core/grounds/layout/plan.h"
 
-static const float BEND_COST = 0.7F;
+static const float BEND_COST = 0.25F;
 
 static bool can_pave(const DwGrounds *grounds, const bool *fixed, int cell) {
     const DwGraveFamily family = dw_graveyard_family_at(grounds, cell);
@@ -44,7 +44,7 @@ static float *map_going(const DwLayoutPlan *plan, const bool *fixed) {
     for (int cell = 0; cell < dw_grounds_area(grounds); cell++) {
         const int x = cell % grounds->width;
         const int y = cell / grounds->width;
-        double cost = 1 + 1.5 * dw_field(seed, x, y, 4);
+        double cost = 1 + 2.5 * dw_field(seed, x, y, 3);
         for (int j = -2; j <= 2; j++)
             for (int i = -2; i <= 2; i++) {
                 const int near = dw_grounds_cell(grounds, x + i, y + j);
@@ -75,24 +75,30 @@ static DwRoute plot_route(const DwGrounds *grounds, const float *going) {
     return dw_grounds_cheapest_way(grounds, costs, BEND_COST, grounds->start, grounds->goal, NULL);
 }
 
-static void lay(DwGrounds *grounds, const DwRoute *way, const bool *fixed, bool *network) {
-    dw_graveyard_pave(grounds, way, fixed);
+DwRoute dw_plan_pave_route(const DwLayoutPlan *plan, const bool *fixed) {
+    g_autofree float *going = map_going(plan, fixed);
+    const DwRoute route = plot_route(plan->grounds, going);
+    dw_graveyard_pave(plan->grounds, &route, fixed);
+    return route;
+}
+
+static void add_to_network(const DwRoute *way, bool *network) {
     for (int i = 0; i < way->length; i++)
         network[way->cells[i]] = true;
 }
 
-void dw_plan_pave(const DwLayoutPlan *plan, const bool *fixed) {
+void dw_plan_pave_side_paths(const DwLayoutPlan *plan, const DwRoute *route, const bool *fixed) {
     DwGrounds *grounds = plan->grounds;
     g_autofree float *going = map_going(plan, fixed);
     g_autofree bool *network = DW_NEW(bool, dw_grounds_area(grounds));
-    g_auto(DwRoute) route = plot_route(grounds, going);
-    lay(grounds, &route, fixed, network);
-    for (int ward = 0; ward < (int)plan->wards->len; ward++) {
-        const int door = dw_plan_ward(plan, ward)->door;
-        if (door == DW_NO_CELL || going[door] < 0)
+    add_to_network(route, network);
+    for (guint i = 0; i < plan->doors->len; i++) {
+        const int door = g_array_index(plan->doors, int, i);
+        if (going[door] < 0)
             continue;
         g_auto(DwRoute) way =
-            dw_grounds_cheapest_way(grounds, going, 2 * BEND_COST, door, DW_NO_CELL, network);
-        lay(grounds, &way, fixed, network);
+            dw_grounds_cheapest_way(grounds, going, 3 * BEND_COST, door, DW_NO_CELL, network);
+        dw_graveyard_pave(grounds, &way, fixed);
+        add_to_network(&way, network);
     }
 }

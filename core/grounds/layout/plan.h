@@ -24,7 +24,8 @@ typedef struct {
     DwCrossing entry; /* from the ward before it; `to` is DW_NO_CELL if there is none */
     int depth;        /* steps from the start to its entry, or -1 */
     bool on_route;
-    int door; /* where its side path leads, or DW_NO_CELL */
+    DwLandUse use;
+    bool has_landmark;
 } DwWard;
 
 /* Arrays have one element for each cell. */
@@ -35,6 +36,7 @@ typedef struct {
     int *ward_of;      /* a ward, DW_BOUNDARY or DW_BEYOND_WALL */
     bool *room;        /* cells on which a landmark may stand */
     GArray *wards;
+    GArray *doors; /* of int: the cells to which side paths lead */
     int ward_side; /* of a usual ward, in cells */
 } DwLayoutPlan;
 
@@ -70,14 +72,20 @@ typedef enum {
 } DwLandmark;
 
 /* Builds a landmark that has its middle on one of `cells`, in `room`, which it then takes up. It
- * stands central, or else as far from `shun` as it can. Returns the cell before its door, or
- * DW_NO_CELL if it does not fit. */
-int dw_graveyard_build(DwGrounds *grounds, bool *room, const GArray *cells, int landmark, int shun,
-                       DwRandom *random);
+ * stands central or, given each cell's `remoteness`, as remote as it can. Returns the cell before
+ * its door, or DW_NO_CELL if it does not fit. */
+int dw_graveyard_build(DwGrounds *grounds, bool *room, const GArray *cells, int landmark,
+                       const int *remoteness, DwRandom *random);
 
-/* The same for the first that fits of the landmarks that suit a use. */
-int dw_graveyard_build_for(DwGrounds *grounds, bool *room, const GArray *cells, DwLandUse use,
-                           DwRandom *random);
+/* Builds the goal's mausoleum and the large landmarks, round which the route will wind, and gives
+ * each ward its use. */
+void dw_plan_furnish(DwLayoutPlan *plan, int goal, uint8_t *uses);
 
-/* Paves a shortest route that keeps clear of the walls, then a side path to each ward's door. */
-void dw_plan_pave(const DwLayoutPlan *plan, const bool *fixed);
+/* Builds the small landmarks, away from the route. */
+void dw_plan_adorn(DwLayoutPlan *plan, const DwRoute *route);
+
+/* Paves a shortest route that keeps clear of the walls. */
+DwRoute dw_plan_pave_route(const DwLayoutPlan *plan, const bool *fixed);
+
+/* Paves a side path to each of the plan's doors. */
+void dw_plan_pave_side_paths(const DwLayoutPlan *plan, const DwRoute *route, const bool *fixed);

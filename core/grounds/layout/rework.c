@@ -2,6 +2,10 @@
 #include "core/grounds/edit/mend.h"
 #include "core/grounds/layout/plan.h"
 
+enum {
+    LANDMARKS_TRIED = 4
+};
+
 static bool is_structure(const DwGrounds *grounds, int cell) {
     const DwGraveFamily family = dw_graveyard_family_at(grounds, cell);
     return !dw_graveyard_is_scenery(family) && !dw_graveyard_is_path(family);
@@ -53,7 +57,12 @@ static void add_landmark(DwGrounds *grounds, const bool *fixed, const DwRoute *r
     }
     for (int i = 0; i < grounds->monster_count; i++)
         room[grounds->monsters[i].cell] = false;
-    dw_graveyard_build_for(tried, room, cells, dw_land_use_choose(grounds->lean, random), random);
+    int door = DW_NO_CELL;
+    for (int try = 0; try < LANDMARKS_TRIED && door == DW_NO_CELL; try++)
+        door = dw_graveyard_build(
+            tried, room, cells,
+            dw_random_between(random, DW_GRAVE_PARTIAL_BURIAL_PLOT, DW_LANDMARK_WELL), NULL,
+            random);
     adopt(grounds, tried, fixed, route, random);
 }
 

@@ -110,8 +110,7 @@ static void dig_stream(DwLayoutPlan *plan) {
 /* Makes a ward of the cells labelled `label` that are joined to `first`. */
 static void gather(DwLayoutPlan *plan, int first, int label) {
     const int index = (int)plan->wards->len;
-    DwWard ward = {g_array_new(FALSE, FALSE, sizeof(int)), .entry.to = DW_NO_CELL, .depth = -1,
-                   .door = DW_NO_CELL};
+    DwWard ward = {g_array_new(FALSE, FALSE, sizeof(int)), .entry.to = DW_NO_CELL, .depth = -1};
     plan->ward_of[first] = index;
     g_array_append_val(ward.cells, first);
     for (guint i = 0; i < ward.cells->len; i++) {
@@ -127,9 +126,9 @@ static void gather(DwLayoutPlan *plan, int first, int label) {
 }
 
 static DwGraveFamily choose_boundary(const DwLayoutPlan *plan) {
-    static const DwGraveFamily choices[] = {DW_GRAVE_FENCE,   DW_GRAVE_FENCE,  DW_GRAVE_FENCE,
-                                            DW_GRAVE_HEDGE,   DW_GRAVE_WALL,   DW_GRAVE_THICKET,
-                                            DW_GRAVE_THICKET, DW_GRAVE_THICKET};
+    static const DwGraveFamily choices[] = {DW_GRAVE_FENCE,  DW_GRAVE_FENCE, DW_GRAVE_FENCE,
+                                            DW_GRAVE_HEDGE,  DW_GRAVE_WALL,  DW_GRAVE_THICKET,
+                                            DW_GRAVE_THICKET};
     /* Thickets take room that small wards cannot spare. */
     const int count = plan->ward_side >= 9 ? DW_COUNT(choices) : 5;
     DwGraveFamily family = choices[dw_random_below(plan->random, count)];
@@ -196,7 +195,7 @@ static bool choose_line(const DwLayoutPlan *plan, int ward, Line *best) {
 static void split(DwLayoutPlan *plan, int ward) {
     GArray *cells = dw_plan_ward(plan, ward)->cells;
     Line line;
-    if (cells->len < 1.3 * plan->ward_side * plan->ward_side || !choose_line(plan, ward, &line))
+    if (cells->len < 1.4 * plan->ward_side * plan->ward_side || !choose_line(plan, ward, &line))
         return;
     for (guint i = 0; i < cells->len; i++) {
         const int cell = g_array_index(cells, int, i);
@@ -231,7 +230,7 @@ void dw_plan_divide(DwLayoutPlan *plan) {
     const bool roomy = narrow >= ROOMY_SIDE && plan->ward_side >= 7;
     if (narrow >= WALLED_SIDE)
         enclose(plan, roomy);
-    if (roomy && dw_graveyard_wants(grounds, DW_GRAVE_WATER) && dw_random_chance(plan->random, 0.6))
+    if (roomy && dw_graveyard_wants(grounds, DW_GRAVE_WATER) && dw_random_chance(plan->random, 0.5))
         dig_stream(plan);
     for (int cell = 0; cell < dw_grounds_area(grounds); cell++)
         if (plan->ward_of[cell] == UNSORTED)

@@ -37,7 +37,7 @@ static const struct {
     float calm, tense;
 } recipes[] = {
     {ROLE_CLEAR, DW_GRAVE_GRASS, 100, 100},
-    {ROLE_CLEAR, DW_GRAVE_FLOWERS, 3, 0},
+    {ROLE_CLEAR, DW_GRAVE_FLOWERS, 7, 0},
     {ROLE_CLEAR, DW_GRAVE_LEAVES, 2, 14},
     {ROLE_FLOWERBED, DW_GRAVE_GRASS, 45, 60},
     {ROLE_FLOWERBED, DW_GRAVE_FLOWERS, 55, 0},

@@ -10,8 +10,8 @@
 
 enum {
     PAPER_SIDE = 40,
-    USUAL_WIDTH = 48,
-    USUAL_HEIGHT = 32,
+    USUAL_WIDTH = 52,
+    USUAL_HEIGHT = 36,
     CELLS_FOR_A_POINT = 48, /* in a graveyard, whose route winds */
     STEPS_FOR_A_POINT = 4,
 };
@@ -146,7 +146,7 @@ static DwGroundsSite *allocate(const DwRequest *request, DwGrounds *grounds) {
     site->walkable = DW_NEW(bool, area);
     site->uses = DW_NEW(uint8_t, area);
     site->zones = DW_NEW(uint16_t, area);
-    site->route_length = MAX(area / 14, STEPS_FOR_A_POINT * grounds->stretch_count);
+    site->route_length = MAX(area / 16, STEPS_FOR_A_POINT * grounds->stretch_count);
     grounds->order = DW_NEW(int32_t, area);
     return site;
 }
