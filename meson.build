@@ -8,6 +8,7 @@ project(
 )
 
 app_id = 'org.dreadwright.Dreadwright'
+release_date = '2026-12-20'
 cc = meson.get_compiler('c')
 
 config = configuration_data()
@@ -32,11 +33,16 @@ add_project_arguments(
 source_warnings = ['-Wconversion', '-Wshadow', '-Wstrict-prototypes', '-Wmissing-prototypes']
 root_include = include_directories('.')
 
+i18n = import('i18n')
+script_python = import('python').find_installation()
+
+subdir('po')
 subdir('core')
 if get_option('window')
   subdir('resources')
   subdir('ui')
 endif
 subdir('app')
-subdir('po')
+subdir('resources/manual')
+subdir('resources/content')
 subdir('tests')

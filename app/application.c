@@ -61,10 +61,21 @@ static void open_files(GtkApplication *application, GFile **files, int count) {
     }
 }
 
+/* An exit status, or -1 to go on and open the window. */
+static int handle_options(GApplication *application, GVariantDict *options) {
+    if (!g_variant_dict_contains(options, "version"))
+        return -1;
+    g_print("dreadwright %s\n", DW_VERSION);
+    return EXIT_SUCCESS;
+}
+
 AdwApplication *dw_application_new(void) {
     AdwApplication *application =
         adw_application_new(DW_APP_ID, G_APPLICATION_HANDLES_OPEN | G_APPLICATION_NON_UNIQUE);
     g_application_set_option_context_parameter_string(G_APPLICATION(application), _("[DOC…]"));
+    g_application_add_main_option(G_APPLICATION(application), "version", 0, G_OPTION_FLAG_NONE,
+                                  G_OPTION_ARG_NONE, _("Print the version"), NULL);
+    g_signal_connect(application, "handle-local-options", G_CALLBACK(handle_options), NULL);
     g_signal_connect(application, "startup", G_CALLBACK(start_up), NULL);
     g_signal_connect(application, "activate", G_CALLBACK(activate), NULL);
     g_signal_connect(application, "open", G_CALLBACK(open_files), NULL);

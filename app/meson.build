@@ -37,6 +37,7 @@ exporter = executable(
   install_dir: get_option('libexecdir'),
 )
 
+programs = [cli, exporter, translations]
 if get_option('window')
   application_source = files('application.c')
   window = executable(
@@ -47,5 +48,6 @@ if get_option('window')
     dependencies: ui_dep,
     install: true,
   )
-  alias_target('programs', cli, exporter, window, schemas)
+  programs += [window, schemas]
 endif
+alias_target('programs', programs)

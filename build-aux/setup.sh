@@ -1,4 +1,4 @@
-# Sourced by ./run, tests/run and .ci/run.
+# Sourced by ./run and the other scripts that build.
 
 BUILD_PACKAGES=(
   gcc libc6-dev meson ninja-build pkgconf gettext libxml2-utils
@@ -9,9 +9,24 @@ BUILD_PACKAGES=(
 TEST_PACKAGES=(
   python3 python3-numpy python3-pil python3-gi at-spi2-core dbus-x11 xvfb xauth openbox xdotool xclip
   pulseaudio pulseaudio-utils librsvg2-bin locales
-  tiled assimp-utils poppler-utils python3-jsonschema
+  tiled assimp-utils poppler-utils python3-jsonschema bash-completion groff-base
 )
-LINT_PACKAGES=(clang-format clang-tidy git)
+CI_PACKAGES=(clang-format clang-tidy git dpkg-dev desktop-file-utils appstream libglib2.0-bin)
+
+# Meson's options for a build under a sanitizer. Line numbers are all the debugging data it needs.
+SANITIZED=(-Dwindow=false -Dbuildtype=plain -Doptimization=1 -Dc_args=-g1)
+
+as_root() {
+  if ((EUID == 0)); then "$@"; else sudo "$@"; fi
+}
+
+# in_background NICENESS COMMAND...: starts it, to be waited for by $!. It ends with the script.
+in_background() {
+  set -m
+  (renice -n "$1" -p "$BASHPID" &>/dev/null || true; "${@:2}") </dev/null &
+  set +m
+  trap "kill -- -$! 2>/dev/null || true" EXIT
+}
 
 # Installs whichever of the named Debian packages are missing. Elsewhere it can only list them.
 install_packages() {
@@ -24,16 +39,15 @@ install_packages() {
     fi
     return 0
   fi
-  local installed missing=() package as_root=()
+  local installed missing=() package
   installed=$(dpkg-query -W -f '${db:Status-Status} ${Package}\n' "$@" 2>/dev/null || true)$'\n'
   for package in "$@"; do
     [[ $'\n'$installed == *$'\ninstalled '"$package"$'\n'* ]] || missing+=("$package")
   done
   ((${#missing[@]})) || return 0
   echo "Installing missing packages: ${missing[*]}" >&2
-  ((EUID == 0)) || as_root=(sudo)
-  "${as_root[@]}" apt-get update -qq >&2 </dev/null || true
-  "${as_root[@]}" env DEBIAN_FRONTEND=noninteractive \
+  as_root apt-get update -qq >&2 </dev/null || true
+  as_root env DEBIAN_FRONTEND=noninteractive \
     apt-get install -y -qq --no-install-recommends "${missing[@]}" >&2 </dev/null
 }
 

@@ -2,7 +2,7 @@
 core_tests = {}
 # And the scripts in cli/ and gui/ that test it, without their test_ and .py.
 cli_tests = ['manor', 'frames', 'documents', 'export_engines', 'export_sheets', 'export_schema',
-             'sounds', 'sounds_documents']
+             'sounds', 'sounds_documents', 'manual']
 gui_tests = ['first_minute', 'files', 'editing', 'frames', 'play', 'sounds']
 # And 'name': files(...) for its benchmarks.
 benchmarks = {}
@@ -23,10 +23,12 @@ subdir('export')
 
 support = static_library('support', 'support/manors.c', dependencies: core_dep)
 test_env = {'G_TEST_SRCDIR': meson.current_source_dir(), 'G_DEBUG': 'fatal-warnings'}
+test_programs = []
 foreach name, sources : core_tests
+  test_programs += executable('test-' + name, sources, link_with: support, dependencies: core_dep)
   test(
     name,
-    executable('test-' + name, sources, link_with: support, dependencies: core_dep),
+    test_programs[-1],
     args: ['--tap'],
     protocol: 'tap',
     suite: 'core',
@@ -34,6 +36,8 @@ foreach name, sources : core_tests
     timeout: 300,
   )
 endforeach
+
+alias_target('core-tests', test_programs)
 
 # Debian's own Python, which has the packages that tests/run installs.
 python = find_program('/usr/bin/python3', 'python3', required: false)

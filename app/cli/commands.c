@@ -1,24 +1,23 @@
 #include "app/cli/commands.h"
 
 #include "core/base/i18n.h"
+#include "core/base/location.h"
 
 #include <errno.h>
 #include <unistd.h>
 
+#define EXPORTER "dreadwright-export"
+
 /* Loading Cairo and Pango takes longer than finding a first manor, so only this command does it. */
 static bool hand_over_export(char **arguments, GError **error) {
-    static const char name[] = "dreadwright-export";
-    g_autofree char *program = g_file_read_link("/proc/self/exe", NULL);
-    g_autofree char *folder = g_path_get_dirname(program ? program : DW_LIBEXEC_DIR "/");
-    g_autofree char *beside = g_build_filename(folder, name, NULL);
-    g_autofree char *installed = g_build_filename(DW_LIBEXEC_DIR, name, NULL);
+    g_autofree char *path =
+        dw_locate(EXPORTER, "../libexec/" EXPORTER, DW_LIBEXEC_DIR "/" EXPORTER);
     g_autoptr(GStrvBuilder) builder = g_strv_builder_new();
-    g_strv_builder_add(builder, name);
+    g_strv_builder_add(builder, EXPORTER);
     g_strv_builder_addv(builder, (const char **)arguments);
     g_auto(GStrv) command = g_strv_builder_end(builder);
-    execv(beside, command);
-    execv(installed, command);
-    return DW_FAIL(error, DW_ERROR_FILE, _("Cannot run %s: %s"), installed, g_strerror(errno));
+    execv(path, command);
+    return DW_FAIL(error, DW_ERROR_FILE, _("Cannot run %s: %s"), path, g_strerror(errno));
 }
 
 const DwCommand dw_commands[] = {

@@ -1,9 +1,12 @@
 #include "core/base/i18n.h"
 
+#include "core/base/location.h"
+
 void dw_i18n_init(void) {
-    const char *folder = g_getenv("DREADWRIGHT_LOCALE_DIR");
+    const char *chosen = g_getenv("DREADWRIGHT_LOCALE_DIR");
+    g_autofree char *found = dw_locate("../po", "../share/locale", DW_LOCALE_DIR);
     setlocale(LC_ALL, "");
-    bindtextdomain(GETTEXT_PACKAGE, folder ? folder : DW_LOCALE_DIR);
+    bindtextdomain(GETTEXT_PACKAGE, chosen ? chosen : found);
     bind_textdomain_codeset(GETTEXT_PACKAGE, "UTF-8");
     textdomain(GETTEXT_PACKAGE);
 }

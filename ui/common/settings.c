@@ -1,19 +1,18 @@
 #include "ui/common/settings.h"
 
 #include "config.h"
+#include "core/base/location.h"
 #include "ui/common/widgets.h"
 
 #define G_SETTINGS_ENABLE_BACKEND
 #include <gio/gsettingsbackend.h>
 
-/* A program that is not installed finds its schema in the build folder above it. */
+/* The program's own schema comes before that of any other version on the system. */
 static GSettingsSchema *find_schema(void) {
-    g_autofree char *program = g_file_read_link("/proc/self/exe", NULL);
-    g_autofree char *folder = g_path_get_dirname(program ? program : ".");
-    g_autofree char *built = g_build_filename(folder, "..", "resources", NULL);
+    g_autofree char *folder = dw_locate("../resources", "../share/glib-2.0/schemas", NULL);
     GSettingsSchemaSource *installed = g_settings_schema_source_get_default();
     g_autoptr(GSettingsSchemaSource) beside =
-        g_settings_schema_source_new_from_directory(built, installed, FALSE, NULL);
+        folder ? g_settings_schema_source_new_from_directory(folder, installed, FALSE, NULL) : NULL;
     GSettingsSchemaSource *source = beside ? beside : installed;
     GSettingsSchema *schema =
         source ? g_settings_schema_source_lookup(source, DW_APP_ID, TRUE) : NULL;
