@@ -18,6 +18,33 @@ static void drop_surface_ids(xmlNode *root) {
             xmlUnsetProp(child, BAD_CAST "id");
 }
 
+static xmlNode *next_element(xmlNode *node, const xmlNode *root) {
+    xmlNode *next = xmlFirstElementChild(node);
+    for (; !next && node != root; node = node->parent)
+        next = xmlNextElementSibling(node);
+    return next;
+}
+
+/* The same goes for images, which are named before anything refers to them. */
+static void renumber_images(xmlNode *root) {
+    g_autoptr(GHashTable) names = g_hash_table_new_full(g_str_hash, g_str_equal, g_free, g_free);
+    for (xmlNode *node = root; node; node = next_element(node, root)) {
+        const bool is_image = xmlStrEqual(node->name, BAD_CAST "image");
+        const xmlAttr *attribute = xmlHasProp(node, BAD_CAST(is_image ? "id" : "href"));
+        if (!attribute || !attribute->children)
+            continue;
+        const char *value = (const char *)attribute->children->content;
+        const char *name = is_image ? NULL : g_hash_table_lookup(names, value);
+        if (is_image) {
+            char *reference = g_strdup_printf("#picture%u", g_hash_table_size(names) + 1);
+            g_hash_table_insert(names, g_strconcat("#", value, NULL), reference);
+            name = reference + 1;
+        }
+        if (name)
+            xmlSetNsProp(node, attribute->ns, attribute->name, BAD_CAST name);
+    }
+}
+
 /* Cairo draws letters as outlines, so the names are added as text for searching and reading out. */
 static GBytes *annotate(GBytes *drawing, const DwSheet *sheet) {
     xmlDoc *svg = xmlReadMemory(g_bytes_get_data(drawing, NULL), (int)g_bytes_get_size(drawing),
@@ -29,6 +56,7 @@ static GBytes *annotate(GBytes *drawing, const DwSheet *sheet) {
     for (int row = 0; row < sheet->report->place_count; row++)
         g_string_append_printf(names, "%s\n", sheet->report->places[sheet->key[row]].title);
     drop_surface_ids(root);
+    renumber_images(root);
     prepend_element(root, "desc", names->str);
     if (sheet->document->title)
         prepend_element(root, "title", sheet->document->title);

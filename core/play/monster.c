@@ -152,7 +152,10 @@ static void act(DwMonster *monster, const DwWorld *world) {
             monster->at = before;
         break;
     case DW_MONSTER_RETURNING:
-        if (monster->trail_length == 0)
+        /* Stopped by a fence, it turns its back rather than be roused again at once. */
+        if (monster->trail_length == 0 && world->grounds && monster->timer > 0)
+            turn_to(monster, dw_vec_bearing(monster->target, monster->at), TURN_SPEED);
+        else if (monster->trail_length == 0)
             rest(monster);
         else if (approach(monster, world, monster->trail[monster->trail_length - 1], PATROL_SPEED))
             monster->trail_length--;

@@ -1,4 +1,4 @@
-/* The processor time of a playtest frame, while a scripted player plays a generated manor. */
+/* The processor time of a playtest frame, while a scripted player plays generated levels. */
 #include "core/base/memory.h"
 #include "core/document/search.h"
 #include "core/play/pilot.h"
@@ -58,5 +58,11 @@ int main(void) {
     measure(renderer, game, DW_CAMERA_EYES, DW_PILOT_CAREFUL, "First person");
     measure(renderer, game, DW_CAMERA_EYES, DW_PILOT_HEEDLESS, "Heedless, in first person");
     measure(renderer, game, DW_CAMERA_OVERHEAD, DW_PILOT_CAREFUL, "Top-down");
+    DwRequest outdoors = request;
+    dw_grounds_kind.suggest_size(&intent, &outdoors.width, &outdoors.height);
+    g_autoptr(DwDocument) grounds =
+        dw_document_generate(&dw_grounds_kind, &outdoors, NULL, NULL, NULL, NULL);
+    g_autoptr(DwGame) crossing = dw_game_new(grounds, 1, NULL);
+    measure(renderer, crossing, DW_CAMERA_OVERHEAD, DW_PILOT_CAREFUL, "Grounds");
     return 0;
 }

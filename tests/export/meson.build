@@ -1,1 +1,1 @@
-core_tests += {'export': files('test-export.c', '../play/houses.c')}
+core_tests += {'export': files('test-export.c', '../play/houses.c', '../draw/yards.c')}

@@ -2,6 +2,7 @@
 #include "core/base/text.h"
 #include "core/document/sounds.h"
 #include "core/export/bundle.h"
+#include "tests/draw/yards.h"
 #include "tests/play/houses.h"
 
 #include <glib/gstdio.h>
@@ -159,12 +160,26 @@ static void test_same_bytes_again(gconstpointer format) {
     g_assert_false(g_bytes_equal(first, other));
 }
 
+/* Grounds with no route, and a monster that is walled in, still export. */
+static void test_grounds_again(void) {
+    enter_folder();
+    g_autoptr(DwDocument) document = yard_from_text("S=Y~ ++++ M+wG", 2);
+    for (const DwExportFormat *const *format = dw_grounds_formats; *format; format++) {
+        if ((*format)->write)
+            continue;
+        g_autoptr(GBytes) first = export_to_bytes(document, *format);
+        g_autoptr(GBytes) again = export_to_bytes(document, *format);
+        g_assert_true(g_bytes_equal(first, again));
+    }
+}
+
 int main(int argc, char **argv) {
     g_test_init(&argc, &argv, NULL);
     g_test_add_func("/export/replaces-only-its-own", test_replaces_only_its_own);
     g_test_add_func("/export/names-stay-in-the-folder", test_names_stay_in_the_folder);
     g_test_add_func("/export/failure-touches-nothing", test_failure_touches_nothing);
     g_test_add_func("/export/cancelling", test_cancelling);
+    g_test_add_func("/export/grounds-again", test_grounds_again);
     for (const DwExportFormat *const *format = dw_export_formats; *format; format++) {
         g_autofree char *name =
             g_strconcat("/export/same-bytes-again/", (*format)->extension, NULL);

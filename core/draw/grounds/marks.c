@@ -66,6 +66,30 @@ static bool is_crowded(const DwPoint *taken, int count, DwPoint at, double radiu
     return false;
 }
 
+static bool has_monster_near(const DwGrounds *grounds, int cell, double reach) {
+    for (int i = 0; i < grounds->monster_count; i++) {
+        const int other = grounds->monsters[i].cell;
+        if (abs(other / grounds->width - cell / grounds->width) < reach &&
+            abs(other % grounds->width - cell % grounds->width) < reach)
+            return true;
+    }
+    return false;
+}
+
+/* The middle of a stretch, or a cell to either side where no monster would cover its number. */
+static int choose_number_cell(const DwGroundsPicture *picture, int stretch, double reach) {
+    const DwStretchFigures *figures = &picture->analysis->stretches[stretch];
+    static const int tries[] = {0, -1, 1, -2, 2};
+    for (int i = 0; i < DW_COUNT(tries); i++) {
+        const int step = figures->length / 2 + tries[i] * (int)ceil(reach);
+        const int cell =
+            picture->analysis->route.cells[figures->first + CLAMP(step, 0, figures->length - 1)];
+        if (!has_monster_near(picture->grounds, cell, reach))
+            return cell;
+    }
+    return figures->middle;
+}
+
 /* A number that would overlap an earlier one, or an end of the route, is left out. */
 static void draw_numbers(const DwGroundsPicture *picture, cairo_t *cr, const DwView *view) {
     const DwGrounds *grounds = picture->grounds;
@@ -74,7 +98,7 @@ static void draw_numbers(const DwGroundsPicture *picture, cairo_t *cr, const DwV
     DwPoint taken[DW_CURVE_MAX_POINTS + 2] = {dw_cell_pixel(grounds, grounds->start, view),
                                               dw_cell_pixel(grounds, grounds->goal, view)};
     for (int stretch = 0, count = 2; stretch < picture->analysis->stretch_count; stretch++) {
-        const int cell = picture->analysis->stretches[stretch].middle;
+        const int cell = choose_number_cell(picture, stretch, 0.5 + radius / view->scale);
         const DwPoint at = dw_cell_pixel(grounds, cell, view);
         if (is_crowded(taken, count, at, radius))
             continue;

@@ -95,6 +95,8 @@ void dw_grounds_draw_veil(const DwGroundsPicture *picture, double share, cairo_t
 
 static void stroke_as(cairo_t *cr, DwAgent agent, double width, bool plain) {
     cairo_set_line_join(cr, CAIRO_LINE_JOIN_BEVEL);
+    cairo_set_antialias(cr, CAIRO_ANTIALIAS_FAST);
+    cairo_set_tolerance(cr, 0.4);
     if (!plain) {
         double dashes[DW_COUNT(styles[0].dashes)];
         for (int i = 0; i < DW_COUNT(dashes); i++)
@@ -104,7 +106,6 @@ static void stroke_as(cairo_t *cr, DwAgent agent, double width, bool plain) {
         cairo_stroke_preserve(cr);
         cairo_set_dash(cr, dashes, styles[agent].dash_count, 0);
     }
-    cairo_set_antialias(cr, plain ? CAIRO_ANTIALIAS_FAST : CAIRO_ANTIALIAS_DEFAULT);
     cairo_set_line_width(cr, plain ? 1 : width);
     dw_set_colour(cr, dw_colour_from_hex(styles[agent].colour), 1);
     cairo_stroke(cr);

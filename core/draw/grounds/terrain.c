@@ -5,8 +5,7 @@
 
 enum {
     FINEST_SCALE = 320,     /* pixels a tile; beyond it they are enlarged */
-    PRINTED_SCALE = 40,     /* the least for a drawing that has no pixels of its own */
-    MOST_PRINTED = 6 << 20, /* pixels */
+    MOST_PRINTED = 3 << 20, /* pixels, in a drawing that has none of its own */
 };
 
 DwTerrain dw_terrain_of(const DwGrounds *grounds) {
@@ -35,7 +34,7 @@ static double choose_scale(cairo_t *cr, const DwView *view, double area) {
     cairo_surface_t *target = cairo_get_group_target(cr);
     const cairo_surface_type_t type = cairo_surface_get_type(target);
     if (type == CAIRO_SURFACE_TYPE_PDF || type == CAIRO_SURFACE_TYPE_SVG)
-        return MAX(1, floor(MIN(MAX(PRINTED_SCALE, 2 * view->scale), sqrt(MOST_PRINTED / area))));
+        return MAX(1, floor(MIN(MIN(2 * view->scale, FINEST_SCALE), sqrt(MOST_PRINTED / area))));
     double across = view->scale;
     double down = 0;
     cairo_user_to_device_distance(cr, &across, &down);

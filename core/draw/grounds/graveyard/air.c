@@ -4,14 +4,24 @@ enum {
     LAMP_REACH = 3 /* cells */
 };
 
-static float fog_at(const DwYard *yard, float x, float y, DwLight drift) {
+/* A tile that repeats cannot spill over, so it holds two wisps that thin out at its edges. */
+static float lone_fog_at(const DwYard *yard, float x, float y) {
+    const float across = sinf((float)G_PI * (x - floorf(x)));
+    const float down = y - floorf(y);
+    const float wisps = sinf((float)(2 * G_PI) * down + 0.7F * sinf((float)(2 * G_PI) * x));
+    return yard->traits[dw_yard_tile(yard, (int)x, (int)y)][DW_TRAIT_FOG] *
+           sqrtf(MAX(0, across * sinf((float)G_PI * down))) * (0.22F + 0.3F * wisps * wisps);
+}
+
+static float fog_at(const DwYard *yard, float x, float y) {
+    const DwLight drift = dw_yard_noise(yard, 0.6F * x, y, 1);
     const float bank =
         dw_yard_traits(yard, x + 0.6F * drift[0], y + 0.15F + 0.3F * drift[1], 1)[DW_TRAIT_FOG] +
         dw_yard_traits(yard, x + 0.7F * drift[2], y + 0.15F + 0.5F * drift[3], 1)[DW_TRAIT_FOG];
     if (bank <= 0)
         return 0;
-    /* Wisps are long from west to east. A tile that repeats cannot stretch its noise. */
-    const float along = yard->terrain->repeats ? x : 0.3F * x;
+    /* Wisps are long from west to east. */
+    const float along = 0.3F * x;
     const float wisp = dw_yard_noise(yard, along, y + 0.45F * drift[0], 2)[0] +
                        0.5F * dw_yard_noise(yard, along, y + 0.3F * drift[1], 4)[1];
     return (1 - expf(-0.5F * bank)) * (0.7F + 0.3F * wisp);
@@ -20,7 +30,7 @@ static float fog_at(const DwYard *yard, float x, float y, DwLight drift) {
 static DwSweepSample sample_air(const void *data, float x, float y) {
     const DwYard *yard = data;
     const DwLight clouds = dw_yard_noise(yard, x - 0.5F * y + 200, y + 0.5F * x, 0.125F);
-    const float fog = fog_at(yard, x, y, dw_yard_noise(yard, 0.6F * x, y, 1));
+    const float fog = yard->terrain->repeats ? lone_fog_at(yard, x, y) : fog_at(yard, x, y);
     const float moon = 1 + 0.17F * clouds[0];
     DwSweepSample sample = {DW_LIGHT(0.98F, 1, 1.05F) * moon * (1 - fog),
                             DW_LIGHT(0.66F, 0.74F, 0.83F) * fog};

@@ -62,6 +62,7 @@ static DwBrush begin_painting(int width, int height, DwRandom random) {
     const DwBrush brush = {.cr = cairo_create(surface), .random = random};
     cairo_surface_destroy(surface);
     cairo_set_line_join(brush.cr, CAIRO_LINE_JOIN_ROUND);
+    cairo_set_tolerance(brush.cr, 0.25);
     return brush;
 }
 
