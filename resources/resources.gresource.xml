@@ -3,6 +3,8 @@
   <gresource prefix="/org/dreadwright/Dreadwright">
     <file>style.css</file>
     <file>style-dark.css</file>
+    <file>style-hc.css</file>
+    <file>style-hc-dark.css</file>
     <file alias="gtk/help-overlay.ui">ui/window/shortcuts.ui</file>
     <file>ui/manor/resize_dialog.ui</file>
     <file>ui/curve/panel.ui</file>
@@ -25,12 +27,18 @@
     <file>ui/suggestions/page.ui</file>
     <file>ui/canvas/board.ui</file>
     <file>ui/place/stretch_page.ui</file>
+    <file>ui/grounds/tiles_page.ui</file>
+    <file>ui/grounds/agents_page.ui</file>
+    <file>ui/grounds/grounds_options.ui</file>
+    <file>ui/experiments/dialog.ui</file>
     <file>ui/window/window.ui</file>
   </gresource>
   <gresource prefix="/org/dreadwright/Dreadwright/icons/scalable/apps">
     <file alias="org.dreadwright.Dreadwright.svg">icons/org.dreadwright.Dreadwright.svg</file>
   </gresource>
   <gresource prefix="/org/dreadwright/Dreadwright/icons/scalable/actions">
+    <file alias="tool-area-symbolic.svg">icons/tool-area-symbolic.svg</file>
+    <file alias="tool-stamp-symbolic.svg">icons/tool-stamp-symbolic.svg</file>
     <file alias="tool-door-symbolic.svg">icons/tool-door-symbolic.svg</file>
     <file alias="tool-erase-symbolic.svg">icons/tool-erase-symbolic.svg</file>
     <file alias="tool-item-symbolic.svg">icons/tool-item-symbolic.svg</file>

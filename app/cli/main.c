@@ -14,7 +14,7 @@ enum {
 static void print_commands(FILE *stream) {
     fprintf(stream, "%s\n\n", _("Usage: dreadwright-cli COMMAND [OPTION…]"));
     for (const DwCommand *command = dw_commands; command->name; command++)
-        fprintf(stream, "  %-8s %s\n", command->name, _(command->summary));
+        fprintf(stream, "  %-11s %s\n", command->name, _(command->summary));
     fprintf(stream, "\n%s\n", _("“dreadwright-cli COMMAND --help” lists a command’s options."));
 }
 

@@ -4,7 +4,7 @@
 
 enum {
     DW_DOCUMENT_VERSION = 1,
-    DW_DOCUMENT_MAX_BYTES = 8 << 20,
+    DW_DOCUMENT_MAX_BYTES = 16 << 20,
 };
 
 /* Reads a `.dread` file's bytes. Errors begin "NAME:LINE:". Parsing and printing take paths as

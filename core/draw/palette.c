@@ -34,6 +34,35 @@ const DwPalette *dw_palette(bool dark) {
     return dark ? &night : &day;
 }
 
+const DwPalette *dw_stark_palette(bool dark) {
+    static const DwPalette night = {
+        .dark = true,
+        .ground = HEX(0x000000),
+        .wall = HEX(0xffffff),
+        .ink = HEX(0xffffff),
+        .faint_ink = HEX(0xe4e0da),
+        .path = HEX(0xffe27a),
+        .intent = HEX(0xffe27a),
+        .selection = HEX(0x7fd8ff),
+        .removal = HEX(0xffa8b2),
+        .side_item = HEX(0xb4f0f8),
+        .ramp = {HEX(0x0c1622), HEX(0x262347), HEX(0x532444), HEX(0x7c2c2a), HEX(0x923c08)},
+    };
+    static const DwPalette day = {
+        .ground = HEX(0xffffff),
+        .wall = HEX(0x000000),
+        .ink = HEX(0x000000),
+        .faint_ink = HEX(0x2e2924),
+        .path = HEX(0x4d1200),
+        .intent = HEX(0x5c1f00),
+        .selection = HEX(0x0036a0),
+        .removal = HEX(0x960010),
+        .side_item = HEX(0x5fc4d4),
+        .ramp = {HEX(0xeef6fa), HEX(0xddd7ee), HEX(0xe8b9c4), HEX(0xf09e88), HEX(0xf08440)},
+    };
+    return dark ? &night : &day;
+}
+
 DwColour dw_colour_from_hex(unsigned hex) {
     return (DwColour)HEX(hex);
 }

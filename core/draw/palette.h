@@ -15,6 +15,9 @@ typedef struct {
 
 const DwPalette *dw_palette(bool dark);
 
+/* For high contrast: lettering stands at 7 to 1 or more against every floor. */
+const DwPalette *dw_stark_palette(bool dark);
+
 /* The floor colour for a tension on a scale that ends at `top`. It gets steadily brighter in the
  * dark palette and steadily deeper in the light one, so it reads without colour too. */
 DwColour dw_palette_tension(const DwPalette *palette, double tension, double top);

@@ -22,7 +22,8 @@ typedef struct {
     GtkWidget *view;        /* the centre; a signal "place-activated" on `focus` plays a sound */
     GtkWidget *focus;       /* the part of it that takes the keyboard */
     GtkWidget *options;     /* in the intent pane, above the name and size */
-    GtkWidget *details;     /* the first page; with stretches, it goes under the selected one's */
+    GtkWidget *page;        /* the first page; without one, it is the selected stretch's */
+    GtkWidget *details;     /* goes on the selected stretch's page */
     GtkWidget *suggestions; /* the second page */
     GtkWidget *stage;       /* its own playtest, with a signal "left" for Escape */
     GMenuModel *menu;       /* its items in the main menu; the window takes this reference */

@@ -62,6 +62,10 @@ GtkWidget *dw_board_new(const DwBenchContext *context, DwCanvas *canvas) {
     return GTK_WIDGET(self);
 }
 
+void dw_board_float(DwBoard *self, GtkWidget *widget) {
+    gtk_overlay_add_overlay(self->overlay, widget);
+}
+
 void dw_board_zoom(GtkWidget *canvas, double factor) {
     if (factor > 0)
         dw_canvas_zoom(DW_CANVAS(canvas), factor);

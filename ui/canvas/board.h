@@ -10,5 +10,8 @@ G_DECLARE_FINAL_TYPE(DwBoard, dw_board, DW, BOARD, GtkBox)
 /* Takes over `canvas`, and adds the action "level.tool". */
 GtkWidget *dw_board_new(const DwBenchContext *context, DwCanvas *canvas);
 
+/* Lays a widget over the canvas. */
+void dw_board_float(DwBoard *self, GtkWidget *widget);
+
 /* A DwBench's `zoom` for a canvas. */
 void dw_board_zoom(GtkWidget *canvas, double factor);

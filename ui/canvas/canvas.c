@@ -63,6 +63,7 @@ void dw_canvas_set_tool(DwCanvas *self, const DwTool *tool) {
     if (self->by_keys)
         dw_canvas_stop_aiming(self);
     dw_canvas_document_changed(self);
+    g_signal_emit_by_name(self, "tool-chosen", tool);
 }
 
 static void snapshot(GtkWidget *widget, GtkSnapshot *snapshot) {
@@ -177,6 +178,7 @@ static void dw_canvas_class_init(DwCanvasClass *class) {
     gtk_widget_class_set_accessible_role(widget_class, GTK_ACCESSIBLE_ROLE_IMG);
 
     dw_signal_new(class, "place-activated", G_TYPE_NONE);
+    dw_signal_new(class, "tool-chosen", G_TYPE_POINTER);
     dw_signal_new(class, "listener-put", G_TYPE_POINTER);
     dw_signal_new(class, "listener-lifted", G_TYPE_NONE);
 }

@@ -6,7 +6,8 @@
 
 /* A level seen from above, with zoom, pan, a listener and a cursor for the keyboard. A subclass for
  * each kind supplies the tools. Signals: "place-activated", when the selection was clicked;
- * "listener-put" (DwPoint *) and "listener-lifted", as the Listener tool is used and put away. */
+ * "tool-chosen" (const DwTool *); "listener-put" (DwPoint *) and "listener-lifted", as the Listener
+ * tool is used and put away. */
 typedef struct DwCanvas DwCanvas;
 #define DW_TYPE_CANVAS (dw_canvas_get_type())
 #define DW_CANVAS(object) G_TYPE_CHECK_INSTANCE_CAST(object, DW_TYPE_CANVAS, DwCanvas)

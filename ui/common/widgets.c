@@ -1,7 +1,9 @@
 #include "ui/common/widgets.h"
 
 const DwPalette *dw_current_palette(void) {
-    return dw_palette(adw_style_manager_get_dark(adw_style_manager_get_default()));
+    AdwStyleManager *style = adw_style_manager_get_default();
+    return (adw_style_manager_get_high_contrast(style) ? dw_stark_palette : dw_palette)(
+        adw_style_manager_get_dark(style));
 }
 
 DwLettering *dw_shared_lettering(void) {
@@ -19,6 +21,8 @@ void dw_draw_plot_label(cairo_t *cr, double size, const char *text, double x, do
 
 void dw_widget_follow_theme(GtkWidget *widget) {
     DW_WATCH(adw_style_manager_get_default(), "notify::dark", gtk_widget_queue_draw, widget);
+    DW_WATCH(adw_style_manager_get_default(), "notify::high-contrast", gtk_widget_queue_draw,
+             widget);
 }
 
 void dw_widget_set_accessible_name(GtkWidget *widget, const char *name) {

@@ -61,6 +61,10 @@ static void pin_point(GtkWidget *panel, const char *action, GVariant *parameter)
     dw_curve_area_pin_point(DW_CURVE_PANEL(panel)->area);
 }
 
+void dw_curve_panel_focus(DwCurvePanel *self) {
+    gtk_widget_grab_focus(GTK_WIDGET(self->area));
+}
+
 void dw_curve_panel_set_editor(DwCurvePanel *self, DwEditor *editor) {
     self->editor = editor;
     dw_curve_area_set_editor(self->area, editor);

@@ -9,3 +9,6 @@
 G_DECLARE_FINAL_TYPE(DwCurvePanel, dw_curve_panel, DW, CURVE_PANEL, AdwBin)
 
 void dw_curve_panel_set_editor(DwCurvePanel *self, DwEditor *editor);
+
+/* Gives the curve the keyboard. */
+void dw_curve_panel_focus(DwCurvePanel *self);

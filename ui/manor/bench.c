@@ -102,7 +102,7 @@ static DwBenchParts furnish(const DwBenchContext *context) {
     return (DwBenchParts){
         .view = dw_board_new(context, canvas),
         .focus = GTK_WIDGET(canvas),
-        .details = GTK_WIDGET(page),
+        .page = GTK_WIDGET(page),
         .suggestions = dw_suggestions_page_new(context->editor, &dw_manor_offers),
         .menu = G_MENU_MODEL(menu),
     };

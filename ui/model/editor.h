@@ -80,6 +80,9 @@ const DwPicture *dw_editor_get_glimpse(const DwEditor *self);
 void dw_editor_request_curve(DwEditor *self, const DwCurve *curve);
 void dw_editor_request_intent(DwEditor *self, const DwIntent *intent);
 
+/* Evolves all that the intent decides, keeping the layout. */
+void dw_editor_request_refit(DwEditor *self);
+
 /* Builds anew on a grid of this size; 0 by 0 lets the size follow the curve. */
 void dw_editor_request_size(DwEditor *self, int width, int height);
 

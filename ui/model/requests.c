@@ -156,6 +156,13 @@ void dw_editor_request_curve(DwEditor *self, const DwCurve *curve) {
     dw_editor_request_intent(self, &intent);
 }
 
+void dw_editor_request_refit(DwEditor *self) {
+    const DwIntent *intent = &dw_editor_get_document(self)->intent;
+    DwRequest request = dw_request_for_change(intent, intent);
+    request.edits = intent->curve.count;
+    start_run(self, request);
+}
+
 void dw_editor_request_size(DwEditor *self, int width, int height) {
     DwRequest request = dw_request_defaults(&dw_editor_get_document(self)->intent);
     request.intent.auto_size = width == 0;

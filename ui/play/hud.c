@@ -39,7 +39,7 @@ const char *dw_hud_banner(const DwGame *game, bool paused) {
     return game->outcome == DW_OUTCOME_WON ? _("You Made It") : _("Caught");
 }
 
-static void write_line(cairo_t *cr, DwFace face, const char *text, double size, double x, double y,
+void dw_hud_write_line(cairo_t *cr, DwFace face, const char *text, double size, double x, double y,
                        double alpha) {
     DwLettering *lettering = dw_shared_lettering();
     g_autofree char *fitted =
@@ -68,13 +68,13 @@ static void draw_banner(const DwGame *game, bool paused, cairo_t *cr, double wid
     cairo_rectangle(cr, 0, round(height / 2) - 84, width, 168);
     dw_set_colour(cr, (DwColour){0}, 0.72 * CLAMP(alpha, 0, 1));
     cairo_fill(cr);
-    write_line(cr, DW_FACE_BOOK, dw_hud_banner(game, paused), 52, width / 2, height / 2 - 30,
-               alpha);
-    write_line(cr, DW_FACE_PLAIN,
-               game->outcome == DW_OUTCOME_PLAYING ? _("Click to go on") : summary, 15, width / 2,
-               height / 2 + 22, alpha);
-    write_line(cr, DW_FACE_PLAIN, _("R starts again · Escape returns to the editor"), 15, width / 2,
-               height / 2 + 50, alpha);
+    dw_hud_write_line(cr, DW_FACE_BOOK, dw_hud_banner(game, paused), 52, width / 2, height / 2 - 30,
+                      alpha);
+    dw_hud_write_line(cr, DW_FACE_PLAIN,
+                      game->outcome == DW_OUTCOME_PLAYING ? _("Click to go on") : summary, 15,
+                      width / 2, height / 2 + 22, alpha);
+    dw_hud_write_line(cr, DW_FACE_PLAIN, _("R starts again · Escape returns to the editor"), 15,
+                      width / 2, height / 2 + 50, alpha);
 }
 
 void dw_hud_draw(const DwHud *hud, const DwGame *game, bool paused, cairo_t *cr, double width,
@@ -87,14 +87,15 @@ void dw_hud_draw(const DwHud *hud, const DwGame *game, bool paused, cairo_t *cr,
                         : 3 * (now - hud->ended - CLOSING_SECONDS));
     if (game->outcome != DW_OUTCOME_PLAYING)
         return;
-    write_line(cr, DW_FACE_BOOK, game->world->report->places[game->player.place].title, 24,
-               width / 2, 40, hud->room_since + ROOM_SECONDS - now);
+    dw_hud_write_line(cr, DW_FACE_BOOK, game->world->report->places[game->player.place].title, 24,
+                      width / 2, 40, hud->room_since + ROOM_SECONDS - now);
     if (hud->notice)
-        write_line(cr, DW_FACE_BOOK, hud->notice, 20, width / 2, height - 92,
-                   hud->notice_since + NOTICE_SECONDS - now);
-    write_line(cr, DW_FACE_PLAIN,
-               _("W A S D move · mouse or arrows turn · Shift runs · Space sneaks · Tab looks from "
-                 "above · P pauses · Escape leaves"),
-               13, width / 2, height - 20, paused ? 1 : MIN(0.8, KEYS_SECONDS - now));
+        dw_hud_write_line(cr, DW_FACE_BOOK, hud->notice, 20, width / 2, height - 92,
+                          hud->notice_since + NOTICE_SECONDS - now);
+    dw_hud_write_line(
+        cr, DW_FACE_PLAIN,
+        _("W A S D move · mouse or arrows turn · Shift runs · Space sneaks · Tab looks from "
+          "above · P pauses · Escape leaves"),
+        13, width / 2, height - 20, paused ? 1 : MIN(0.8, KEYS_SECONDS - now));
     draw_stamina(&game->player, cr, width / 2, height - 52);
 }

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/draw/lettering.h"
 #include "core/play/game.h"
 
 #include <cairo.h>
@@ -17,3 +18,7 @@ void dw_hud_draw(const DwHud *hud, const DwGame *game, bool paused, cairo_t *cr,
 
 /* The banner across the middle, in the user's language, or NULL while there is none. */
 const char *dw_hud_banner(const DwGame *game, bool paused);
+
+/* Shadowed text centred on (x, y), shortened to fit a view that is 2x wide. */
+void dw_hud_write_line(cairo_t *cr, DwFace face, const char *text, double size, double x, double y,
+                       double alpha);

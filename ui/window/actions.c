@@ -1,6 +1,7 @@
 #include "core/base/memory.h"
 #include "ui/common/settings.h"
 #include "ui/common/widgets.h"
+#include "ui/experiments/dialog.h"
 #include "ui/place/sound_card.h"
 #include "ui/window/private.h"
 
@@ -81,6 +82,10 @@ static void open_recent(DwWindow *self, GVariant *uri) {
         dw_window_open(self, path);
 }
 
+static void show_experiments(DwWindow *self) {
+    dw_experiments_dialog_show(GTK_WINDOW(self));
+}
+
 static void tell(DwWindow *self, GVariant *text) {
     dw_window_tell(self, g_variant_get_string(text, NULL), NULL, NULL);
 }
@@ -104,6 +109,7 @@ static const DwWindowCommand commands[] = {
     {"finish", finish, {"<Control>Return"}},
     {"stop", stop, {NULL}},
     {"new-variation", new_variation, {"<Control>r"}},
+    {"experiments", show_experiments, {NULL}},
     {"fit-size", fit_size, {NULL}},
     {"zoom-in", zoom_in, {"<Control>plus", "<Control>equal"}},
     {"zoom-out", zoom_out, {"<Control>minus"}},

@@ -76,9 +76,8 @@ static void set_up_bench(DwWindow *self) {
     *parts = self->bench->furnish(&context);
     gtk_widget_insert_action_group(GTK_WIDGET(self), "level", G_ACTION_GROUP(self->level_actions));
     adw_bin_set_child(self->view, parts->view);
-    adw_bin_set_child(self->details, kind->has_stretches
-                                         ? dw_stretch_page_new(&context, parts->details)
-                                         : parts->details);
+    adw_bin_set_child(self->details,
+                      parts->page ? parts->page : dw_stretch_page_new(&context, parts->details));
     adw_bin_set_child(self->suggestions, parts->suggestions);
     adw_bin_set_child(dw_intent_pane_get_options(self->intent_pane), parts->options);
     gtk_stack_page_set_title(gtk_stack_get_page(self->pages, GTK_WIDGET(self->details)),

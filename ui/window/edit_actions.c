@@ -25,11 +25,22 @@ static void stretch_curve(DwWindow *self) {
     dw_editor_apply(self->editor, document);
 }
 
+static void next_area(DwWindow *self) {
+    if (self->played)
+        return;
+    if (gtk_widget_is_focus(self->parts.focus))
+        dw_curve_panel_focus(self->curve_panel);
+    else
+        dw_window_focus_level(self);
+    gtk_window_set_focus_visible(GTK_WINDOW(self), TRUE);
+}
+
 const DwWindowCommand dw_window_edit_commands[] = {
     {"unlock-all", unlock_all, {NULL}},
     {"take-curve", take_curve, {"<Control>t"}},
     {"stretch-curve", stretch_curve, {NULL}},
     {"focus-level", dw_window_focus_level, {NULL}},
+    {"next-area", next_area, {"F6"}},
     {"level.lock", NULL, {"<Control>k"}},
     {"level.merge-rooms", NULL, {"<Control>j"}},
     {"level.rename", NULL, {"F2"}},

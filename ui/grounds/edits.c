@@ -1,0 +1,78 @@
+#include "core/base/i18n.h"
+#include "ui/bench/bench.h"
+#include "ui/common/background.h"
+#include "ui/grounds/canvas.h"
+
+typedef struct {
+    DwDocument *basis, *edited;
+    DwGroundsEdit edit;
+    GError *error;
+} Job;
+
+void dw_grounds_canvas_edit(DwGroundsCanvas *self, const DwGroundsEdit *edit) {
+    DwEditor *editor = self->canvas.editor;
+    g_autoptr(GError) error = NULL;
+    g_autoptr(DwDocument) edited =
+        dw_document_edit_grounds(dw_editor_get_document(editor), edit, &error);
+    if (edited)
+        dw_editor_apply(editor, edited);
+    else
+        dw_editor_refuse(editor, error);
+}
+
+void dw_grounds_canvas_edit_and_evolve(DwGroundsCanvas *self, const DwGroundsEdit *edit) {
+    DwEditor *editor = self->canvas.editor;
+    g_autoptr(DwDocument) edited =
+        dw_document_edit_grounds(dw_editor_get_document(editor), edit, NULL);
+    if (!edited || dw_document_equal(edited, dw_editor_get_document(editor)))
+        return;
+    dw_editor_preview(editor, edited);
+    dw_editor_request_refit(editor);
+}
+
+static void search(void *data) {
+    Job *job = data;
+    job->edited = dw_document_edit_grounds(job->basis, &job->edit, &job->error);
+}
+
+static void free_job(gpointer data) {
+    Job *job = data;
+    dw_document_unref(job->basis);
+    g_clear_pointer(&job->edited, dw_document_unref);
+    g_clear_error(&job->error);
+    g_free((bool *)job->edit.mask);
+    if (job->edit.tileset)
+        dw_tileset_unref((DwTileset *)job->edit.tileset);
+    g_free(job);
+}
+
+static void searched(void *owner, void *data) {
+    DwGroundsCanvas *self = owner;
+    const Job *job = data;
+    if (!gtk_widget_get_root(owner))
+        return;
+    DwEditor *editor = self->canvas.editor;
+    self->searches--;
+    if (!job->edited) {
+        dw_editor_refuse(editor, job->error);
+    } else if (!dw_document_equal(job->basis, dw_editor_get_document(editor))) {
+        dw_bench_tell(owner, _("The level changed meanwhile, so it was left as it is"));
+    } else {
+        dw_editor_apply(editor, job->edited);
+        dw_grounds_canvas_play_collapse(self);
+    }
+    g_signal_emit_by_name(self, "area-changed");
+}
+
+void dw_grounds_canvas_edit_slowly(DwGroundsCanvas *self, const DwGroundsEdit *edit) {
+    DwEditor *editor = self->canvas.editor;
+    dw_editor_stop_run(editor);
+    Job *job = g_new0(Job, 1);
+    job->basis = dw_document_ref(dw_editor_get_document(editor));
+    job->edit = *edit;
+    job->edit.mask = g_memdup2(edit->mask, (gsize)dw_grounds_area(job->basis->level));
+    job->edit.tileset = edit->tileset ? dw_tileset_ref(edit->tileset) : NULL;
+    self->searches++;
+    g_signal_emit_by_name(self, "area-changed");
+    dw_in_background(self, search, searched, job, free_job);
+}
