@@ -1,1 +1,1 @@
-core_sources += files('formats.c')
+core_sources += files('formats.c', 'tmx.c')

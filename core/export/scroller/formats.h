@@ -1,0 +1,5 @@
+#pragma once
+
+#include "core/export/export.h"
+
+extern const DwExportFormat dw_scroller_tmx_format;
