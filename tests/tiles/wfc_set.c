@@ -192,10 +192,10 @@ static GHashTable *pairs_in(const char *xml) {
         for (int motion = 0; motion < 8; motion++) {
             g_autofree char *left = identify(xml, part[1], motion);
             g_autofree char *right = identify(xml, part[2], motion);
-            const long arrow = strcspn(move((Art){"......ab........"}, motion).at, "a") -
-                               strcspn(move((Art){"......ab........"}, motion).at, "b");
-            g_hash_table_add(pairs, g_strconcat(arrow < 0 ? left : right, motion % 2 ? "/" : "|",
-                                                arrow < 0 ? right : left, NULL));
+            const Art arrow = move((Art){"......ab........"}, motion);
+            const bool forward = strchr(arrow.at, 'a') < strchr(arrow.at, 'b');
+            g_hash_table_add(pairs, g_strconcat(forward ? left : right, motion % 2 ? "/" : "|",
+                                                forward ? right : left, NULL));
         }
     return pairs;
 }

@@ -51,7 +51,7 @@ static inline const uint64_t *dw_domains_bits(const DwDomains *domains, int doma
 }
 
 /* The tiles that fit on that side of some tile of `domain`. */
-static inline int dw_domains_beside(DwDomains *domains, int domain, int side) {
+static inline int dw_domains_beside(DwDomains *domains, int domain, DwSide side) {
     if (domains->domains[domain].beside[side] < 0)
         dw_domains_find_beside(domains, domain);
     return domains->domains[domain].beside[side];
@@ -68,6 +68,6 @@ static inline int dw_domains_meet(DwDomains *domains, int a, int b) {
 
 /* Runs the statement that follows with `tile` as each tile of a set. `break` does not leave it. */
 #define DW_EACH_TILE(tile, bits, words)                                                            \
-    for (int word_ = 0, tile = 0; word_ < (words); word_++)                                        \
+    for (int word_ = 0, (tile) = 0; word_ < (words); word_++)                                      \
         for (uint64_t rest_ = (bits)[word_];                                                       \
              rest_ && ((tile) = word_ * 64 + __builtin_ctzll(rest_), true); rest_ &= rest_ - 1)

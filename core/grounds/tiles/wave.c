@@ -77,7 +77,7 @@ static bool propagate(DwWave *wave, bool undoable) {
         const DwCell *from = &wave->cells[dequeue(wave)];
         /* Charged as if nothing were remembered, so that earlier tasks cannot alter this one. */
         wave->work += 2 + (domains->domains[from->domain].size + 48) * (words - 1) / 24;
-        for (int side = 0; side < DW_SIDE_COUNT; side++) {
+        for (DwSide side = 0; side < DW_SIDE_COUNT; side++) {
             int cell = from->beside[side];
             if (cell < 0)
                 continue;

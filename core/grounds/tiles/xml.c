@@ -119,10 +119,12 @@ xmlDoc *dw_xml_parse(GBytes *bytes, const char *path, GError **error) {
                                                    XML_PARSE_NONET | XML_PARSE_NOBLANKS |
                                                        XML_PARSE_NOCDATA | XML_PARSE_BIG_LINES);
     xmlFreeParserCtxt(parser);
-    if (!parse.error && (!document || !xmlDocGetRootElement(document)))
-        g_set_error(&parse.error, DW_ERROR, DW_ERROR_INPUT, _("%s:1: this is not XML"), name);
     if (parse.error) {
         g_propagate_error(error, parse.error);
+        return NULL;
+    }
+    if (!document || !xmlDocGetRootElement(document)) {
+        g_set_error(error, DW_ERROR, DW_ERROR_INPUT, _("%s:1: this is not XML"), name);
         return NULL;
     }
     document->name = (char *)xmlStrdup((const xmlChar *)name);
