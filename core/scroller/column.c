@@ -53,6 +53,11 @@ bool dw_column_ends_pipe(const DwScroller *level, int x) {
     return (x - first) % 2 == 1;
 }
 
+DwColumns dw_column_pipe(const DwScroller *level, int x) {
+    const int left = x - dw_column_ends_pipe(level, x);
+    return (DwColumns){left, left + dw_column_ends_pipe(level, left + 1)};
+}
+
 void dw_column_put(DwScroller *level, int x, int height, char cell) {
     dw_scroller_set_cell(level, x, height, cell);
     if (dw_voice_fills(dw_cell_voice(cell)))

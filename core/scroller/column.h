@@ -25,6 +25,9 @@ bool dw_column_has(const DwScroller *level, int x, unsigned traits);
 /* Whether the column is the second of a pipe's two. */
 bool dw_column_ends_pipe(const DwScroller *level, int x);
 
+/* The columns of the pipe in a column: two, or only this one. */
+DwColumns dw_column_pipe(const DwScroller *level, int x);
+
 /* Puts `cell` at `height` and, if its voice fills, in the clear cells straight below. */
 void dw_column_put(DwScroller *level, int x, int height, char cell);
 

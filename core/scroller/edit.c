@@ -46,20 +46,37 @@ static void reach_down(DwScroller *level, int x, int old_ground) {
         dw_column_put(level, x, old_ground + 1, cell);
 }
 
+/* A pipe that a note would cut into goes whole. */
+static void clear_pipe_for(DwScroller *level, DwVoice voice, int x, int height) {
+    const int top = dw_scroller_note(level, DW_VOICE_PIPE, x);
+    const bool cuts = voice == DW_VOICE_GROUND
+                          ? height >= top
+                          : height <= top || (dw_voice_fills(voice) &&
+                                              !dw_scroller_is_locked(level, DW_VOICE_PIPE, x));
+    if (top && height && cuts && voice != DW_VOICE_PIPE) {
+        const DwColumns pipe = dw_column_pipe(level, x);
+        dw_column_erase(level, pipe.first, DW_VOICE_PIPE);
+        dw_column_erase(level, pipe.last, DW_VOICE_PIPE);
+    }
+}
+
 static void draw_note(DwScroller *level, DwVoice voice, int x, int height) {
     level->locks[x] |= (uint8_t)(1U << voice);
     if (dw_scroller_note(level, voice, x) == height)
         return;
     const int ground = dw_column_ground(level, x);
     const char cell = dw_voice_cell(voice);
-    dw_column_erase(level, x, voice);
     if (dw_cell_traits(cell) & DW_CELL_ENEMY) {
+        dw_column_erase(level, x, voice);
+        const int lowest = ground ? 0 : dw_scroller_usual_ground(level) + 1;
         if (height)
-            set_down(level, x, (Rider){cell, height, false});
+            set_down(level, x, (Rider){cell, MAX(height, MAX(lowest, 2)), false});
         return;
     }
     Rider riders[DW_SCROLLER_MAX_HEIGHT];
     const int rider_count = lift_riders(level, x, riders);
+    dw_column_erase(level, x, voice);
+    clear_pipe_for(level, voice, x, height);
     if (voice == DW_VOICE_GROUND) {
         for (int below = 1; below <= height; below++)
             dw_scroller_set_cell(level, x, below, cell);

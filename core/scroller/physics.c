@@ -1,6 +1,6 @@
 #include "core/scroller/course.h"
 
-/* In DW_PIXEL units a tick: the classic game's figures, with top speeds rounded down. */
+/* The classic game's figures, in units a tick: 0x1000 is a pixel. */
 enum {
     WALK_SPEED = DW_PIXEL * 3 / 2,
     RUN_SPEED = DW_PIXEL * 5 / 2,
@@ -27,7 +27,7 @@ static const struct {
     [GAIT_STANDING] = {0x4000, 0x200, 0x700},
     [GAIT_WALKING] = {0x4000, 0x1e0, 0x600},
     [GAIT_RUNNING] = {0x5000, 0x280, 0x900},
-    [GAIT_BOUNCING] = {0x4000, 0x700, 0x700},
+    [GAIT_BOUNCING] = {0x3000, 0x700, 0x700},
 };
 
 static Gait gait_at(int32_t speed) {
@@ -58,8 +58,9 @@ static void move_across(const DwCourse *course, DwRunner *runner) {
     const bool right = runner->vx > 0;
     const int column =
         dw_tile_of(right ? runner->x + DW_RUNNER_HALF_WIDTH - 1 : runner->x - DW_RUNNER_HALF_WIDTH);
-    const unsigned wall = dw_course_wall(course, column, dw_tile_of(runner->y)) |
-                          dw_course_wall(course, column, dw_tile_of(runner->y + DW_RUNNER_HEIGHT - 1));
+    const unsigned wall =
+        dw_course_wall(course, column, dw_tile_of(runner->y)) |
+        dw_course_wall(course, column, dw_tile_of(runner->y + DW_RUNNER_HEIGHT - 1));
     if (!runner->vx || !(wall & DW_CELL_SOLID))
         return;
     runner->x = right ? column * DW_TILE_UNITS - DW_RUNNER_HALF_WIDTH
@@ -136,7 +137,8 @@ DwRunner dw_course_step(const DwCourse *course, DwRunner runner, unsigned button
     move_across(course, &runner);
     move_up_or_down(course, &runner);
     if (!runner.grounded) {
-        const int32_t gravity = floats ? gaits[runner.gait].held_gravity : gaits[runner.gait].gravity;
+        const int32_t gravity =
+            floats ? gaits[runner.gait].held_gravity : gaits[runner.gait].gravity;
         runner.vy = MAX(runner.vy - gravity, -FALL_SPEED);
     }
     runner.tick++;

@@ -7,7 +7,9 @@ enum {
     MOVE_TICKS = 4, /* buttons change no faster than a hand can change them */
     MOST_MOVE_TICKS = 24,
     MOST_NODES = 1 << 20,
-    PATIENCE = 48,
+    /* How many columns a search goes back from the farthest footing. */
+    SHORT_PATIENCE = 10,
+    LONG_PATIENCE = 48,
     /* States in the same bin count as one. */
     X_BINS = 3,
     Y_BINS = 2,
@@ -20,8 +22,12 @@ enum {
 };
 
 static const uint8_t moves[] = {
-    DW_BUTTON_RUN | DW_BUTTON_RIGHT, DW_BUTTON_RUN | DW_BUTTON_RIGHT | DW_BUTTON_JUMP, 0,
-    DW_BUTTON_JUMP, DW_BUTTON_RUN | DW_BUTTON_LEFT, DW_BUTTON_RUN | DW_BUTTON_LEFT | DW_BUTTON_JUMP,
+    DW_BUTTON_RUN | DW_BUTTON_RIGHT,
+    DW_BUTTON_RUN | DW_BUTTON_RIGHT | DW_BUTTON_JUMP,
+    0,
+    DW_BUTTON_JUMP,
+    DW_BUTTON_RUN | DW_BUTTON_LEFT,
+    DW_BUTTON_RUN | DW_BUTTON_LEFT | DW_BUTTON_JUMP,
 };
 
 typedef struct {
@@ -80,8 +86,8 @@ static int bins_in_column(const DwCourse *course) {
 }
 
 static int bin_of(const DwCourse *course, const DwRunner *runner) {
-    const int row = CLAMP(runner->y / (DW_TILE_UNITS / Y_BINS), 0,
-                          (course->height + SKY_ROWS) * Y_BINS - 1);
+    const int row =
+        CLAMP(runner->y / (DW_TILE_UNITS / Y_BINS), 0, (course->height + SKY_ROWS) * Y_BINS - 1);
     const int across = runner->x % DW_TILE_UNITS * X_BINS / DW_TILE_UNITS;
     const int speed = runner->vx / (DW_PIXEL * 3 / 5) + SPEED_BINS / 2;
     return ((row * X_BINS + across) * SPEED_BINS + speed) * PHASE_BINS + phase_of(runner);
@@ -149,8 +155,12 @@ static int expand(Search *search, int index) {
 }
 
 static DwColumns find_obstacle(const DwCourse *course, const DwRunner *runner) {
-    const int from = dw_tile_of(runner->x);
+    int from = dw_tile_of(runner->x);
     const int direction = from < course->exit ? 1 : -1;
+    /* The runner's middle may hang over the edge. */
+    if (runner->grounded &&
+        !(dw_course_wall(course, from, dw_tile_of(runner->y - 1)) & DW_CELL_FOOTING))
+        from += runner->x % DW_TILE_UNITS < DW_TILE_UNITS / 2 ? -1 : 1;
     for (int x = from + direction; x >= 0 && x < course->width; x += direction)
         for (int row = 0; row < course->height; row++)
             if (dw_course_wall(course, x, row) & DW_CELL_FOOTING || x == course->exit)
@@ -167,7 +177,8 @@ static DwProof *write_proof(const Search *search, int last) {
     proof->buttons = DW_NEW(uint8_t, end->tick);
     for (const Node *node = node_at(search, last); node->parent >= 0;
          node = node_at(search, node->parent))
-        for (int tick = node_at(search, node->parent)->runner.tick; tick < node->runner.tick; tick++)
+        for (int tick = node_at(search, node->parent)->runner.tick; tick < node->runner.tick;
+             tick++)
             proof->buttons[tick] = node->buttons;
     proof->route = DW_NEW(DwRoutePoint, end->tick + 1);
     DwRunner runner = search->course->start;
@@ -180,7 +191,8 @@ static DwProof *write_proof(const Search *search, int last) {
     return proof;
 }
 
-DwProof *dw_course_solve(const DwCourse *course, int patience) {
+static DwProof *solve(const DwScroller *level, int patience) {
+    g_autoptr(DwCourse) course = dw_course_new(level);
     g_autoptr(GArray) nodes = g_array_sized_new(FALSE, FALSE, sizeof(Node), 4096);
     g_autoptr(GArray) queue = g_array_sized_new(FALSE, FALSE, sizeof(uint64_t), 4096);
     g_autofree uint8_t **seen = DW_NEW(uint8_t *, course->width);
@@ -199,11 +211,18 @@ DwProof *dw_course_solve(const DwCourse *course, int patience) {
     return write_proof(&search, winner >= 0 ? winner : search.nearest);
 }
 
+DwProof *dw_scroller_try(const DwScroller *level) {
+    return solve(level, SHORT_PATIENCE);
+}
+
 const DwProof *dw_scroller_proof(const DwScroller *level) {
     DwProof **slot = &((DwScroller *)level)->proof;
     if (!g_atomic_pointer_get(slot)) {
-        g_autoptr(DwCourse) course = dw_course_new(level);
-        DwProof *proof = dw_course_solve(course, PATIENCE);
+        DwProof *proof = dw_scroller_try(level);
+        if (!proof->beatable) {
+            dw_proof_unref(proof);
+            proof = solve(level, LONG_PATIENCE);
+        }
         if (!g_atomic_pointer_compare_and_exchange(slot, NULL, proof))
             dw_proof_unref(proof);
     }

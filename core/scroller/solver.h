@@ -21,8 +21,9 @@ typedef struct DwProof {
  * level is freed or changed. */
 const DwProof *dw_scroller_proof(const DwScroller *level);
 
-/* Searches a course, going back at most `patience` columns from the farthest point reached. */
-DwProof *dw_course_solve(const DwCourse *course, int patience);
+/* The same, but quick to give up, since it never goes far back: what it beats is beatable. */
+DwProof *dw_scroller_try(const DwScroller *level);
+
 DwProof *dw_proof_ref(const DwProof *proof);
 void dw_proof_unref(DwProof *proof);
 

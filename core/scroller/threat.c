@@ -16,9 +16,7 @@ double dw_cell_threat(char cell) {
 }
 
 double dw_scroller_gap_threat(const DwScroller *level, int x) {
-    if (dw_scroller_cell_is(level, x, 1, DW_CELL_FOOTING))
-        return 0;
-    return dw_column_has(level, x, DW_CELL_FOOTING) ? DW_GAP_THREAT / 2 : DW_GAP_THREAT;
+    return dw_column_has(level, x, DW_CELL_FOOTING) ? 0 : DW_GAP_THREAT;
 }
 
 double dw_scroller_threat(const DwScroller *level, DwColumns columns) {
@@ -28,7 +26,8 @@ double dw_scroller_threat(const DwScroller *level, DwColumns columns) {
         for (int height = 1; height <= level->height; height++) {
             const char cell = dw_scroller_cell(level, x, height);
             /* A pipe or a cannon counts once, at its top. */
-            if (cell != dw_scroller_cell(level, x, height + 1) || dw_cell_traits(cell) & DW_CELL_ENEMY)
+            if (cell != dw_scroller_cell(level, x, height + 1) ||
+                dw_cell_traits(cell) & DW_CELL_ENEMY)
                 threat += dw_cell_threat(cell);
         }
     }
@@ -37,7 +36,8 @@ double dw_scroller_threat(const DwScroller *level, DwColumns columns) {
 
 double dw_scroller_tension(const DwScroller *level, int stretch) {
     const DwColumns columns = dw_scroller_stretch_columns(level, stretch);
-    return dw_scroller_threat(level, columns) * DW_STRETCH_COLUMNS / (columns.last - columns.first + 1);
+    return dw_scroller_threat(level, columns) * DW_STRETCH_COLUMNS /
+           (columns.last - columns.first + 1);
 }
 
 DwCurve dw_scroller_curve(const DwScroller *level) {

@@ -6,7 +6,7 @@ enum {
     DW_STRETCH_COLUMNS = 20 /* tension is the threat in this many columns */
 };
 
-/* The threat of a column with nothing to stand on. No threat is smaller than half of it. */
+/* The threat of a column with nothing to stand on. No whole threat is smaller. */
 #define DW_GAP_THREAT 0.25
 
 /* The threat of one character, of any gap in one column, and of everything in some columns. */

@@ -59,7 +59,7 @@ static void write_ground(DwComposer *composer) {
 static void write_by_default(DwComposer *composer) {
     const bool conducted = composer->curve->count > 0;
     dw_composer_support(composer, composer->window);
-    dw_composer_bridge(composer);
+    dw_composer_bridge(composer, composer->window);
     write_voices(composer, conducted ? DW_ALL_VOICES & ~ENEMIES : DW_ALL_VOICES);
     if (conducted)
         dw_composer_conduct(composer);

@@ -9,8 +9,8 @@ enum {
 };
 
 void dw_composer_survey(DwComposer *composer) {
- g_free(composer->ground);
- composer->ground = dw_scroller_ground_line(composer->level);
+    g_free(composer->ground);
+    composer->ground = dw_scroller_ground_line(composer->level);
     g_autoptr(DwCourse) course = dw_course_new(composer->level);
     const int start = dw_tile_of(course->start.x);
     composer->stage = (DwColumns){MIN(start, course->exit) + ROOM_AT_START,
@@ -29,13 +29,12 @@ bool dw_column_is_air(const DwScroller *level, int x, int low, int high) {
 }
 
 static void clear_pipe(DwScroller *level, int x) {
-    const int left = x - dw_column_ends_pipe(level, x);
-    const int right = left + dw_column_ends_pipe(level, left + 1);
-    if (dw_scroller_is_locked(level, DW_VOICE_PIPE, left) ||
-        dw_scroller_is_locked(level, DW_VOICE_PIPE, right))
+    const DwColumns pipe = dw_column_pipe(level, x);
+    if (dw_scroller_is_locked(level, DW_VOICE_PIPE, pipe.first) ||
+        dw_scroller_is_locked(level, DW_VOICE_PIPE, pipe.last))
         return;
-    dw_column_erase(level, left, DW_VOICE_PIPE);
-    dw_column_erase(level, right, DW_VOICE_PIPE);
+    dw_column_erase(level, pipe.first, DW_VOICE_PIPE);
+    dw_column_erase(level, pipe.last, DW_VOICE_PIPE);
 }
 
 void dw_composer_clear(DwComposer *composer, DwColumns columns, unsigned voices) {

@@ -10,13 +10,16 @@ enum {
     EXIT_MARGIN = 3,
     HILL_MARGIN = 4,
     HEADROOM = 5,
-    RUN_UP = 2,      /* bare ground on each side of a gap */
-    WIDEST_BARE = 5, /* a wider gap needs ledges */
+    RUN_UP = 2,       /* bare ground on each side of a gap */
+    WIDEST_BARE = 6,  /* a wider gap needs ledges */
+    WIDEST_PLAIN = 4, /* of a gap that is not from the style */
+    GAP_DRAWS = 4,
 };
 
 static const DwVoice GROUND[] = {DW_VOICE_GROUND, DW_VOICE_NONE};
 
-/* The height of the given ground or, failing that, the one on which most given things would stand. */
+/* The height of the given ground or, failing that, the one on which most given things would stand.
+ */
 static int choose_base(const DwScroller *level) {
     const int usual = dw_scroller_usual_ground(level);
     if (usual)
@@ -107,32 +110,43 @@ static int widest_gap(const DwPhrase *phrase) {
     return widest;
 }
 
-static bool cut(DwComposer *composer, DwColumns columns, const DwPhrase *phrase) {
+/* Cuts and bridges a pattern, unless that adds more than `threat` or leaves too long a leap. */
+static bool cut(DwComposer *composer, DwColumns columns, const DwPhrase *phrase, double threat) {
+    DwScroller *level = composer->level;
     const int x = find_bare(composer, columns, phrase->length, RUN_UP);
-    for (int i = 0; x >= 0 && i < phrase->length; i++)
-        if (widest_gap(phrase) > WIDEST_BARE &&
-            dw_scroller_is_locked(composer->level, DW_VOICE_PLATFORM, x + i))
-            return false;
-    for (int i = 0; x >= 0 && i < phrase->length; i++)
+    if (x < 0)
+        return false;
+    const DwColumns span = {x, x + phrase->length - 1};
+    const int ground = dw_column_ground(level, x);
+    for (int i = 0; i < phrase->length; i++)
         if (phrase->heights[i])
-            dw_column_erase(composer->level, x + i, DW_VOICE_GROUND);
-    return x >= 0;
+            dw_column_erase(level, x + i, DW_VOICE_GROUND);
+    dw_composer_bridge(composer, span);
+    const double added = dw_scroller_threat(level, span);
+    const bool bare = added == dw_phrase_notes(phrase) * DW_GAP_THREAT;
+    if (added <= threat && (!bare || widest_gap(phrase) <= WIDEST_BARE))
+        return true;
+    dw_composer_clear(composer, span, DW_ALL_VOICES);
+    for (int column = span.first; column <= span.last; column++)
+        dw_column_put(level, column, ground, dw_voice_cell(DW_VOICE_GROUND));
+    return false;
 }
 
 bool dw_composer_cut_gaps(DwComposer *composer, DwColumns columns, double threat) {
     const int most = (int)(threat / DW_GAP_THREAT + 0.5);
     const DwPart *part = &composer->style->parts[DW_VOICE_GROUND];
-    /* Of two patterns, the larger: the share is better spent on one leap than on scattered holes. */
-    const DwPhrase *phrase = dw_part_draw(part, most, true, &composer->random);
-    const DwPhrase *other = dw_part_draw(part, most, true, &composer->random);
-    if (phrase && cut(composer, columns,
-                      dw_phrase_notes(other) > dw_phrase_notes(phrase) ? other : phrase))
-        return true;
-    DwPhrase plain = {.length = MIN(most, WIDEST_BARE - 1)};
-    for (int i = 0; i < plain.length; i++)
+    /* A pattern of twice the size may still do, once ledges cover half of it. */
+    for (int attempt = 0; attempt < GAP_DRAWS; attempt++) {
+        const DwPhrase *phrase = dw_part_draw(part, 2 * most, true, &composer->random);
+        if (phrase && 2 * dw_phrase_notes(phrase) > most &&
+            cut(composer, columns, phrase, most * DW_GAP_THREAT))
+            return true;
+    }
+    DwPhrase plain = {0};
+    for (int i = 0; i < WIDEST_PLAIN; i++)
         plain.heights[i] = DW_PHRASE_GAP;
-    for (; plain.length > 0; plain.length--)
-        if (cut(composer, columns, &plain))
+    for (plain.length = MIN(most, WIDEST_PLAIN); plain.length > 0; plain.length--)
+        if (cut(composer, columns, &plain, most * DW_GAP_THREAT))
             return true;
     return false;
 }

@@ -3,7 +3,6 @@
 #include "core/scroller/solver.h"
 
 enum {
-    PATIENCE = 10, /* a short search is enough to tell whether a repair worked */
     EASY_GAP = 5,
     HARD_GAP = 8,
     EASY_RISE = 3,
@@ -11,9 +10,9 @@ enum {
 };
 
 /* How far around an obstacle each attempt clears what is ours. */
-static const int clearances[] = {0, 4, 12};
+static const int clearances[] = {0, 4, 12, 48};
 
-static const DwVoice footholds[] = {DW_VOICE_PLATFORM, DW_VOICE_BRICK, DW_VOICE_STONE,
+static const DwVoice footholds[] = {DW_VOICE_PLATFORM, DW_VOICE_BRICK,  DW_VOICE_STONE,
                                     DW_VOICE_QUESTION, DW_VOICE_GROUND, DW_VOICE_NONE};
 
 typedef struct {
@@ -35,19 +34,19 @@ static void lay_ledges(DwComposer *composer, Footing from, Footing to) {
     }
 }
 
-void dw_composer_bridge(DwComposer *composer) {
+void dw_composer_bridge(DwComposer *composer, DwColumns columns) {
     const DwScroller *level = composer->level;
     const int widest = composer->style->parts[DW_VOICE_PLATFORM].density > 0 ? EASY_GAP : HARD_GAP;
-    int from = -1;
-    for (int x = 0; x < level->width; x++) {
-        const int footing = dw_column_footing(level, x, level->height);
-        if (!footing)
+    int from = columns.first;
+    while (from > 0 && !dw_column_has(level, from, DW_CELL_FOOTING))
+        from--;
+    for (int x = from + 1; from < columns.last && x < level->width; x++) {
+        if (!dw_column_has(level, x, DW_CELL_FOOTING))
             continue;
-        if (from >= 0 && x - from - 1 > widest && x > composer->window.first &&
-            from < composer->window.last && dw_column_floor(level, from) &&
-            dw_column_floor(level, x))
-            lay_ledges(composer, (Footing){from, dw_column_floor(level, from)},
-                       (Footing){x, dw_column_floor(level, x)});
+        const Footing near = {from, dw_column_floor(level, from)};
+        const Footing far = {x, dw_column_floor(level, x)};
+        if (x - from - 1 > widest && near.height && far.height)
+            lay_ledges(composer, near, far);
         from = x;
     }
 }
@@ -71,8 +70,12 @@ static void lead_on(DwComposer *composer, Footing from) {
         const int stand = nearest_stand(level, x, from.height);
         if (!stand && x < level->width - 1)
             continue;
-        const Footing to = {x, stand ? stand : from.height};
+        Footing to = {x, stand ? stand : from.height};
         if (x - from.x > EASY_GAP || to.height - from.height > EASY_RISE) {
+            /* An overhang is climbed from before its lip. */
+            while (to.height > from.height &&
+                   dw_scroller_cell_is(level, to.x - 1, to.height, DW_CELL_SOLID))
+                to.x--;
             lay_ledges(composer, from, to);
             return;
         }
@@ -82,9 +85,9 @@ static void lead_on(DwComposer *composer, Footing from) {
 
 static void mend(DwComposer *composer, const DwProof *proof, int clearance) {
     const DwRoutePoint end = proof->route[proof->tick_count];
-    const DwColumns around =
-        dw_columns_overlap((DwColumns){proof->blocked.first - clearance, proof->blocked.last + clearance},
-                           dw_scroller_columns(composer->level));
+    const DwColumns around = dw_columns_overlap(
+        (DwColumns){proof->blocked.first - clearance, proof->blocked.last + clearance},
+        dw_scroller_columns(composer->level));
     if (clearance > 0)
         dw_composer_clear(composer, around, DW_ALL_BUT_GROUND);
     for (int x = around.first; clearance > 0 && x <= around.last; x++)
@@ -97,19 +100,20 @@ static void mend(DwComposer *composer, const DwProof *proof, int clearance) {
     dw_composer_support(composer, (DwColumns){around.first - 1, around.last + 1});
 }
 
-static DwProof *solve_briefly(const DwScroller *level) {
-    g_autoptr(DwCourse) course = dw_course_new(level);
-    return dw_course_solve(course, PATIENCE);
+typedef DwProof *(*Solver)(const DwScroller *level);
+
+static DwProof *prove(const DwScroller *level) {
+    return dw_proof_ref(dw_scroller_proof(level));
 }
 
 /* Keeps the mildest change that gets further, and returns the new proof; or NULL. */
-static DwProof *pass_obstacle(DwComposer *composer, const DwProof *proof) {
+static DwProof *pass_obstacle(DwComposer *composer, const DwProof *proof, Solver solve) {
     DwScroller *before = composer->level;
     for (size_t i = 0; i < G_N_ELEMENTS(clearances); i++) {
         composer->level = dw_scroller_copy(before);
         mend(composer, proof, clearances[i]);
         g_autoptr(DwProof) after =
-            g_str_equal(composer->level->cells, before->cells) ? NULL : solve_briefly(composer->level);
+            g_str_equal(composer->level->cells, before->cells) ? NULL : solve(composer->level);
         if (after && (after->beatable || after->blocked.first > proof->blocked.first)) {
             dw_scroller_unref(before);
             return g_steal_pointer(&after);
@@ -120,18 +124,27 @@ static DwProof *pass_obstacle(DwComposer *composer, const DwProof *proof) {
     return NULL;
 }
 
-bool dw_composer_repair(DwComposer *composer) {
-    if (dw_scroller_proof(composer->level)->beatable)
-        return false;
-    g_autoptr(DwProof) proof = dw_proof_ref(dw_scroller_proof(composer->level));
-    bool changed = false;
+/* Returns the column that still blocks the way, or -1. */
+static int pass_obstacles(DwComposer *composer, Solver solve, bool *changed) {
+    g_autoptr(DwProof) proof = solve(composer->level);
     while (!proof->beatable) {
-        DwProof *further = pass_obstacle(composer, proof);
+        DwProof *further = pass_obstacle(composer, proof, solve);
         if (!further)
-            break;
+            return proof->blocked.first;
         dw_proof_unref(proof);
         proof = further;
-        changed = true;
+        *changed = true;
     }
+    return -1;
+}
+
+bool dw_composer_repair(DwComposer *composer) {
+    bool changed = false;
+    if (dw_scroller_proof(composer->level)->beatable)
+        return false;
+    const int stuck = pass_obstacles(composer, dw_scroller_try, &changed);
+    /* The slower search is needed only where it gets further than the quick one. */
+    if (stuck >= 0 && dw_scroller_proof(composer->level)->blocked.first > stuck)
+        pass_obstacles(composer, prove, &changed);
     return changed;
 }
