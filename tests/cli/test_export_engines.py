@@ -14,17 +14,13 @@ import numpy
 from PIL import Image
 
 sys.path[:0] = [str(pathlib.Path(__file__).resolve().parents[1] / folder) for folder in ("export", "support")]
-from exporting import NAMES, ExportTest, document, odd_house
+from exporting import NAMES, ExportTest, document, odd_house, properties
 from houses import House
 from programs import BUILD, ROOT
 
 VALIDATOR = "gltf-validator@2.0.0-dev.3.10"
 METRES = 1.5
 THINGS = {"start": 1, "monster": 1, "main_item": 1, "side_item": 1, "stinger": 1, "light": 2}
-
-
-def properties(element):
-    return {item.get("name"): item.get("value") for item in element.iterfind("properties/property")}
 
 
 class Tiled(ExportTest):

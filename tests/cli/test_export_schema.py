@@ -8,8 +8,8 @@ import sys
 import jsonschema
 
 sys.path[:0] = [str(pathlib.Path(__file__).resolve().parents[1] / folder) for folder in ("export", "support")]
-from exporting import odd_house
-from programs import ROOT, SAMPLES, ProgramTest
+from exporting import long_scroller, odd_house, small_yard
+from programs import ROOT, ProgramTest
 
 SCHEMA = json.loads((ROOT / "resources/schema/dread.schema.json").read_text())
 VALIDATOR = jsonschema.Draft202012Validator(SCHEMA)
@@ -40,30 +40,65 @@ CASES = {
     ("manor", "doors"): ([[]], [ABSENT]),
     ("manor", "doors", 0, "a"): ([[0, 0]], [[0], [0, 0, 0], [-1, 0], ABSENT]),
     ("manor", "doors", 0, "locked"): ([True], ["no"]),
+    ("grounds",): ([], [ABSENT]),
+    ("grounds", "tiles"): ([], [[], [[]], [["grass"] * 257], ABSENT]),
+    ("grounds", "tiles", 0, 0): (["path 5"], [0]),
+    ("grounds", "start"): ([ABSENT], [[0], [-1, 0]]),
+    ("grounds", "lean"): ([-1, 1], [1.5, "slasher"]),
+    ("grounds", "locks"): ([[[0, 0, 6]]], [[[0, 0]], [[0, 0, 0]], [[0, 0, 1, 1]]]),
+    ("grounds", "monsters", 0, "at"): ([], [ABSENT]),
+    ("grounds", "stretches", 0, "sound_locked"): ([True], ["no"]),
+    ("grounds", "tileset"): (["graveyard"], ["meadow", {"name": "empty", "tiles": []}]),
+    ("grounds", "overrides"): ([{"fog": {"features": ["creep"], "weight": 0}}],
+                               [{"fog": {"features": ["damp"]}}, {"fog": {"weight": -1}}]),
+    ("scroller", "rows"): ([["--", "XX"]], [["XX"], ["-", "X"], ["- ", "XX"], ABSENT]),
+    ("scroller", "locks"): ([{"pipe": [[0, 3]]}], [{"cloud": []}, {"pipe": [[0]]}]),
+    ("scroller", "stretches"): ([[{"locks": ["sound"]}, {}]], [[{}], [{"locks": ["shape"]}, {}]]),
+    ("scroller", "text"): ([{"format": "vglc", "crlf": True}], [{"format": "png"}]),
+    ("scroller", "style"): ([{"format": "dreadwright-style", "voices": {}}], [{"voices": {}}]),
 }
+DOCUMENTS = {"grounds": small_yard, "scroller": lambda: long_scroller(8)}
+
+
+def undescribed(value, schema):
+    """The keys, at any depth, that the schema does not name."""
+    if "$ref" in schema:
+        yield from undescribed(value, SCHEMA["$defs"][schema["$ref"].split("/")[-1]])
+    for choice in schema.get("oneOf", []):
+        yield from undescribed(value, choice)
+    if isinstance(value, list) and "items" in schema:
+        for item in value:
+            yield from undescribed(item, schema["items"])
+    if isinstance(value, dict) and schema.get("type") == "object":
+        for key, item in value.items():
+            known = schema.get("properties", {}).get(key, schema.get("additionalProperties"))
+            yield from undescribed(item, known) if known else [key]
 
 
 class Schema(ProgramTest):
-    def test_documents_conform(self):
+    def test_documents_conform_and_every_key_is_described(self):
         VALIDATOR.check_schema(SCHEMA)
-        self.cli("manor", "--shape", "wave", "-o", "default.dread")
-        self.cli("manor", "--shape", "v", "--method", "paper", "-o", "paper.dread")
-        for path in [*self.folder.iterdir(), *SAMPLES.glob("*.dread")]:
-            VALIDATOR.validate(json.loads(path.read_text(encoding="utf-8")))
+        self.write("yard.dread", small_yard())
+        self.cli("export", "yard.dread", "--no-sounds", "-o", "yard.tmx")
+        (self.folder / "level.txt").write_bytes(b"------------\r\n" * 12 + b"---g--??----\r\nXXXXXXXXXXXX")
+        self.cli("voices", "train", "level.txt", "-o", "own.style")
+        for command in (["manor", "--shape", "wave"], ["manor", "--shape", "v", "--method", "paper"],
+                        ["grounds", "--shape", "v"], ["grounds", "--curve", "0,1", "--tileset", "yard.tmx"],
+                        ["voices", "complete", "level.txt", "--style", "own.style"]):
+            self.cli(*command, "-o", "a.dread")
+            VALIDATOR.validate(self.read("a.dread"))
+            self.assertEqual(list(undescribed(self.read("a.dread"), SCHEMA)), [])
+        self.assertEqual(list(undescribed({"grounds": {"monsters": [{"odd": 1}]}}, SCHEMA)), ["odd"])
 
-    def test_it_describes_every_key_that_is_written(self):
-        self.cli("manor", "--shape", "wave", "-o", "a.dread")
-        document, known = self.read("a.dread"), SCHEMA["$defs"]
-        manor = document["manor"]
-        for objects, schema in (([document], SCHEMA), ([document["intent"]], known["intent"]), ([manor], known["manor"]),
-                                (manor["rooms"], known["room"]), (manor["doors"], known["door"])):
-            self.assertLessEqual({key for each in objects for key in each}, set(schema["properties"]))
+    def test_samples_conform(self):
+        for path in ROOT.glob("tests/*/samples/*.dread"):
+            VALIDATOR.validate(json.loads(path.read_text(encoding="utf-8")))
 
     def test_it_refuses_what_the_program_refuses(self):
         for (*path, key), (allowed, refused) in CASES.items():
             for value, valid in [(value, True) for value in allowed] + [(value, False) for value in refused]:
                 with self.subTest(path=path, key=key, value=str(value)[:30]):
-                    document = odd_house()
+                    document = DOCUMENTS.get([*path, key][0], odd_house)()
                     owner = functools.reduce(operator.getitem, path, document)
                     owner[key] = value
                     if value is ABSENT:

@@ -35,6 +35,25 @@ def large_house(across, side):
     return made
 
 
+def properties(element):
+    """Those of an element of a Tiled map."""
+    return {item.get("name"): item.get("value") for item in element.iterfind("properties/property")}
+
+
+def small_yard():
+    """The only route runs east, south through the fog and west again, past one monster."""
+    names = {".": "grass", "Y": "yew", "~": "fog", "h": "headstone", "L": "lantern"}
+    return {"format": "dreadwright", "version": 1, "kind": "grounds", "title": "Vex & <Vane>", "intent": {"curve": [0, 1]},
+            "grounds": {"start": [0, 0], "goal": [0, 2], "monsters": [{"at": [3, 2]}],
+                        "stretches": [{"sound": "sleeping-house"}, {"sound": "sleeping-house"}],
+                        "tiles": [[names[letter] for letter in row] for row in ".....L hhYY~h .....h hhhhhh".split()]}}
+
+
+def long_scroller(columns):
+    return {"format": "dreadwright", "version": 1, "kind": "scroller", "intent": {"curve": [0, 1]},
+            "scroller": {"rows": ["-" * columns] * 14 + ["X" * columns] * 2}}
+
+
 class ExportTest(ProgramTest):
     def setUp(self):
         super().setUp()

@@ -6,7 +6,7 @@
 #include <math.h>
 
 enum {
-    LARGEST_PICTURE = 128, /* pixels each way at which a tile is kept */
+    LARGEST_ALBUM = 16 << 20, /* pixels; beyond it tiles are kept smaller than they are */
     BACKDROP = 0x1b1a21,
     KEPT_ALBUMS = 3,
 };
@@ -98,7 +98,8 @@ static void lay_pieces(const Album *album, int depth) {
 static Album *make_album(const DwTileset *tileset) {
     Album *album = g_atomic_rc_box_new0(Album);
     album->tileset = dw_tileset_ref(tileset);
-    album->side = CLAMP(MAX(tileset->tile_width, tileset->tile_height), 1, LARGEST_PICTURE);
+    album->side = CLAMP(MAX(tileset->tile_width, tileset->tile_height), 1,
+                        (int)sqrt((double)LARGEST_ALBUM / (tileset->count + 1)));
     const int area = (tileset->count + 1) * album->side * album->side;
     album->pixels = DW_NEW(uint32_t, area);
     for (int at = 0; at < area; at++)

@@ -35,6 +35,13 @@ static void draw_route(const DwGroundsPicture *picture, cairo_t *cr, const DwVie
     const bool beaded = view->scale >= BEADED_SCALE;
     const double width = CLAMP(0.22 * view->scale, view->lettering ? 3 : 1.5, 14);
     const double beads[] = {0, view->scale / ceil(view->scale / (2.4 * width))};
+    /* A user's tiles may be of any colour, so there the route lies on a band of its own. */
+    if (!picture->grounds->tileset->built_in) {
+        dw_trace_route(picture->grounds, &analysis->route, 0, analysis->route.length, cr, view);
+        cairo_set_line_width(cr, 2.2 * width);
+        dw_set_colour(cr, view->palette->ground, 0.85);
+        cairo_stroke(cr);
+    }
     cairo_set_line_cap(cr, beaded ? CAIRO_LINE_CAP_ROUND : CAIRO_LINE_CAP_BUTT);
     cairo_set_dash(cr, beads, beaded ? 2 : 0, beads[1] / 2);
     for (int stretch = 0; stretch < analysis->stretch_count; stretch++) {
