@@ -9,11 +9,9 @@
 #include <unistd.h>
 
 const DwExperiment *const dw_experiments[] = {
-    &dw_curves_experiment,
-    &dw_sizes_experiment,
-    &dw_frames_experiment,
-    &dw_tileterror_experiment,
-    NULL,
+    &dw_curves_experiment,        &dw_sizes_experiment,          &dw_frames_experiment,
+    &dw_tileterror_experiment,    &dw_voices_experiment,         &dw_manor_range_experiment,
+    &dw_grounds_range_experiment, &dw_scroller_range_experiment, NULL,
 };
 
 const DwExperiment *dw_experiment_find(const char *name, GError **error) {

@@ -6,7 +6,9 @@ core_sources += files(
   'panel.c',
   'plot.c',
   'range.c',
+  'range_kinds.c',
   'sonancia.c',
   'study.c',
   'tileterror.c',
+  'voices.c',
 )

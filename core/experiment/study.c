@@ -12,7 +12,7 @@ typedef struct {
 } Trials;
 
 bool dw_study_advance(DwStudy *study, double share) {
-    g_autoptr(GMutexLocker) locker = g_mutex_locker_new(&study->mutex);
+    G_GNUC_UNUSED g_autoptr(GMutexLocker) locker = g_mutex_locker_new(&study->mutex);
     const int before = (int)(1000 * study->done);
     study->done = MIN(1, study->done + share);
     if (study->options.progress && (int)(1000 * study->done) > before)
@@ -30,7 +30,7 @@ static void run_trial(int index, int worker, void *data) {
         dw_study_advance(trials->study, trials->share);
         return;
     }
-    g_autoptr(GMutexLocker) locker = g_mutex_locker_new(&trials->study->mutex);
+    G_GNUC_UNUSED g_autoptr(GMutexLocker) locker = g_mutex_locker_new(&trials->study->mutex);
     if (index < g_atomic_int_get(&trials->failed)) {
         g_atomic_int_set(&trials->failed, index);
         g_clear_error(&trials->error);

@@ -133,6 +133,25 @@ static void test_mends_where_the_paper_gives_up(void) {
     g_assert_cmpint(lost, >=, 3);
 }
 
+/* Pipes that never fork or end: a hole that an odd number of them enter cannot be filled, and
+ * clearing round it only moves the trouble. */
+static void test_rules_with_a_parity(void) {
+    static const unsigned arms[] = {0, 0, 0, 5, 10, 9, 12, 6, 3};
+    g_autofree Rules *rules = random_rules(DW_COUNT(arms), 0, &(DwRandom){0});
+    for (int a = 0; a < rules->count; a++)
+        for (int b = 0; b < rules->count; b++) {
+            rules->east[a][b] = (arms[a] >> DW_EAST & 1) == (arms[b] >> DW_WEST & 1);
+            rules->south[a][b] = (arms[a] >> DW_SOUTH & 1) == (arms[b] >> DW_NORTH & 1);
+        }
+    g_autoptr(DwTileset) tileset = tileset_of(rules);
+    tileset->tiles[0].weight = 4;
+    g_autoptr(DwSolver) solver = dw_solver_new(tileset);
+    g_autofree int16_t *tiles = open_map(160, 160);
+    const DwSolverTask task = {160, 160, tiles};
+    g_assert_true(dw_solver_run(solver, &task, &(DwRandom){0}, NULL));
+    assert_obeys(rules, &task);
+}
+
 static void test_names_the_cell_and_tiles_at_fault(void) {
     g_autofree Rules *rules = three_colours();
     g_autoptr(DwTileset) tileset = tileset_of(rules);
@@ -247,6 +266,7 @@ static void test_seed_catalogue(void) {
 void add_solver_tests(void) {
     g_test_add_func("/solver/agrees-with-brute-force", test_agrees_with_brute_force);
     g_test_add_func("/solver/mends", test_mends_where_the_paper_gives_up);
+    g_test_add_func("/solver/parity", test_rules_with_a_parity);
     g_test_add_func("/solver/fault", test_names_the_cell_and_tiles_at_fault);
     g_test_add_func("/solver/refutes", test_ends_on_rules_that_only_a_search_refutes);
     g_test_add_func("/solver/effort", test_effort_bounds_the_search);

@@ -30,6 +30,7 @@ struct DwObserver {
     DwWave *wave;
     const DwSolverTask *task;
     DwRandom *random;
+    bool by_rows;
     uint64_t epoch; /* what was measured in another is void */
     Measure measures[1 << MEASURE_BITS];
     Term *terms;            /* a row for each zone */
@@ -58,10 +59,12 @@ void dw_observer_forget(DwObserver *observer) {
     observer->epoch++;
 }
 
-void dw_observer_start(DwObserver *observer, const DwSolverTask *task, DwRandom *random) {
+void dw_observer_start(DwObserver *observer, const DwSolverTask *task, DwRandom *random,
+                       bool by_rows) {
     const DwWave *wave = observer->wave;
     observer->task = task;
     observer->random = random;
+    observer->by_rows = by_rows;
     dw_observer_forget(observer);
     int zones = task->weights ? MAX(task->zone_count, 1) : 1;
     if (zones > observer->zone_capacity) {
@@ -144,8 +147,9 @@ static void settle(DwObserver *observer, int index, Entry entry) {
 static void update(DwObserver *observer, int cell) {
     int index = observer->heap_index[cell];
     if (!dw_wave_is_decided(observer->wave, cell)) {
-        uint64_t key = (uint64_t)measure(observer, cell)->entropy << 32 |
-                       dw_random_next(observer->random) >> 32;
+        const uint64_t key = observer->by_rows ? (uint64_t)cell
+                                               : (uint64_t)measure(observer, cell)->entropy << 32 |
+                                                     dw_random_next(observer->random) >> 32;
         settle(observer, index < 0 ? observer->heap_count++ : index, (Entry){key, cell});
     } else if (index >= 0) {
         observer->heap_index[cell] = -1;

@@ -9,8 +9,10 @@ typedef struct DwObserver DwObserver;
 DwObserver *dw_observer_new(DwWave *wave);
 void dw_observer_free(DwObserver *observer);
 
-/* Takes up the task that the wave has just started. Both arguments are borrowed. */
-void dw_observer_start(DwObserver *observer, const DwSolverTask *task, DwRandom *random);
+/* Takes up the task that the wave has just started. The task and the stream are borrowed.
+ * With `by_rows`, cells are taken in reading order, whatever their entropy. */
+void dw_observer_start(DwObserver *observer, const DwSolverTask *task, DwRandom *random,
+                       bool by_rows);
 
 /* Call when the wave has renumbered its domains. */
 void dw_observer_forget(DwObserver *observer);

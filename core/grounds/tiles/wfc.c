@@ -12,9 +12,16 @@
 enum {
     FIRST_RETREATS = 8,
     FIRST_RADIUS = 4,
-    WORK_LIMIT = 30 * 1000 * 1000, /* about a second */
-    WORK_PER_CELL = 1000,          /* earned by each cell solved, for each 64 tiles */
+    WORK_PER_CELL = 1000, /* earned by each cell solved, for each 64 tiles */
 };
+
+/* A search that stalls starts again in the other order. Least entropy makes the best maps, but it
+ * encloses holes, and under some rules half of all holes cannot be filled: an odd number of pipes
+ * may enter. Going by rows leaves none. Thirty million steps are about a second. */
+static const struct {
+    bool by_rows;
+    int patience;
+} rounds[] = {{false, 2000000}, {true, 2000000}, {false, 20000000}, {true, 10000000}};
 
 typedef struct {
     int cell, tile;
@@ -29,14 +36,15 @@ struct DwSolver {
     int choice_count, choice_capacity;
 };
 
-/* The course of one task. */
+/* The course of one round. */
 typedef struct {
     const DwSolverTask *task;
     DwRandom *random;
-    int contradictions;
-    int retreats;    /* since the search last broke new ground */
-    int deepest;     /* the most choices that have stood since the last clearing */
-    bool exhaustive; /* no choice has been made but those that can be taken back */
+    int patience;       /* steps that may pass without progress */
+    int contradictions; /* in all rounds */
+    int retreats;       /* since the search last broke new ground */
+    int deepest;        /* the most choices that have stood since the last clearing */
+    bool exhaustive;    /* no choice has been made but those that can be taken back */
     bool proven;
     int most_solved;
     int64_t work_by_then;
@@ -61,9 +69,14 @@ void dw_solver_free(DwSolver *solver) {
     g_free(solver);
 }
 
-/* The search ends when it has stalled, or when its progress no longer pays for its work. */
-static bool is_spent(const DwSolver *solver, Search *search) {
+static bool is_over(const Search *search) {
     const DwSolverTask *task = search->task;
+    return search->proven || task->gives_up ||
+           (task->effort > 0 && search->contradictions > task->effort);
+}
+
+/* Whether progress has stopped, or no longer pays for its work. */
+static bool has_stalled(const DwSolver *solver, Search *search) {
     const int64_t work = solver->wave.work;
     const int solved = solver->wave.count - dw_observer_undecided(solver->observer);
     if (solved > search->most_solved) {
@@ -71,8 +84,7 @@ static bool is_spent(const DwSolver *solver, Search *search) {
         search->work_by_then = work;
     }
     const int64_t earned = (int64_t)WORK_PER_CELL * solver->tileset->words * search->most_solved;
-    return task->gives_up || (task->effort > 0 && search->contradictions > task->effort) ||
-           work > WORK_LIMIT + MIN(earned, search->work_by_then);
+    return work > search->patience + MIN(earned, search->work_by_then);
 }
 
 static void clear_round(DwSolver *solver, Search *search, int cell) {
@@ -90,7 +102,7 @@ static bool mend(DwSolver *solver, Search *search) {
     for (;;) {
         search->contradictions++;
         search->proven = search->exhaustive && solver->choice_count == 0;
-        if (search->proven || is_spent(solver, search))
+        if (is_over(search) || has_stalled(solver, search))
             return false;
         int conflict = wave->conflict, heat = wave->cells[conflict].heat;
         Choice last = solver->choice_count ? solver->choices[--solver->choice_count] : (Choice){-1};
@@ -162,12 +174,19 @@ static DwSolverFault locate_fault(const DwWave *wave, const DwSolverTask *task, 
 
 bool dw_solver_run(DwSolver *solver, const DwSolverTask *task, DwRandom *random,
                    DwSolverFault *fault) {
-    Search search = {
-        .task = task, .random = random, .exhaustive = true, .proven = true, .suspect = -1};
-    bool solved = dw_wave_start(&solver->wave, task);
-    if (solved) {
-        dw_observer_start(solver->observer, task, random);
-        solved = collapse(solver, &search);
+    Search search = {.task = task};
+    bool solved = false;
+    for (int round = 0; round < DW_COUNT(rounds) && !solved && !(round && is_over(&search));
+         round++) {
+        search = (Search){.task = task,
+                          .random = random,
+                          .patience = rounds[round].patience,
+                          .contradictions = search.contradictions,
+                          .exhaustive = true,
+                          .suspect = -1};
+        search.proven = !dw_wave_start(&solver->wave, task);
+        dw_observer_start(solver->observer, task, random, rounds[round].by_rows);
+        solved = !search.proven && collapse(solver, &search);
     }
     if (solved)
         write_solution(&solver->wave, task);
