@@ -127,7 +127,9 @@ static void draw_heading(const DwSheet *sheet, cairo_t *cr) {
 /* The usual legend explains the critical path and tension, which players are not shown. */
 static void draw_players_legend(const DwSheet *sheet, cairo_t *cr) {
     static const DwIcon icons[] = {DW_ICON_START, DW_ICON_LIGHT};
-    const int count = sheet->document->kind->has_stretches ? 1 : DW_COUNT(icons);
+    const int count = sheet->document->kind->has_stretches
+                          ? (int)(sheet->picture->icons >> DW_ICON_START & 1)
+                          : DW_COUNT(icons);
     for (int i = 0; i < count; i++) {
         const double x = DW_SHEET_INNER / 2.0 + 20 - 45 * count + 90 * i;
         dw_icon_draw(cr, icons[i], sheet->palette, x, 12, 17);

@@ -58,6 +58,11 @@ static void draw_route(const DwGroundsPicture *picture, cairo_t *cr, const DwVie
     cairo_set_dash(cr, NULL, 0, 0);
 }
 
+/* Close up, an icon grows more slowly than the tiles, so as not to hide them. */
+static double icon_size(const DwView *view) {
+    return MIN(view->scale, 24 + 0.4 * view->scale);
+}
+
 static void draw_icon(cairo_t *cr, const DwView *view, DwIcon icon, DwPoint at, double size,
                       bool locked) {
     dw_icon_draw(cr, icon, view->palette, at.x, at.y, size);
@@ -141,7 +146,7 @@ static void draw_aura(cairo_t *cr, DwPoint at, double radius, unsigned hex) {
 
 static void draw_monsters(const DwGrounds *grounds, cairo_t *cr, const DwView *view) {
     const cairo_rectangle_int_t visible = dw_visible_cells(grounds, cr, view);
-    const double size = MAX(view->scale, view->lettering ? 9 : 6);
+    const double size = MAX(icon_size(view), view->lettering ? 9 : 6);
     g_autofree uint8_t *crowd = DW_NEW(uint8_t, dw_grounds_area(grounds));
     for (int i = 0; i < grounds->monster_count; i++) {
         const DwGroundsMonster *monster = &grounds->monsters[i];
@@ -178,7 +183,7 @@ static void draw_problems(const DwGroundsPicture *picture, cairo_t *cr, const Dw
 
 void dw_grounds_draw_marks(const DwGroundsPicture *picture, cairo_t *cr, const DwView *view) {
     const DwGrounds *grounds = picture->grounds;
-    const double size = MAX(1.05 * view->scale, view->lettering ? 14 : 7);
+    const double size = MAX(1.05 * icon_size(view), view->lettering ? 14 : 7);
     cairo_set_line_join(cr, CAIRO_LINE_JOIN_ROUND);
     if (!view->hides_secrets) {
         const DwPoint goal = dw_cell_pixel(grounds, grounds->goal, view);

@@ -25,14 +25,13 @@ static bool is_straight(const DwBrush *brush) {
 /* `up` is where a point one unit above the ground appears: on the page, or in the shadow. */
 static void trace_railing(DwBrush *brush, DwBrushPoint way, double length, DwBrushPoint up) {
     cairo_t *cr = brush->cr;
-    const int pickets = (int)lround(length / (way.x != 0 ? 25 : 33.3));
+    const int pickets = (int)lround(length / 25);
     for (int picket = 0; picket < pickets; picket++) {
         const double along = length * (picket + 0.5) / pickets;
         cairo_move_to(cr, way.x * along, way.y * along);
-        cairo_rel_line_to(cr, up.x * (RAILING + 6), up.y * (RAILING + 6));
-        cairo_rel_move_to(cr, -3 - 6 * up.x, -6 * up.y);
-        cairo_rel_line_to(cr, 3 + 5 * up.x, 5 * up.y);
-        cairo_rel_line_to(cr, 3 - 5 * up.x, -5 * up.y);
+        cairo_rel_line_to(cr, up.x * (RAILING + 9), up.y * (RAILING + 9));
+        if (way.x != 0)
+            dw_circle(cr, way.x * along + up.x * RAILING, way.y * along + up.y * RAILING, 1.2);
     }
     for (int height = 8; height < RAILING; height += 27) {
         cairo_move_to(cr, up.x * height, up.y * height);
@@ -44,8 +43,9 @@ static void paint_railing(DwBrush *brush, DwBrushPoint way, double length) {
     trace_railing(brush, way, length, (DwBrushPoint){DW_SHADOW_EAST, DW_SHADOW_SOUTH});
     dw_brush_stroke(brush, DW_INK, DW_SHADOW_DEPTH, 3.6);
     /* Seen exactly end on, a railing would be a bare line. */
-    trace_railing(brush, way, length, (DwBrushPoint){way.x != 0 ? 0 : -0.42, -0.9});
-    dw_brush_iron(brush, 4.2);
+    trace_railing(brush, way, length,
+                  (DwBrushPoint){way.x != 0 ? 0 : -0.4, way.x != 0 ? -1 : -0.45});
+    dw_brush_iron(brush, way.x != 0 ? 4.2 : 3);
 }
 
 static void paint_pier(DwBrush *brush, double x, double y, double half, double height) {

@@ -22,7 +22,6 @@ enum {
     DW_STONE = 0x8e9aaa,
     DW_MOSS = 0x3c5a40,
     DW_IRON = 0x11141b,
-    DW_SOIL = 0x43372f,
     DW_TIMBER = 0x6a5644,
 };
 

@@ -112,7 +112,7 @@ static uint32_t shade_edges(const Palette *palette, int texel, uint32_t turf, Dw
         return pixel;
     const float shore = MIN(1, 1.8F * rim(MIN(depth - blade, 0), BANK));
     pixel = dw_texel_mix(pixel, 0xff1d2223, (uint32_t)(190 * shore));
-    const float shine = 1.12F - 0.6F * depth + 0.3F * at.other[SHEEN];
+    const float shine = 1.12F - 0.45F * depth + 0.16F * at.other[SHEEN];
     const uint32_t foam = dw_light_pixel(DW_LIGHT(0.14F, 0.16F, 0.16F) *
                                          (1 + 0.6F * at.other[SHEEN]) * rim(depth - 0.02F, 0.05F));
     const uint32_t water = dw_shade(palette->grounds[DW_GROUND_WATER]->pixels[texel],

@@ -55,7 +55,16 @@ static void paint_flags(DwBrush *brush, int cells) {
         const int row = flag / (2 * cells);
         const double x = 50 * (flag % (2 * cells)) + 25 * (row % 2);
         dw_rounded_rectangle(brush->cr, x + 2, 50 * row + 2, 46, 46, 4);
-        dw_brush_stone(brush, dw_tone(0x646f7a, dw_brush_pick(brush, 0.86, 1.08)));
+        dw_brush_fill(brush, dw_tone(0x5f686f, dw_brush_pick(brush, 0.86, 1.1)), 1);
+        const DwBrushPoint stain = dw_brush_scatter(brush, 9, 9);
+        dw_brush_blot(brush, x + 25 + stain.x, 50 * row + 25 + stain.y, 16, 0.8,
+                      flag % 3 ? DW_STONE : DW_MOSS, 0.4);
+        if (!dw_random_chance(&brush->random, 0.25))
+            continue;
+        cairo_move_to(brush->cr, x + 25 + stain.x, 50 * row + 2);
+        for (int bend = 0; bend < 4; bend++)
+            cairo_rel_line_to(brush->cr, dw_brush_pick(brush, -5, 5), 8);
+        dw_brush_stroke(brush, DW_INK, 0.5, 1.4);
     }
 }
 
@@ -77,7 +86,7 @@ void dw_paint_ground(DwBrush *brush, DwGround ground, int cells) {
     } grounds[DW_GROUND_COUNT] = {
         [DW_GROUND_GRASS] = {0x2e4541, paint_grass},
         [DW_GROUND_COBBLES] = {0x4d4c4c, paint_cobbles},
-        [DW_GROUND_FLAGS] = {0x2a3632, paint_flags},
+        [DW_GROUND_FLAGS] = {0x2f3a38, paint_flags},
         [DW_GROUND_WATER] = {0x21384c, paint_water},
     };
     dw_set_colour(brush->cr, dw_colour_from_hex(grounds[ground].colour), 1);
