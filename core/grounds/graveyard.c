@@ -20,12 +20,12 @@ static const struct {
     unsigned features;
     double weight;
 } families[DW_GRAVE_FAMILY_COUNT] = {
-    {"grass", N_("Grass"), 1, 0, 100},
+    {"grass", N_("Grass"), 1, 0, 130},
     {"flowers", N_("Flowers"), 1, 0, 4},
     {"leaves", N_("Fallen Leaves"), 1, 0, 4},
     {"paving", N_("Paving"), 1, 0, 0.2},
-    {"reeds", N_("Reeds"), 1, V, 1.5},
-    {"fog", N_("Fog"), 1, V, 3},
+    {"reeds", N_("Reeds"), 1, V, 4},
+    {"fog", N_("Fog"), 1, V, 6},
     {"bones", N_("Bones"), 1, C, 3},
     {"mound", N_("Grave Mound"), 1, C, 1.5},
     {"open-grave", N_("Open Grave"), 1, C | B, 0.3},

@@ -48,8 +48,13 @@ static bool read_override(DwJsonReader *reader, const json_t *object, DwTileType
 
 DwTileset *dw_grounds_read_tileset(DwJsonReader *reader, const json_t *grounds) {
     json_t *named = dw_json_member(grounds, "tileset");
-    if (json_is_object(named))
-        return dw_tileset_from_json(reader, named);
+    if (json_is_object(named)) {
+        DwTileset *tileset = dw_tileset_from_json(reader, named);
+        /* Only the graveyard's own tiles may be looked up in the graveyard. */
+        if (tileset)
+            tileset->built_in = false;
+        return tileset;
+    }
     const char *name = json_string_value(named);
     if (named && (!name || g_ascii_strcasecmp(name, dw_graveyard()->name) != 0)) {
         dw_json_report(reader, grounds, named,

@@ -3,7 +3,7 @@
 #include "core/base/memory.h"
 
 static const double LEAST_TENSION = 1; /* a calmer stretch has no scare to slip past */
-static const double MOST_FELT = 0.5;
+static const double MOST_FELT = 0.75;
 static const float STEP_COST = 0.05F;
 
 /* Adds `amount` round a cell, falling evenly to nothing beyond `reach`. */

@@ -2,7 +2,7 @@
 
 #include "core/grounds/analysis.h"
 
-/* A tense stretch that can be passed while feeling less than half of it. */
+/* A tense stretch that can be passed while feeling less than three quarters of it. */
 typedef struct {
     int stretch;
     int first, length; /* the part of `way` that passes it */

@@ -67,6 +67,17 @@ DwTileset *pipes(bool features) {
     return tileset;
 }
 
+void assert_walk(const DwGrounds *grounds, const DwRoute *route) {
+    g_assert_cmpint(route->length, >, 1);
+    g_assert_cmpint(route->cells[0], ==, grounds->start);
+    g_assert_cmpint(route->cells[route->length - 1], ==, grounds->goal);
+    for (int i = 0; i < route->length; i++) {
+        g_assert_true(dw_grounds_is_walkable(grounds, route->cells[i]));
+        g_assert_true(i == 0 ||
+                      dw_grounds_apart(grounds, route->cells[i], route->cells[i - 1]) == 1);
+    }
+}
+
 void assert_sound(const DwGrounds *grounds) {
     const int width = grounds->width;
     for (int cell = 0; cell < dw_grounds_area(grounds); cell++) {
@@ -77,15 +88,7 @@ void assert_sound(const DwGrounds *grounds) {
                       dw_tileset_allows(grounds->tileset, *tile, DW_NORTH, tile[-width]));
     }
     g_autoptr(DwGroundsAnalysis) analysis = dw_grounds_analyse(grounds);
-    const DwRoute *route = &analysis->route;
-    g_assert_cmpint(route->length, >, 1);
-    g_assert_cmpint(route->cells[0], ==, grounds->start);
-    g_assert_cmpint(route->cells[route->length - 1], ==, grounds->goal);
-    for (int i = 0; i < route->length; i++) {
-        g_assert_true(dw_grounds_is_walkable(grounds, route->cells[i]));
-        g_assert_true(i == 0 ||
-                      dw_grounds_apart(grounds, route->cells[i], route->cells[i - 1]) == 1);
-    }
+    assert_walk(grounds, &analysis->route);
     for (int i = 0; i < grounds->monster_count; i++)
         g_assert_true(grounds->monsters[i].locked ||
                       analysis->steps[grounds->monsters[i].cell] >= 0);
@@ -98,4 +101,21 @@ double error_of(const DwGrounds *grounds, const DwIntent *intent) {
 
 const char *name_at(const DwGrounds *grounds, int x, int y) {
     return grounds->tileset->tiles[grounds->tiles[y * grounds->width + x]].name;
+}
+
+DwGrounds *edited(DwGrounds *grounds, DwGroundsEdit edit) {
+    const DwIntent intent = dw_intent_defaults();
+    g_autoptr(GError) error = NULL;
+    DwGrounds *changed = dw_grounds_edit(grounds, &intent, &edit, &error);
+    g_assert_no_error(error);
+    dw_grounds_unref(grounds);
+    return changed;
+}
+
+DwGrounds *stroke(DwGrounds *grounds, const char *tile, int x, int y, DwSide side, int length) {
+    int cells[DW_GROUNDS_MAX_SIDE] = {dw_grounds_cell(grounds, x, y)};
+    for (int i = 1; i < length; i++)
+        cells[i] = dw_grounds_beside(grounds, cells[i - 1], side);
+    return edited(grounds, (DwGroundsEdit){DW_GROUNDS_PAINT, .cells = cells, .cell_count = length,
+                                           .tile = dw_tileset_find(grounds->tileset, tile)});
 }

@@ -4,6 +4,7 @@
 #include "core/base/memory.h"
 #include "core/grounds/edit/paint.h"
 #include "core/grounds/fault.h"
+#include "core/grounds/graveyard.h"
 #include "core/grounds/overrides.h"
 #include "core/grounds/search/search.h"
 
@@ -48,7 +49,8 @@ static bool move_end(DwGrounds *grounds, bool start, int cell, GError **error) {
 
 static void change_family(DwGrounds *grounds, const DwGroundsEdit *edit) {
     DwTileset *tileset = dw_tileset_copy(grounds->tileset);
-    const DwTileType chosen = tileset->tiles[edit->tile];
+    const DwTileType *usual = (tileset->built_in ? dw_graveyard() : grounds->tileset)->tiles;
+    const DwTileType chosen = usual[edit->tile];
     const double weight = CLAMP(edit->weight, 0, DW_MAX_TILE_WEIGHT);
     for (int tile = 0; tile < tileset->count; tile++) {
         DwTileType *type = &tileset->tiles[tile];
@@ -57,7 +59,7 @@ static void change_family(DwGrounds *grounds, const DwGroundsEdit *edit) {
         if (edit->kind == DW_GROUNDS_SET_FEATURES)
             type->features = edit->features;
         else if (chosen.weight > 0)
-            type->weight = MIN(type->weight / chosen.weight * weight, DW_MAX_TILE_WEIGHT);
+            type->weight = MIN(usual[tile].weight / chosen.weight * weight, DW_MAX_TILE_WEIGHT);
         else
             type->weight = weight;
     }

@@ -195,7 +195,10 @@ static bool fail_to_open(const DwGrounds *grounds, float *costs, GError **error)
     g_autofree char *name = dw_text_as_name(grounds->tileset->tiles[grounds->tiles[cell]].name);
     return dw_grounds_fail(
         error, DW_ERROR_LOCKED, x, y,
-        _("Locked tiles cut the start off from the goal; unlock “%s” at (%d, %d)"), name, x, y);
+        grounds->locks[cell]
+            ? _("Locked tiles cut the start off from the goal; unlock “%s” at (%d, %d)")
+            : _("There is no route, and “%s” at (%d, %d) is in the way but may not change"),
+        name, x, y);
 }
 
 bool dw_grounds_open_way(DwGrounds *grounds, const bool *fixed, DwRandom *random, GError **error) {
@@ -215,5 +218,9 @@ bool dw_grounds_open_way(DwGrounds *grounds, const bool *fixed, DwRandom *random
         walkable[way.cells[i]] = true;
     for (int i = 0; i < grounds->monster_count; i++)
         walkable[grounds->monsters[i].cell] = true;
-    return dw_grounds_mend(grounds, &(DwMending){fixed, .walkable = walkable}, random, error);
+    /* A clash that lies outside a selection is not this search's to mend. */
+    g_autofree bool *checked = DW_NEW(bool, area);
+    for (int cell = 0; cell < area; cell++)
+        checked[cell] = !fixed[cell] || grounds->locks[cell];
+    return dw_grounds_mend(grounds, &(DwMending){fixed, NULL, walkable, checked}, random, error);
 }

@@ -125,7 +125,7 @@ void dw_plan_adorn(DwLayoutPlan *plan, const DwRoute *route) {
     g_autofree int *remoteness = map_remoteness(grounds, route);
     for (int cell = 0; cell < dw_grounds_area(grounds); cell++)
         plan->room[cell] &=
-            remoteness[cell] > 0 && dw_graveyard_family_at(grounds, cell) == DW_GRAVE_GRASS;
+            remoteness[cell] > 1 && dw_graveyard_family_at(grounds, cell) == DW_GRAVE_GRASS;
     int next = dw_random_below(plan->random, DW_COUNT(monuments));
     for (int index = 0; index < (int)plan->wards->len; index++) {
         DwWard *ward = dw_plan_ward(plan, index);
@@ -140,7 +140,8 @@ void dw_plan_adorn(DwLayoutPlan *plan, const DwRoute *route) {
         for (int i = 0; i < DW_COUNT(monuments) && !ward->has_landmark; i++)
             if (build(plan, ward, monuments[(next + i) % DW_COUNT(monuments)], remoteness))
                 next += i + 1;
-        if (!ward->has_landmark && !ward->on_route)
+        if (!ward->has_landmark && !ward->on_route &&
+            dw_graveyard_tile(grounds->tiles[ward->entry.to])->paths)
             g_array_append_val(plan->doors, ward->entry.to);
     }
 }

@@ -57,7 +57,7 @@ static bool find_plot(const DwGrounds *grounds, const bool *room, const GArray *
 static bool is_lake(Plot plot, uint64_t seed, int x, int y) {
     const double u = 2.0 * x / plot.width - 1;
     const double v = 2.0 * y / plot.height - 1;
-    return fabs(u) < 1 && fabs(v) < 1 && u * u + v * v < 0.4 + 0.7 * dw_field(seed, x, y, 3);
+    return fabs(u) < 1 && fabs(v) < 1 && u * u + v * v < 0.35 + 0.6 * dw_field(seed, x, y, 3);
 }
 
 static void draw(DwGrounds *grounds, int landmark, Plot plot, DwRandom *random) {

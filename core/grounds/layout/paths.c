@@ -87,6 +87,20 @@ static void add_to_network(const DwRoute *way, bool *network) {
         network[way->cells[i]] = true;
 }
 
+/* Where a path took a gap at an angle, the end that was paved straight on leads nowhere. */
+static void prune(DwGrounds *grounds, const bool *fixed, const bool *network, int cell) {
+    for (DwSide side = 0; side < DW_SIDE_COUNT; side++) {
+        const int next = dw_grounds_beside(grounds, cell, side);
+        if (paths_at(grounds, cell) != 1U << side || next == DW_NO_CELL || network[cell] ||
+            !can_pave(grounds, fixed, cell) || !can_pave(grounds, fixed, next))
+            continue;
+        const unsigned rest = paths_at(grounds, next) & ~(1U << dw_side_opposite(side));
+        grounds->tiles[cell] = dw_graveyard_find(DW_GRAVE_GRASS, 0);
+        grounds->tiles[next] = dw_graveyard_find(rest ? DW_GRAVE_PATH : DW_GRAVE_GRASS, (int)rest);
+        prune(grounds, fixed, network, next);
+    }
+}
+
 void dw_plan_pave_side_paths(const DwLayoutPlan *plan, const DwRoute *route, const bool *fixed) {
     DwGrounds *grounds = plan->grounds;
     g_autofree float *going = map_going(plan, fixed);
@@ -101,4 +115,6 @@ void dw_plan_pave_side_paths(const DwLayoutPlan *plan, const DwRoute *route, con
         dw_graveyard_pave(grounds, &way, fixed);
         add_to_network(&way, network);
     }
+    for (int cell = 0; cell < dw_grounds_area(grounds); cell++)
+        prune(grounds, fixed, network, cell);
 }

@@ -11,7 +11,7 @@ enum {
     BLURS = 4,
 };
 
-static const double SMALL_MISS = 0.15; /* left alone, when adapting */
+static const double SMALL_MISS = 0.22; /* left alone, when adapting */
 static const double LARGE_MISS = 0.6;  /* worth new monsters and scenery */
 
 /* Each cell's level of scenery: its stretch's, shading into the next one's. */
@@ -204,6 +204,18 @@ static void reuse_graveyard(DwGroundsSite *site) {
     dw_grounds_site_survey(site);
 }
 
+/* The points that were moved are taken to be those that the level misses most. */
+static void choose_stretches(DwGroundsSite *site, bool *redone) {
+    for (int i = 0; i < site->analysis->stretch_count; i++) {
+        const double miss = fabs(dw_grounds_site_lack(site, i));
+        int worse = 0;
+        for (int other = 0; other < site->analysis->stretch_count; other++)
+            worse += fabs(dw_grounds_site_lack(site, other)) > miss;
+        site->settled[i] = miss < SMALL_MISS && worse >= site->request.edits;
+        redone[i] = miss > LARGE_MISS;
+    }
+}
+
 /* Redoes the stretches that are far from the curve, or all of them if the request asks for that. */
 static bool adapt(DwGroundsSite *site, bool *redone, GError **error) {
     DwGrounds *grounds = site->grounds;
@@ -217,11 +229,8 @@ static bool adapt(DwGroundsSite *site, bool *redone, GError **error) {
     dw_grounds_site_survey(site);
     if (grounds->tileset->built_in)
         reuse_graveyard(site);
-    for (int i = 0; i < site->analysis->stretch_count && !whole; i++) {
-        const double miss = fabs(dw_grounds_site_lack(site, i));
-        site->settled[i] = miss < SMALL_MISS;
-        redone[i] = miss > LARGE_MISS;
-    }
+    if (!whole)
+        choose_stretches(site, redone);
     dw_grounds_site_weigh(site);
     keep_monsters_free(site);
     if (site->wishes.region || request->approach != DW_APPROACH_ADAPT ||

@@ -25,12 +25,13 @@ void dw_grounds_site_banish(DwGroundsSite *site, int stretch) {
             dw_grounds_remove_monster(grounds, i);
 }
 
-/* Scenery carries the first of the tension, the more of it the more psychological the lean, and
- * whole monsters the rest. A slasher has more of them, a step further back. */
+/* Scenery carries the first of the tension, more of it if that is extreme or the lean is
+ * psychological, and whole monsters beside the route the rest. */
 double dw_grounds_site_monster_share(const DwGroundsSite *site, int stretch) {
     const double lean = site->grounds->lean;
-    const double scenery = MAX(0, 0.75 + MAX(-0.6 * lean, 0.25 * lean) - site->wishes.monsters);
-    const double each = dw_monster_tension(lean > 0.4 ? 2 : 1);
+    const double extreme = CLAMP((site->wanted[stretch] - DW_CURVE_USUAL_TOP) / 3, 0, 1);
+    const double scenery = MAX(0, 0.75 + MAX(-0.4 * lean, extreme) - site->wishes.monsters);
+    const double each = dw_monster_tension(1);
     const double kept = dw_grounds_site_kept_monsters(site, stretch);
     const double rest = MAX(0, site->wanted[stretch] - kept);
     return kept +

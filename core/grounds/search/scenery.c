@@ -18,6 +18,8 @@ typedef enum {
     ROLE_GLADE,
     ROLE_MARSH,
     ROLE_AMBUSH,
+    ROLE_OVERGROWN,
+    ROLE_OSSUARY,
     ROLE_COUNT,
 } Role;
 
@@ -93,6 +95,15 @@ static const struct {
     {ROLE_AMBUSH, DW_GRAVE_YEW, 65, 30},
     {ROLE_AMBUSH, DW_GRAVE_DEAD_TREE, 0, 64},
     {ROLE_AMBUSH, DW_GRAVE_OBELISK, 0, 5},
+    {ROLE_OSSUARY, DW_GRAVE_GRASS, 60, 0},
+    {ROLE_OSSUARY, DW_GRAVE_BONES, 20, 50},
+    {ROLE_OSSUARY, DW_GRAVE_MOUND, 12, 22},
+    {ROLE_OSSUARY, DW_GRAVE_CROSS, 8, 14},
+    {ROLE_OSSUARY, DW_GRAVE_OPEN_GRAVE, 0, 14},
+    {ROLE_OVERGROWN, DW_GRAVE_REEDS, 62, 62},
+    {ROLE_OVERGROWN, DW_GRAVE_GRASS, 18, 8},
+    {ROLE_OVERGROWN, DW_GRAVE_YEW, 20, 4},
+    {ROLE_OVERGROWN, DW_GRAVE_DEAD_TREE, 0, 26},
 };
 
 double dw_scenery_level(double tension) {
@@ -228,6 +239,18 @@ void dw_grounds_site_infer_uses(DwGroundsSite *site) {
     }
 }
 
+/* Whether the detectors of a cell of the route can see this one. */
+static bool is_on_verge(const DwGroundsSite *site, int cell) {
+    const div_t at = div(cell, site->grounds->width);
+    for (int near = 0; near < 9 && site->analysis->distance[cell] <= 2; near++) {
+        const int next =
+            dw_grounds_cell(site->grounds, at.rem + near % 3 - 1, at.quot + near / 3 - 1);
+        if (next != DW_NO_CELL && site->analysis->distance[next] == 0)
+            return true;
+    }
+    return false;
+}
+
 /* Lamps stand at even steps along the route, to its north or west. */
 static bool has_lamp(const DwGroundsSite *site, int cell) {
     for (DwSide side = DW_EAST; side <= DW_SOUTH; side++) {
@@ -240,7 +263,7 @@ static bool has_lamp(const DwGroundsSite *site, int cell) {
 }
 
 /* The tenser the level, the closer the scenery creeps to the route. A slasher's hiding places line
- * it; psychological horror leaves its verge empty. */
+ * it, and the rest is overgrown. Psychological horror leaves its verge empty, with bones beyond. */
 static Role choose_role(const DwGroundsSite *site, int cell, double level) {
     const DwGrounds *grounds = site->grounds;
     const uint64_t seed = site->request.intent.seed;
@@ -252,11 +275,17 @@ static Role choose_role(const DwGroundsSite *site, int cell, double level) {
         return ROLE_LAMP;
     if (distance == 1 && level > 0.25 && dw_field(seed + 1, x, y, 3) < 0.15 + 0.85 * grounds->lean)
         return ROLE_AMBUSH;
-    const double verge = 2.5 - 2 * MIN(grounds->lean, 0);
-    const int setback = level < 0.3 ? DW_FEATURE_REACH : level < 0.9 ? 2 : level < verge;
+    const double verge = 2.5 - 4 * MIN(grounds->lean, 0);
+    const double boldness = level - 2.5 * MAX(grounds->lean, 0);
+    const int setback = boldness < 0.3 ? DW_FEATURE_REACH : boldness < 0.9 ? 2 : level < verge;
     const double patch = dw_field(seed + 2, x, y, 4);
-    if (distance <= setback || (use == DW_USE_LAWN && patch > 0.72 && level < 2))
+    if (distance <= setback || (setback && is_on_verge(site, cell)) ||
+        (use == DW_USE_LAWN && patch > 0.72 && level < 2))
         return patch > 0.72 ? ROLE_FLOWERBED : ROLE_CLEAR;
+    const bool stone = use == DW_USE_ROWS && y % ROW_PERIOD == 0;
+    const bool near = distance <= DW_FEATURE_REACH;
+    if (!stone && dw_field(seed + 3, x, y, 5) < (near ? -0.8 : 0.65) * grounds->lean)
+        return near ? ROLE_OSSUARY : ROLE_OVERGROWN;
     if (use == DW_USE_ROWS && (x % PLOT_PERIOD == 0 || y % ROW_PERIOD == 2))
         return ROLE_CLEAR;
     if (use == DW_USE_ROWS && y % ROW_PERIOD == 1)
@@ -273,11 +302,12 @@ static Role choose_role(const DwGroundsSite *site, int cell, double level) {
  */
 static bool is_foggy(const DwGroundsSite *site, int cell, double level) {
     const DwGrounds *grounds = site->grounds;
-    const double onset = 2 + 1.2 * grounds->lean;
+    const double onset = 2 + 1.2 * MAX(grounds->lean, 0);
     const int away = MAX(0, site->analysis->distance[cell] - DW_FEATURE_REACH);
-    double depth = (level - onset) / (TOP_LEVEL - onset) - 0.07 * away;
-    if (site->analysis->distance[cell] <= 1)
-        depth += 0.7 * MIN(grounds->lean, 0);
+    double depth =
+        (level - onset) / (TOP_LEVEL - onset) - (0.07 - 0.2 * MIN(grounds->lean, 0)) * away;
+    if (is_on_verge(site, cell))
+        depth += 0.3 * MIN(grounds->lean, 0);
     if (away > 1 && site->uses[cell] == DW_USE_MARSH)
         depth = MAX(depth, 0.3);
     return dw_graveyard_wants(grounds, DW_GRAVE_FOG) && depth > 0 &&

@@ -3,6 +3,7 @@
 #include "core/base/i18n.h"
 #include "core/base/memory.h"
 #include "core/grounds/edit/mend.h"
+#include "core/grounds/fault.h"
 #include "core/grounds/search/paper.h"
 #include "core/grounds/search/site.h"
 
@@ -62,8 +63,8 @@ static void measure(DwGroundsSearch *search) {
     search->mean_error = search->error;
 }
 
-static DwGroundsSearch *start(const DwRequest *request, const DwGrounds *source,
-                              const DwGroundsWishes *wishes, GError **error) {
+static DwGroundsSearch *try_to_start(const DwRequest *request, const DwGrounds *source,
+                                     const DwGroundsWishes *wishes, GError **error) {
     DwGroundsSite *site = dw_grounds_site_new(request, source, wishes, error);
     if (!site)
         return NULL;
@@ -76,6 +77,25 @@ static DwGroundsSearch *start(const DwRequest *request, const DwGrounds *source,
         search->length = dw_grounds_site_has_scenery(site) ? GENERATIONS : 1;
     measure(search);
     return g_steal_pointer(&search);
+}
+
+/* Locks that leave no room for a new graveyard may suit the old one, and a map of another tileset
+ * that cannot be adapted may still be replaced. */
+static DwGroundsSearch *start(const DwRequest *request, const DwGrounds *source,
+                              const DwGroundsWishes *wishes, GError **error) {
+    g_autoptr(GError) fault = NULL;
+    DwGroundsSearch *search = try_to_start(request, source, wishes, &fault);
+    const bool adapting = request->approach == DW_APPROACH_ADAPT;
+    if (fault && fault->domain == DW_GROUNDS_ERROR && source && !wishes->region &&
+        request->intent.method == DW_METHOD_DEFAULT && adapting != source->tileset->built_in) {
+        DwRequest other = *request;
+        other.approach = adapting ? DW_APPROACH_REBUILD : DW_APPROACH_ADAPT;
+        other.edits = request->intent.curve.count;
+        search = try_to_start(&other, source, wishes, NULL);
+    }
+    if (!search)
+        g_propagate_error(error, g_steal_pointer(&fault));
+    return search;
 }
 
 DwGroundsSearch *dw_grounds_search_new(const DwRequest *request, const DwGrounds *source,
