@@ -36,12 +36,13 @@ static void take_in(DwSpan *span, double value) {
 void dw_panel_extend(const DwPanel *panel, DwSpan *x, DwSpan *y) {
     for (guint s = 0; s < panel->series->len; s++) {
         const DwPanelSeries *series = &g_array_index(panel->series, DwPanelSeries, s);
-        if (series->style.mark != DW_MARK_DENSITY)
+        if (series->style.mark == DW_MARK_BARS)
             take_in(y, 0);
         for (guint i = 0; i < series->points->len; i++) {
             const DwPlotPoint *point = point_of(series, i);
             take_in(x, point->x);
-            take_in(y, point->y + copysign(error_of(point), point->y));
+            take_in(y, point->y + error_of(point));
+            take_in(y, point->y - error_of(point));
         }
     }
 }

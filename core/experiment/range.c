@@ -105,7 +105,7 @@ static bool plot_range(DwStudy *study, const Sampling *sampling, int count, GErr
             const DwSeries series = dw_study_series(dw_study_methods[method], DW_MARK_DENSITY);
             DwPanel *panel = dw_plot_add_panel(plot, series.label, range->traits[trait],
                                                range->traits[trait + 1]);
-            dw_panel_add_series(panel, series);
+            dw_panel_add_series(panel, (DwSeries){series.mark, series.ink});
             for (int i = method; i < count; i += DW_METHOD_COUNT) {
                 const double *traits = sampling->samples[i].traits;
                 dw_panel_add_point(panel, (DwPlotPoint){traits[trait], traits[trait + 1]});

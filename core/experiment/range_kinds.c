@@ -98,7 +98,7 @@ const DwExperiment dw_manor_range_experiment = {
 
 const DwExperiment dw_grounds_range_experiment = {
     "range-grounds", N_("Range of Grounds"),
-    N_("Plot the expressive range of the grounds generator"), 200, .run = run_grounds};
+    N_("Plot the expressive range of the grounds generator"), 500, .run = run_grounds};
 
 const DwExperiment dw_scroller_range_experiment = {
     "range-scroller", N_("Range of Side-Scrollers"),

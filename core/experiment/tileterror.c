@@ -13,7 +13,7 @@ enum {
     MEASURES = 5,
     PUBLISHED_TRIES = 10000,
     PUBLISHED_MAPS = 9613,
-    TRIES_FOR_EACH_STEERED = 250, /* a steered map is a whole search */
+    TRIES_FOR_EACH_STEERED = 20, /* a steered map is a whole search */
 };
 
 typedef enum {

@@ -63,6 +63,31 @@ class Experiments(ProgramTest):
         lost = [float(row["percent_lost"]) for row in self.rows("tileterror-losses.csv")]
         self.assertEqual(lost, [3.87, 2.5 * (40 - len(walks)), 0])
 
+    def test_voices_are_judged_on_the_levels_given(self):
+        for name, enemies in ("a.txt", "----g-----g-----g---"), ("b.txt", "------g-----g-----g-"):
+            (self.folder / name).write_text(("-" * 20 + "\n") * 6 + enemies + "\n" + "X" * 20 + "\n")
+        self.cli("experiment", "voices", "--trials", 1, "--levels", "a.txt", "--levels", "b.txt", "-o", "out")
+        goomba, overall = self.rows("voices.csv")
+        self.assertEqual((goomba["voice"], goomba["density_levels"], goomba["f1_silence"]), ("goomba", "0.15", "0"))
+        self.assertEqual(overall["f1_default"], goomba["f1_default"])
+        self.assertEqual({row["method"] for row in self.rows("voices-training.csv", voice="goomba")}, {"paper", "default"})
+        self.assertIn("two", self.cli("experiment", "voices", "--levels", "a.txt", status=1))
+
+    def test_every_generator_has_a_range(self):
+        for kind in "manor", "grounds", "scroller":
+            self.cli("experiment", f"range-{kind}", "--trials", 2, "-o", "out")
+            summary = self.rows(f"range-{kind}.csv")
+            self.assertEqual(len(summary), 4 * 2)
+            for row in summary:
+                trials = self.rows(f"range-{kind}-trials.csv", method=row["method"])
+                self.assert_summarises(row, "mean", (t[row["trait"].lower().replace(" ", "_")] for t in trials))
+            self.assertEqual((self.folder / f"out/range-{kind}.png").read_bytes()[:4], b"\x89PNG")
+        trial = self.rows("range-manor-trials.csv", method="default")[0]
+        self.cli("manor", "--frame", trial["frame"], "--size", "16x16", "--seed", 1, "-o", "a.dread")
+        rooms = self.read("a.dread")["manor"]["rooms"]
+        self.assertAlmostEqual(float(trial["percent_of_rooms_with_a_monster"]),
+                               100 * statistics.mean(room.get("monster", False) for room in rooms), places=4)
+
     def test_mistakes_are_refused_before_any_trial(self):
         self.assertIn("tileterror", self.cli("experiment", "nonsense", status=2))
         self.assertIn("--levels", self.cli("experiment", "curves", "--levels", ".", status=2))

@@ -43,7 +43,7 @@ bool dw_command_experiment(char **arguments, GError **error) {
     g_auto(GStrv) levels = NULL;
     const GOptionEntry own_options[] = {
         {"trials", 0, 0, G_OPTION_ARG_FILENAME, &trials_text,
-         N_("How many times to repeat it; by default, as often as the paper did"), "N"},
+         N_("How many times to repeat it, instead of its usual number"), "N"},
         {"threads", 0, 0, G_OPTION_ARG_FILENAME, &threads_text,
          N_("How many threads to use; the results are the same"), "N"},
         {"seed", 0, 0, G_OPTION_ARG_FILENAME, &seed_text, N_("The seed of the first trial"), "N"},
