@@ -148,5 +148,7 @@ DwColumns dw_scroller_edit(DwScroller *level, const DwVoiceEdit *edit) {
 }
 
 void dw_scroller_give_voices(DwScroller *level, unsigned voices) {
+    if (level->form.format == DW_LEVEL_TEXT_VGLC)
+        voices |= 1U << DW_VOICE_PLATFORM;
     memset(level->locks, (int)voices, (size_t)level->width);
 }

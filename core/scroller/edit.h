@@ -24,5 +24,6 @@ typedef struct {
  * is below `first` if there are none. */
 DwColumns dw_scroller_edit(DwScroller *level, const DwVoiceEdit *edit);
 
-/* Locks the set of `voices` over the whole of an unshared level, and unlocks the others. */
+/* Locks the set of `voices` over the whole of an unshared level, and unlocks the others. The VGLC's
+ * format has no platforms, so its levels keep that voice locked. */
 void dw_scroller_give_voices(DwScroller *level, unsigned voices);

@@ -64,6 +64,13 @@ class Voices(ProgramTest):
         self.cli("voices", "complete", "a.dread", "-o", "out.txt")
         self.assertEqual((self.folder / "out.txt").read_bytes(), text)
 
+    def test_the_vglc_gets_no_ledges(self):
+        options = ["voices", "complete", "--curve", "3,3,3", "--size", "120x14", "--format", "vglc"]
+        self.cli(*options, "-o", "a.dread")
+        self.assertFalse(any(self.split("a.dread")["platform"]))
+        self.cli(*options, "-o", "a.txt")
+        self.assertLessEqual(set((self.folder / "a.txt").read_text()), set("-XS?QE<>[]\n"))
+
     def test_rows_alone_open_and_a_blocked_way_is_shown(self):
         rows = ["---X----"] * 8 + ["XXXXXXXX"]
         self.write("a.dread", {"format": "dreadwright", "version": 1, "kind": "scroller", "intent": {"curve": [0, 0]},

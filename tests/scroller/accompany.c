@@ -203,9 +203,9 @@ static void seeds_give_their_levels(void) {
         uint32_t seed;
         const char *fingerprint;
     } catalogue[] = {
-        {DW_METHOD_DEFAULT, 1, "FP0"},
-        {DW_METHOD_DEFAULT, 4127, "FP1"},
-        {DW_METHOD_PAPER, 2, "FP2"},
+        {DW_METHOD_DEFAULT, 1, "bba2fb77d992ea07a5053a46b25d1fa2"},
+        {DW_METHOD_DEFAULT, 4127, "9119ac01a815889e9ea9aff8be77222c"},
+        {DW_METHOD_PAPER, 2, "f8768ab7227b9923b904e4d2c1aa3c70"},
     };
     for (int i = 0; i < DW_COUNT(catalogue); i++) {
         DwIntent intent = seeded(catalogue[i].seed);

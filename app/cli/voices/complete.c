@@ -55,8 +55,9 @@ static bool give_voices(DwScroller *level, const char *list, GError **error) {
 
 /* The ground's rests are gaps, and stay. */
 static void unlock_rests(DwScroller *level) {
+    const unsigned sounding = dw_scroller_sounding_voices(level);
     for (DwVoice voice = DW_VOICE_GROUND + 1; voice < DW_VOICE_COUNT; voice++)
-        for (int x = 0; x < level->width; x++)
+        for (int x = 0; sounding >> voice & 1 && x < level->width; x++)
             if (!dw_scroller_note(level, voice, x))
                 dw_scroller_edit(level, &(DwVoiceEdit){DW_VOICE_EDIT_UNLOCK, voice, {x, x}});
 }
@@ -84,6 +85,11 @@ static bool prepare_sketch(DwScroller *level, const Options *options, GError **e
         (options->given && !give_voices(level, options->given, error)))
         return false;
     level->form.format = (DwLevelTextFormat)format;
+    /* A ledge would be written as a solid block, and the level would not be the one proved. */
+    if (options->format && format == DW_LEVEL_TEXT_VGLC &&
+        !(dw_scroller_sounding_voices(level) >> DW_VOICE_PLATFORM & 1))
+        dw_scroller_edit(level, &(DwVoiceEdit){DW_VOICE_EDIT_LOCK, DW_VOICE_PLATFORM,
+                                               dw_scroller_columns(level)});
     if (options->fill)
         unlock_rests(level);
     return true;
@@ -102,10 +108,19 @@ static bool find_own_curve(const DwScroller *sketch, const DwCommonArguments *co
     return true;
 }
 
+/* A finished level leaves next to nothing to write, which would puzzle whoever expected more. */
+static void hint_at_given(const DwScroller *level) {
+    const unsigned voices = dw_scroller_sounding_voices(level) | 1U << DW_VOICE_PLATFORM;
+    if (voices == DW_ALL_VOICES)
+        dw_print("%s\n", _("The level’s own voices were all kept; to keep fewer, use --given."));
+}
+
 static DwDocument *new_blank(const DwRequest *request) {
     int width = 0;
     int height = 0;
     dw_scroller_suggest_size(&request->intent, &width, &height);
+    width =
+        request->width ? CLAMP(request->width, DW_SCROLLER_MIN_SIDE, DW_SCROLLER_MAX_WIDTH) : width;
     return dw_document_new(&dw_scroller_kind, dw_scroller_new(width, height), &request->intent);
 }
 
@@ -124,6 +139,8 @@ static bool complete(const char *path, const Options *options,
     const bool afresh = options->afresh || options->given || options->style || options->fill;
     DwRequest request = is_document ? dw_request_from_document(source, &intent, afresh)
                                     : dw_request_defaults(&intent);
+    if (!dw_argument_size(options->size, &request.width, &request.height, error))
+        return false;
     if (!source)
         source = new_blank(&request);
     DwScroller *sketch = dw_scroller_copy(source->level);
@@ -133,12 +150,15 @@ static bool complete(const char *path, const Options *options,
     g_auto(DwSoundSetup) sounds = dw_sound_setup_copy(&source->sounds);
     DwCommonArguments with_sounds = *common;
     with_sounds.sounds = &sounds;
-    return dw_argument_size(options->size, &request.width, &request.height, error) &&
-           prepare_sketch(sketch, options, error) &&
-           choose_style(sketch, options->style, typed->method, &request.intent, error) &&
-           (has_curve || find_own_curve(sketch, common, &request.intent, error)) &&
-           dw_sound_arguments_apply(sound_arguments, &sounds, error) &&
-           dw_generate(&dw_scroller_kind, &request, source, &with_sounds, error);
+    const bool done = prepare_sketch(sketch, options, error) &&
+                      choose_style(sketch, options->style, typed->method, &request.intent, error) &&
+                      (has_curve || find_own_curve(sketch, common, &request.intent, error)) &&
+                      dw_sound_arguments_apply(sound_arguments, &sounds, error) &&
+                      dw_generate(&dw_scroller_kind, &request, source, &with_sounds, error);
+    if (done && !is_document && !options->given && !options->fill &&
+        !g_str_equal(common->output, "-"))
+        hint_at_given(sketch);
+    return done;
 }
 
 bool dw_voices_complete(char **arguments, GError **error) {

@@ -92,8 +92,9 @@ static void scroller_describe(const void *level, json_t *info) {
     json_object_set_new(info, "seconds",
                         proof->beatable ? dw_json_number(seconds_of(proof)) : json_null());
     json_object_set_new(info, "blocked",
-                        proof->beatable ? json_null()
-                                        : json_pack("[ii]", proof->blocked.first, proof->blocked.last));
+                        proof->beatable
+                            ? json_null()
+                            : json_pack("[ii]", proof->blocked.first, proof->blocked.last));
     json_object_set_new(info, "enemies", json_integer(dw_scroller_enemy_count(level)));
 }
 
@@ -102,7 +103,8 @@ static char *scroller_explain(const void *level, const DwIntent *intent) {
     const DwProof *proof = dw_scroller_proof(scroller);
     GString *text = g_string_new(NULL);
     if (proof->beatable)
-        g_string_append_printf(text, _("Beatable: the solver’s run takes %.1f s\n"), seconds_of(proof));
+        g_string_append_printf(text, _("Beatable: the solver’s run takes %.1f s\n"),
+                               seconds_of(proof));
     else
         g_string_append(text, _("The solver cannot beat it\n"));
     if (scroller->style && dw_style_name(scroller->style)) {
@@ -120,8 +122,9 @@ static void *scroller_with_sounds(const void *level, const char *const *sounds) 
 }
 
 static char *scroller_invent_title(uint64_t seed) {
-    static const char *const moods[] = {"Ashen",  "Crooked", "Drowned", "Hollow", "Last",    "Lightless",
-                                        "Rotten", "Silent",  "Sunken",  "Unquiet", "Weeping", "Withered"};
+    static const char *const moods[] = {"Ashen",  "Crooked",   "Drowned", "Hollow",
+                                        "Last",   "Lightless", "Rotten",  "Silent",
+                                        "Sunken", "Unquiet",   "Weeping", "Withered"};
     static const char *const ways[] = {"Causeway", "Cloister", "Culvert", "Descent", "Gallery",
                                        "Mile",     "Rampart",  "Road",    "Towpath", "Viaduct"};
     DwRandom random = dw_random_stream(seed, 0, 0);
@@ -133,7 +136,8 @@ static char *scroller_summarise(const DwReport *report) {
     const int enemies = report->monster_count;
     g_autofree char *column_text =
         g_strdup_printf(DW_PLURAL("%d column", "%d columns", report->width), report->width);
-    g_autofree char *enemy_text = g_strdup_printf(DW_PLURAL("%d enemy", "%d enemies", enemies), enemies);
+    g_autofree char *enemy_text =
+        g_strdup_printf(DW_PLURAL("%d enemy", "%d enemies", enemies), enemies);
     return g_strjoin(" · ", column_text, enemy_text, NULL);
 }
 
@@ -145,7 +149,8 @@ static void *scroller_with_sound_lock(const void *level, int place, bool locked)
 
 static void *scroller_without_locks(const void *level) {
     DwScroller *scroller = dw_scroller_copy(level);
-    dw_scroller_give_voices(scroller, 0);
+    dw_scroller_edit(scroller, &(DwVoiceEdit){DW_VOICE_EDIT_UNLOCK, DW_VOICE_NONE,
+                                              dw_scroller_columns(scroller)});
     for (int stretch = 0; stretch < scroller->stretch_count; stretch++)
         scroller->stretches[stretch].sound_locked = false;
     return scroller;

@@ -1,7 +1,5 @@
 #include "core/scroller/compose/composer.h"
 
-#include "core/scroller/learn/part.h"
-
 enum {
     ELBOW_ROOM = 2, /* columns between one phrase and the next */
     HEADROOM = 3,
@@ -46,22 +44,13 @@ static bool hangs_clear(const DwScroller *level, int x, int height) {
                             height + 2);
 }
 
-static int highest_ground(const DwScroller *level, const int *ground, int first, int last) {
-    int highest = 0;
-    for (int x = MAX(first, 0); x <= MIN(last, level->width - 1); x++)
-        highest = MAX(highest, ground[x]);
-    return highest;
-}
-
-/* Bricks keep off gaps, where they would spoil the jump, and off slopes. Ledges may span both. */
-static bool fits_in_air(const DwScroller *level, DwVoice voice, const DwPhrase *phrase, int x,
-                        const int *ground, int *heights) {
-    const int base = highest_ground(level, ground, x - 1, x + phrase->length);
+/* Bricks and ledges keep off slopes, and off gaps, where they would spoil the jump. */
+static bool fits_in_air(const DwScroller *level, const DwPhrase *phrase, int x, int base,
+                        int *heights) {
     for (int i = -ELBOW_ROOM; i < phrase->length + ELBOW_ROOM; i++) {
         const bool inside = i >= 0 && i < phrase->length;
         if (is_built_on(level, x + i, 1, level->height) ||
-            (voice == DW_VOICE_BRICK && i >= -1 && i <= phrase->length &&
-             dw_column_ground(level, x + i) != base))
+            (i >= -1 && i <= phrase->length && dw_column_ground(level, x + i) != base))
             return false;
         if (inside && phrase->heights[i]) {
             heights[i] = base + phrase->heights[i];
@@ -88,8 +77,8 @@ static int fit_question(const DwScroller *level, int x, int ground, int note) {
     return hangs_clear(level, x, height) ? height : 0;
 }
 
-static bool fits_questions(const DwScroller *level, const DwPhrase *phrase, int x, const int *ground,
-                           int *heights) {
+static bool fits_questions(const DwScroller *level, const DwPhrase *phrase, int x,
+                           const int *ground, int *heights) {
     for (int i = -ELBOW_ROOM; i < phrase->length + ELBOW_ROOM; i++) {
         if (dw_scroller_note(level, DW_VOICE_QUESTION, x + i))
             return false;
@@ -136,5 +125,5 @@ bool dw_phrase_fits(const DwScroller *level, DwVoice voice, const DwPhrase *phra
     if (voice == DW_VOICE_QUESTION)
         return fits_questions(level, phrase, x, ground, heights);
     return dw_voice_fills(voice) ? fits_on_ground(level, voice, phrase, x, heights)
-                                 : fits_in_air(level, voice, phrase, x, ground, heights);
+                                 : fits_in_air(level, phrase, x, ground[x], heights);
 }

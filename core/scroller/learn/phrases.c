@@ -5,8 +5,9 @@
 #include "core/scroller/voices.h"
 
 enum {
-    EASY_RISE = 4,    /* what a standing jump clears */
-    BLEND_COUNT = 500 /* each side's share of the counts in a blend */
+    EASY_RISE = 4,       /* what a standing jump clears */
+    LEAST_CLEARANCE = 3, /* of what hangs above the ground */
+    BLEND_COUNT = 500    /* each side's share of the counts in a blend */
 };
 
 /* The longest rest inside a phrase. */
@@ -54,9 +55,10 @@ static void remember(DwPart *part, const DwPhrase *phrase) {
 static void ease(DwPhrase *phrase, DwVoice voice) {
     int *heights = phrase->heights;
     if (voice == DW_VOICE_BRICK || voice == DW_VOICE_PLATFORM) {
-        const int excess = MAX(heights[0] - EASY_RISE, 0);
+        const int excess = heights[0] - CLAMP(heights[0], LEAST_CLEARANCE, EASY_RISE);
         for (int i = 0; i < phrase->length; i++)
-            heights[i] = heights[i] ? MAX(heights[i] - excess, 2) : 0;
+            heights[i] =
+                heights[i] ? CLAMP(heights[i] - excess, LEAST_CLEARANCE, DW_PHRASE_MAX_HEIGHT) : 0;
     }
     int top = 0;
     for (int i = 0; i < phrase->length && dw_voice_fills(voice); i++) {
