@@ -6,6 +6,7 @@ cli_tests = ['manor', 'frames', 'documents', 'export_engines', 'export_sheets', 
 gui_tests = ['first_minute', 'files', 'editing', 'frames', 'play', 'sounds']
 # And 'name': files(...) for its benchmarks.
 benchmarks = {}
+test_deps = [core_dep]
 subdir('base')
 subdir('tension')
 subdir('sound')
@@ -16,6 +17,7 @@ subdir('scroller')
 subdir('voices')
 subdir('experiment')
 subdir('fuzz')
+subdir('threads')
 subdir('document')
 subdir('draw')
 subdir('play')
@@ -25,7 +27,7 @@ support = static_library('support', 'support/manors.c', dependencies: core_dep)
 test_env = {'G_TEST_SRCDIR': meson.current_source_dir(), 'G_DEBUG': 'fatal-warnings'}
 test_programs = []
 foreach name, sources : core_tests
-  test_programs += executable('test-' + name, sources, link_with: support, dependencies: core_dep)
+  test_programs += executable('test-' + name, sources, link_with: support, dependencies: test_deps)
   test(
     name,
     test_programs[-1],

@@ -12,21 +12,16 @@ int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size);
 size_t LLVMFuzzerCustomMutator(uint8_t *data, size_t size, size_t room, unsigned seed);
 size_t LLVMFuzzerMutate(uint8_t *data, size_t size, size_t room);
 
-/* NOLINTBEGIN(bugprone-reserved-identifier) */
-void __lsan_disable(void);
-void __lsan_enable(void);
-const char *__real_g_intern_string(const char *string);
-const char *__wrap_g_intern_string(const char *string);
-/* NOLINTEND(bugprone-reserved-identifier) */
+const char *__wrap_g_intern_string(const char *string); /* NOLINT(bugprone-reserved-identifier) */
 
 static const DwHarness *harness;
 
-/* GLib abandons its table of interned strings whenever it grows, so that readers need no lock. */
+/* GLib abandons its table of interned strings whenever it grows, which looks like a leak. */
 const char *__wrap_g_intern_string(const char *string) {
-    __lsan_disable();
-    const char *interned = __real_g_intern_string(string);
-    __lsan_enable();
-    return interned;
+    static GStringChunk *strings;
+    if (!strings)
+        strings = g_string_chunk_new(4096);
+    return string ? g_string_chunk_insert_const(strings, string) : NULL;
 }
 
 int LLVMFuzzerInitialize(int *argc, char ***argv) {

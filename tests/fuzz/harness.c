@@ -6,10 +6,13 @@
 #include <stdlib.h>
 
 const DwHarness dw_harnesses[] = {
-    {"document", dw_fuzz_document}, {"table", dw_fuzz_table},
+    {"manor", dw_fuzz_document},    {"table", dw_fuzz_table},
     {"curve", dw_fuzz_curve},       {"words", dw_fuzz_words},
     {"answers", dw_fuzz_answers},   {"tags", dw_fuzz_tags},
-    {"model", dw_fuzz_model},       {NULL, NULL},
+    {"model", dw_fuzz_model},       {"tileset", dw_fuzz_tileset},
+    {"tiled", dw_fuzz_tileset},     {"platformer", dw_fuzz_platformer},
+    {"style", dw_fuzz_style},       {"grounds", dw_fuzz_document},
+    {"scroller", dw_fuzz_document}, {NULL, NULL},
 };
 
 static char *scratch;

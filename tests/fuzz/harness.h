@@ -27,6 +27,10 @@ const char *dw_fuzz_file(const char *name, GBytes *bytes);
 /* A copy of `text` as a reader takes it. */
 GBytes *dw_fuzz_bytes(const char *text);
 
+/* The harnesses. */
+bool dw_fuzz_tileset(GBytes *bytes);
+bool dw_fuzz_platformer(GBytes *bytes);
+bool dw_fuzz_style(GBytes *bytes);
 bool dw_fuzz_document(GBytes *bytes);
 bool dw_fuzz_table(GBytes *bytes);
 bool dw_fuzz_curve(GBytes *bytes);

@@ -1,4 +1,4 @@
-harnesses = files('documents.c', 'harness.c', 'sounds.c', 'tables.c')
+harnesses = files('documents.c', 'harness.c', 'scrollers.c', 'sounds.c', 'tables.c', 'tilesets.c')
 core_tests += {'corpus': files('replay.c') + harnesses}
 
 # Every build compiles the entry points, so that they cannot rot; only Clang can link them.

@@ -1,0 +1,1 @@
+<!DOCTYPE set [<!ENTITY a "moss">]><set><tiles><tile name="&a;"/></tiles></set>
