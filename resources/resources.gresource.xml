@@ -31,6 +31,11 @@
     <file>ui/grounds/agents_page.ui</file>
     <file>ui/grounds/grounds_options.ui</file>
     <file>ui/experiments/dialog.ui</file>
+    <file>examples/small-manor.dread</file>
+    <file>examples/great-house.dread</file>
+    <file>examples/slasher-graveyard.dread</file>
+    <file>examples/lonely-graveyard.dread</file>
+    <file>examples/night-run.dread</file>
     <file>ui/window/window.ui</file>
   </gresource>
   <gresource prefix="/org/dreadwright/Dreadwright/icons/scalable/apps">

@@ -16,7 +16,7 @@ enum {
 static GOptionEntry *copy_options(DwIntentArguments *arguments, bool all) {
     const GOptionEntry options[] = {
         {"curve", 0, 0, G_OPTION_ARG_FILENAME, &arguments->curve,
-         N_("The tension wanted in each room of the path, from 0 to 10"), "0,1,2"},
+         N_("The tension wanted in each room or stretch of the path, from 0 to 10"), "0,1,2"},
         {"curve-file", 0, 0, G_OPTION_ARG_FILENAME, &arguments->curve_file,
          N_("A curve in CSV, TSV or plain numbers"), N_("FILE")},
         {"rescale", 0, 0, G_OPTION_ARG_NONE, &arguments->rescale,
@@ -28,7 +28,7 @@ static GOptionEntry *copy_options(DwIntentArguments *arguments, bool all) {
         {"frame", 0, 0, G_OPTION_ARG_FILENAME, &arguments->frame,
          N_("A story shape, such as “rest and surprise”, or random"), N_("FRAME")},
         {"rooms", 0, 0, G_OPTION_ARG_FILENAME, &arguments->rooms,
-         N_("The number of rooms on the path"), "N"},
+         N_("The number of rooms or stretches on the path"), "N"},
         {"model", 0, 0, G_OPTION_ARG_FILENAME, &arguments->model,
          N_("fine (monsters, stingers and lights) or classic (monsters only)"), N_("NAME")},
         {"method", 0, 0, G_OPTION_ARG_FILENAME, &arguments->method,

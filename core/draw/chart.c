@@ -14,11 +14,14 @@ enum {
     TEXT_SIZE = 12,
 };
 
+/* A level may pass the top of the scale by this much before the scale grows. */
+static const double HEADROOM = 0.12;
+
 DwChart dw_chart_defaults(const DwCurve *intended, const DwReport *report, double width,
                           double height) {
     double top = MAX(DW_CURVE_USUAL_TOP, dw_curve_highest(intended));
     for (int step = 0; step < report->path_length; step++)
-        top = MAX(top, report->tension[step]);
+        top = MAX(top, report->tension[step] - HEADROOM);
     return (DwChart){.intended = intended,
                      .report = report,
                      .width = width,
@@ -249,10 +252,11 @@ void dw_chart_draw_reading(const DwChart *chart, cairo_t *cr) {
     }
 }
 
-double dw_chart_draw_key(cairo_t *cr, DwLettering *lettering, const DwPalette *palette, double y) {
+double dw_chart_draw_key(const DwReport *report, cairo_t *cr, DwLettering *lettering,
+                         const DwPalette *palette, double y) {
     const char *const titles[] = {_("Intended"), _("Level"), _("Closest reachable")};
     double x = 0;
-    for (int i = 0; i < DW_COUNT(titles); i++) {
+    for (int i = 0; i < DW_COUNT(titles) - (report->lowest_error < 1e-6); i++) {
         if (cr) {
             const DwColour colours[] = {palette->intent, palette->ramp[3], palette->ink};
             const double thickness[] = {3, 10, 1.5};

@@ -34,6 +34,7 @@ double dw_chart_tension_at(const DwChart *chart, double y);
 int dw_chart_place_of_point(const DwReport *report, int point);
 int dw_chart_point_of_place(const DwReport *report, int place);
 
-/* Draws the key to the three curves from x = 0, centred on `y`, and returns its width. With `cr`
+/* Draws the key to the curves on show from x = 0, centred on `y`, and returns its width. With `cr`
  * NULL it only measures. */
-double dw_chart_draw_key(cairo_t *cr, DwLettering *lettering, const DwPalette *palette, double y);
+double dw_chart_draw_key(const DwReport *report, cairo_t *cr, DwLettering *lettering,
+                         const DwPalette *palette, double y);

@@ -30,6 +30,9 @@ class Node:
         # GTK 4.8 names a button with a mnemonic "_Save Save".
         return re.sub(r"^(.+) \1$", r"\1", name.replace("_", ""))
 
+    def description(self):
+        return self.call("org.freedesktop.DBus.Properties", "Get", "ss", ATSPI + "Accessible", "Description")
+
     def role(self):
         return self.call(ATSPI + "Accessible", "GetRoleName")
 

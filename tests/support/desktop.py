@@ -69,10 +69,10 @@ class WindowTest(ProgramTest):
         self.home = self.folder / "home"
         self.home.mkdir()
 
-    def start(self, *arguments, sound=True):
+    def start(self, *arguments, sound=True, env=None):
         pcm = "type pulse" if sound else "type hw card 31"
         (self.home / ".asoundrc").write_text(f"pcm.!default {{ {pcm} }}\n")
-        env = {**os.environ, "HOME": str(self.home), **({} if sound else {"PULSE_SERVER": f"unix:{self.home}/none"})}
+        env = {**os.environ, **(env or {}), "HOME": str(self.home), **({} if sound else {"PULSE_SERVER": f"unix:{self.home}/none"})}
         self.log = pathlib.Path(tempfile.mkstemp(dir=self.home)[1])
         with self.log.open("w") as log:
             self.program = subprocess.Popen([BUILD / "app/dreadwright", *arguments], cwd=self.folder, env=env, stdout=log, stderr=log)
@@ -112,6 +112,10 @@ class WindowTest(ProgramTest):
         x, y, width, height = self.find(name, role).box()
         return x + self.border, y + self.border, width, height
 
+    def middle(self, name, role=None):
+        x, y, width, height = self.box(name, role)
+        return x + width / 2, y + height / 2
+
     def title(self):
         return xdo("getwindowname", self.window)
 
@@ -149,7 +153,7 @@ class WindowTest(ProgramTest):
 
     def choose_file(self, title, name):
         chooser = wait_for(lambda: xdo("search", "--onlyvisible", "--name", f"^{title}$"), f"the {title} dialog")
-        xdo("windowactivate", "--sync", chooser, "sleep", 0.6, "key", "ctrl+l" if title == "Open" else "ctrl+a", "sleep", 0.3)
+        xdo("windowactivate", "--sync", chooser, "sleep", 0.6, "key", "ctrl+l" if title.startswith("Open") else "ctrl+a", "sleep", 0.3)
         xdo("type", "--delay", 15, self.folder / name)
         xdo("sleep", 0.8, "key", "Return")
         wait_for(lambda: not xdo("search", "--onlyvisible", "--name", f"^{title}$"), "the dialog to close")

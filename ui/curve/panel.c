@@ -19,7 +19,8 @@ struct _DwCurvePanel {
 G_DEFINE_FINAL_TYPE(DwCurvePanel, dw_curve_panel, ADW_TYPE_BIN)
 
 static double lay_out_key(const DwCurvePanel *self, cairo_t *cr, double y) {
-    const double x = dw_chart_draw_key(cr, dw_shared_lettering(), dw_current_palette(), y);
+    const double x = dw_chart_draw_key(dw_editor_get_report(self->editor), cr,
+                                       dw_shared_lettering(), dw_current_palette(), y);
     return x + (dw_editor_get_review(self->editor)
                     ? dw_review_draw_key(cr, dw_shared_lettering(), dw_current_palette(), x, y)
                     : 0);
@@ -38,6 +39,7 @@ static void document_changed(DwCurvePanel *self) {
     const DwRecord *review = dw_editor_get_review(self->editor);
     g_autofree char *outcome = review ? dw_record_summary(review) : NULL;
     gtk_drawing_area_set_content_width(self->key, (int)lay_out_key(self, NULL, 0));
+    gtk_widget_queue_draw(GTK_WIDGET(self->key));
     const char *lead = outcome ? outcome : reading ? reading : _("Drag to draw");
     if (report->error < 0.005)
         dw_label_printf(self->status, "%s", lead);

@@ -130,7 +130,8 @@ GtkWidget *dw_agents_page_new(DwGroundsCanvas *canvas) {
         GtkWidget *button = gtk_toggle_button_new_with_label(dw_heatmap_title(heatmap));
         gtk_label_set_ellipsize(GTK_LABEL(gtk_button_get_child(GTK_BUTTON(button))),
                                 PANGO_ELLIPSIZE_END);
-        gtk_label_set_max_width_chars(GTK_LABEL(gtk_button_get_child(GTK_BUTTON(button))), 1);
+        gtk_widget_set_hexpand(button, TRUE);
+        gtk_label_set_max_width_chars(GTK_LABEL(gtk_button_get_child(GTK_BUTTON(button))), 14);
         gtk_widget_set_tooltip_text(button, dw_heatmap_title(heatmap));
         gtk_actionable_set_action_target(GTK_ACTIONABLE(button), "i", (int)heatmap);
         gtk_actionable_set_action_name(GTK_ACTIONABLE(button), "level.heatmap");

@@ -15,7 +15,7 @@ struct _DwTilesPage {
     GArray *listed;     /* the tile of each */
     bool showing;       /* the controls are being set from the document, not by the designer */
     GtkFlowBox *tiles, *partials;
-    GtkWidget *stamps;
+    GtkWidget *stamps, *properties;
     GtkLabel *name;
     GtkCheckButton *creep, *hides, *blocks;
     GtkSpinButton *weight;
@@ -113,6 +113,7 @@ static void show_brush(DwTilesPage *self) {
             index = (int)i;
     select_only(self->tiles, stamping ? -1 : index);
     select_only(self->partials, stamping ? self->canvas->partial : -1);
+    gtk_widget_set_visible(self->properties, !stamping);
     dw_label_printf(self->name, "%s", dw_tile_title(tileset, self->canvas->tile));
     gtk_check_button_set_active(self->creep, tile->features & DW_FEATURE_CREEP);
     gtk_check_button_set_active(self->hides, (tile->features & DW_FEATURE_LOW_VISIBILITY) != 0);
@@ -180,6 +181,7 @@ static void dw_tiles_page_class_init(DwTilesPageClass *class) {
     gtk_widget_class_bind_template_child(widget_class, DwTilesPage, tiles);
     gtk_widget_class_bind_template_child(widget_class, DwTilesPage, partials);
     gtk_widget_class_bind_template_child(widget_class, DwTilesPage, stamps);
+    gtk_widget_class_bind_template_child(widget_class, DwTilesPage, properties);
     gtk_widget_class_bind_template_child(widget_class, DwTilesPage, name);
     gtk_widget_class_bind_template_child(widget_class, DwTilesPage, creep);
     gtk_widget_class_bind_template_child(widget_class, DwTilesPage, hides);

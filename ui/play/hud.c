@@ -1,6 +1,7 @@
 #include "ui/play/hud.h"
 
 #include "core/base/i18n.h"
+#include "core/play/renderer.h"
 #include "ui/common/widgets.h"
 
 static const double ROOM_SECONDS = 3;
@@ -94,8 +95,10 @@ void dw_hud_draw(const DwHud *hud, const DwGame *game, bool paused, cairo_t *cr,
                           hud->notice_since + NOTICE_SECONDS - now);
     dw_hud_write_line(
         cr, DW_FACE_PLAIN,
-        _("W A S D move · mouse or arrows turn · Shift runs · Space sneaks · Tab looks from "
-          "above · P pauses · Escape leaves"),
+        dw_world_has_camera(game->world, DW_CAMERA_EYES)
+            ? _("W A S D move · mouse or arrows turn · Shift runs · Space sneaks · Tab looks from "
+                "above · P pauses · Escape leaves")
+            : _("W A S D or arrows move · Shift runs · Space sneaks · P pauses · Escape leaves"),
         13, width / 2, height - 20, paused ? 1 : MIN(0.8, KEYS_SECONDS - now));
     draw_stamina(&game->player, cr, width / 2, height - 52);
 }

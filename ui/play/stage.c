@@ -102,7 +102,8 @@ bool dw_play_stage_start(DwPlayStage *self, const DwDocument *document, GError *
     self->hud = (DwHud){.notice = self->game->world->goal < 0
                                       ? _("This level has no item, so it cannot be won.")
                                       : NULL};
-    self->camera = DW_CAMERA_EYES;
+    self->camera = dw_world_has_camera(self->game->world, DW_CAMERA_EYES) ? DW_CAMERA_EYES
+                                                                          : DW_CAMERA_OVERHEAD;
     warm_up(self);
     set_running(self, true);
     return true;
@@ -165,7 +166,10 @@ static gboolean key_pressed(DwPlayStage *self, guint key, guint code, GdkModifie
     else if (dw_controls_key(&self->controls, key, code, true))
         return TRUE;
     else if (key == GDK_KEY_Tab || key == GDK_KEY_ISO_Left_Tab)
-        self->camera = self->camera == DW_CAMERA_EYES ? DW_CAMERA_OVERHEAD : DW_CAMERA_EYES;
+        self->camera = self->camera == DW_CAMERA_OVERHEAD &&
+                               dw_world_has_camera(self->game->world, DW_CAMERA_EYES)
+                           ? DW_CAMERA_EYES
+                           : DW_CAMERA_OVERHEAD;
     else if (key == GDK_KEY_r || (over && key == GDK_KEY_Return))
         restart(self);
     else if (key == GDK_KEY_p || key == GDK_KEY_Return)

@@ -42,6 +42,7 @@ static const DwSound *chosen_sound(const DwSoundsPage *self) {
 static void show_controls(DwSoundsPage *self) {
     const DwSoundSetup *setup = dw_collection_get_setup(self->collection);
     const DwSound *sound = chosen_sound(self);
+    const bool stretches = dw_editor_get_report(self->editor)->kind->has_stretches;
     g_autoptr(GArray) places = dw_editor_list_selected(self->editor);
     if (places->len == 1)
         dw_label_printf(
@@ -49,9 +50,13 @@ static void show_controls(DwSoundsPage *self) {
             dw_editor_get_report(self->editor)->places[g_array_index(places, int, 0)].title);
     else if (places->len > 1)
         dw_label_printf(self->use_label,
-                        DW_PLURAL("Use in %u Room", "Use in %u Rooms", places->len), places->len);
+                        stretches
+                            ? DW_PLURAL("Use in %u Stretch", "Use in %u Stretches", places->len)
+                            : DW_PLURAL("Use in %u Room", "Use in %u Rooms", places->len),
+                        places->len);
     else
-        dw_label_printf(self->use_label, "%s", _("Select a Room"));
+        dw_label_printf(self->use_label, "%s",
+                        stretches ? _("Select a Stretch") : _("Select a Room"));
     dw_widget_set_accessible_name(self->use, gtk_label_get_text(self->use_label));
     gtk_widget_set_sensitive(self->use, sound && places->len > 0);
     gtk_widget_set_sensitive(GTK_WIDGET(self->lock), places->len > 0);

@@ -158,6 +158,8 @@ void dw_window_add_actions(DwWindow *self) {
     dw_window_add_action(self, "new", G_VARIANT_TYPE_STRING, G_CALLBACK(dw_window_new_document));
     dw_window_add_action(self, "new-empty", G_VARIANT_TYPE_STRING,
                          G_CALLBACK(dw_window_new_empty_document));
+    dw_window_add_action(self, "example", G_VARIANT_TYPE_STRING,
+                         G_CALLBACK(dw_window_open_example));
     dw_window_add_action(self, "tell", G_VARIANT_TYPE_STRING, G_CALLBACK(tell));
     dw_window_add_action(self, "page", G_VARIANT_TYPE_STRING, G_CALLBACK(show_page));
     dw_window_add_export_actions(self);

@@ -274,6 +274,21 @@ void dw_window_new_empty_document(DwWindow *self, GVariant *name) {
         leave_document(self, new_empty_now, kind->name);
 }
 
+static void example_now(DwWindow *self, const char *name) {
+    g_autofree char *path = g_strdup_printf("/org/dreadwright/Dreadwright/examples/%s.dread", name);
+    g_autoptr(GError) error = NULL;
+    g_autoptr(GBytes) bytes = g_resources_lookup_data(path, G_RESOURCE_LOOKUP_FLAGS_NONE, &error);
+    g_autoptr(DwDocument) document = bytes ? dw_document_parse(bytes, name, &error) : NULL;
+    if (document)
+        dw_editor_open(self->editor, document, NULL, NULL);
+    else
+        dw_editor_refuse(self->editor, error);
+}
+
+void dw_window_open_example(DwWindow *self, GVariant *name) {
+    leave_document(self, example_now, g_variant_get_string(name, NULL));
+}
+
 static gboolean destroy_window(gpointer window) {
     gtk_window_destroy(window);
     return G_SOURCE_REMOVE;

@@ -114,6 +114,7 @@ void dw_window_export_answers(DwWindow *self);
 void dw_window_watch_files(DwWindow *self);
 void dw_window_new_document(DwWindow *self, GVariant *kind);
 void dw_window_new_empty_document(DwWindow *self, GVariant *kind);
+void dw_window_open_example(DwWindow *self, GVariant *name);
 void dw_window_choose_and_open(DwWindow *self);
 void dw_window_save(DwWindow *self);
 void dw_window_save_as(DwWindow *self);

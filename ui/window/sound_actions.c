@@ -143,7 +143,7 @@ static void tell_added(DwWindow *self, int count) {
 }
 
 static void offer_relinking(DwWindow *self) {
-    dw_window_tell(self, _("Some sounds are missing. Their rooms keep their names."), _("Relink…"),
+    dw_window_tell(self, _("Some sounds are missing. The level keeps their names."), _("Relink…"),
                    "win.relink-sounds");
 }
 
