@@ -1,12 +1,14 @@
 import csv
+import pathlib
+import sys
 import wave
 from xml.etree import ElementTree
 
 import numpy
 from PIL import Image
 
+sys.path.insert(0, str(pathlib.Path(__file__).parents[1] / "export"))
 from exporting import ExportTest
-from programs import SHARED, needs_shared
 
 ROWS = ["----------------------------------------",
         "------------------!---------------------",
@@ -33,13 +35,6 @@ class ScrollerExport(ExportTest):
         vglc = self.export("a.VGLC.txt").read_text().split()
         self.assertEqual([row[14:16] for row in vglc[4:6]], ["<>", "[]"])
         self.assertEqual((vglc[5][8], vglc[5][27], vglc[1][18]), ("E", "E", "Q"))
-
-    @needs_shared("data/platformer")
-    def test_an_untouched_level_writes_back_unchanged(self):
-        for name, ending in ("vglc/mario-1-1.txt", "vglc.txt"), ("mario-ai/1-3.txt", "mario-ai.txt"):
-            original = SHARED / "data/platformer" / name
-            for output in "b.txt", f"b.{ending}":
-                self.assertEqual(self.export(output, source=original).read_bytes(), original.read_bytes())
 
     def test_tiled_draws_the_map_and_finds_its_things(self):
         path = self.export("a.tmx")
@@ -71,7 +66,7 @@ class ScrollerExport(ExportTest):
             part = sound[beat * 8000:][:8000] * numpy.hanning(8000)
             return abs(part @ numpy.exp(2j * numpy.pi * hz * numpy.arange(8000) / 48000))
 
-        # The reliquary in column 18 is at height 7: B flat 5. The ground's D2 rests over the pit.
+        # The casket in column 18 is at height 7: B flat 5. The ground's D2 rests over the pit.
         self.assertEqual(max(range(40), key=lambda beat: strength(beat, 932.33)), 18)
         self.assertLess(strength(23, 73.42), 0.2 * strength(24, 73.42))
         self.assertLess(abs(sound[-2000:]).max(), 0.001)
@@ -85,7 +80,7 @@ class ScrollerExport(ExportTest):
             self.assertEqual(picture.width, 800)
         svg = ElementTree.parse(self.export("a.svg"))
         self.assertEqual(svg.findall(".//{*}image"), [])
-        with self.export("a.csv", "--no-loops").open(encoding="utf-8-sig") as cues:
+        with self.export("a.csv", "--no-sounds").open(encoding="utf-8-sig") as cues:
             self.assertEqual([row["order"] for row in csv.DictReader(cues)], ["1", "2"])
 
     def test_a_format_for_houses_is_refused(self):

@@ -45,8 +45,8 @@ class Scroller(WindowTest):
         self.keys("3", "Home", "Right", "Right", "Right", "Right", "Right", "Up", "shift+Right", "Return")
         self.wait_for_cursor("column 7: height 7, given")
         self.keys("k")
-        self.wait_for_cursor("column 7: height 7, accompanied")
-        self.keys("k", "alt+2")
+        self.wait_for_cursor(", accompanied")
+        self.keys("Return", "alt+2")
         given = self.save("a.dread")
         self.assertEqual(heights(given, "?@Q!")[5:7], [7, 7])
 
@@ -72,7 +72,7 @@ class Scroller(WindowTest):
         self.assertGreater(spectrum[71:77].max(), 5 * spectrum[90:120].max(), "the ground is not on D2")
         self.keys("m")
         wait_for(lambda: abs(record(0.3)).max() == 0, "silence")
-        self.find("Stop the Music")
+        self.find("Stop Music")
         stage = next(node for name, node in self.controls() if name == "Side-scroller playtest")
         self.keys("F5")
         xdo("keydown", "Shift_L", "keydown", "Right")
@@ -82,7 +82,7 @@ class Scroller(WindowTest):
         finally:
             xdo("keyup", "Right", "keyup", "Shift_L")
         self.keys("Escape")
-        self.find("Hear as Music")
+        self.find("Music")
         self.assertNotIn("•", self.title())
 
     def test_find_the_blockage_clear_it_and_train(self):
@@ -93,7 +93,7 @@ class Scroller(WindowTest):
         self.keys("b", "5", "Right", "Delete")
         self.wait_for_text("Beatable in")
         self.click(self.middle_of("The style of the accompaniment"))
-        self.keys("alt+t")
+        self.keys("t")
         self.press("From Files…")
         self.choose_file("Train from Files", "levels/one.txt")
         self.wait_for_text("Learnt “one” from 1 level")

@@ -13,6 +13,7 @@ DwDocument *document_of(const char *text) {
 int main(int argc, char **argv) {
     g_test_init(&argc, &argv, NULL);
     add_chase_tests();
+    add_export_tests();
     add_music_tests();
     add_painter_tests();
     return g_test_run();

@@ -1,4 +1,4 @@
-core_tests += {'scroller-media': files('main.c', 'chase.c', 'music.c', 'painter.c')}
+core_tests += {'scroller-media': files('main.c', 'chase.c', 'export.c', 'music.c', 'painter.c')}
 cli_tests += 'scroller_export'
 gui_tests += 'scroller'
 benchmarks += {'roll': files('../bench/roll.c')}

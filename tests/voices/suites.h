@@ -6,5 +6,6 @@
 DwDocument *document_of(const char *text);
 
 void add_chase_tests(void);
+void add_export_tests(void);
 void add_music_tests(void);
 void add_painter_tests(void);

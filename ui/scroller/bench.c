@@ -25,6 +25,7 @@ static DwBenchParts furnish(const DwBenchContext *context) {
     g_menu_append(menu, _("Hear as _Music"), "level.music");
     g_menu_append(menu, _("_Watch the Solver"), "level.watch");
     g_menu_append(menu, _("_Train a Style…"), "level.train");
+    g_menu_append(menu, _("_Import a Level Text…"), "win.open");
     return (DwBenchParts){
         .view = GTK_WIDGET(roll),
         .focus = GTK_WIDGET(roll),
@@ -48,6 +49,8 @@ static DwDocument *new_sketch(void) {
     dw_scroller_kind.suggest_size(&intent, &width, &height);
     g_autoptr(DwScroller) level = dw_scroller_new(width, height);
     dw_scroller_edit(level, &(DwVoiceEdit){DW_VOICE_EDIT_DRAW, DW_VOICE_GROUND, {0, width - 1}, 2});
+    dw_scroller_set_cell(level, 2, 3, 'M');
+    dw_scroller_set_cell(level, width - 3, 3, 'F');
     dw_scroller_give_voices(level, 0);
     dw_scroller_set_stretch_count(level, intent.curve.count);
     g_autoptr(DwDocument) blank =

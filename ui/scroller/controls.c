@@ -177,11 +177,11 @@ void dw_roll_update_controls(DwRoll *self) {
         g_object_set(lane->mute, "active", muted, "icon-name",
                      muted ? "audio-volume-muted-symbolic" : "audio-volume-high-symbolic", NULL);
     }
-    const char *name = self->recital.on ? _("Stop the Music") : _("Hear as Music");
+
     g_object_set(
-        gtk_button_get_child(self->listen), "label", self->recital.on ? _("Stop") : _("Music"),
-        "icon-name",
+        gtk_button_get_child(self->listen), "label",
+        self->recital.on ? _("Stop Music") : _("Music"), "icon-name",
         self->recital.on ? "media-playback-stop-symbolic" : "media-playback-start-symbolic", NULL);
-    dw_widget_set_accessible_name(GTK_WIDGET(self->listen), name);
+
     show_verdict(self, dw_scroller_proof(level));
 }

@@ -17,7 +17,8 @@ typedef struct {
 
 double dw_lane_note_thickness(const DwLane *lane) {
     const double row = (double)lane->height / dw_roll_level(lane->roll)->height;
-    return MAX(floor(row), THINNEST_NOTE);
+    const int narrow = MAX(lane->height / 3 - 1, THINNEST_NOTE);
+    return lane->voice == lane->roll->cursor.voice ? MAX(floor(row), THINNEST_NOTE) : narrow;
 }
 
 double dw_lane_note_top(const DwLane *lane, int height) {

@@ -52,9 +52,17 @@ GtkWidget *dw_voice_icon_new(DwVoice voice, int size) {
     return icon;
 }
 
+static void show_padlock(GtkToggleButton *button) {
+    gtk_button_set_icon_name(GTK_BUTTON(button), gtk_toggle_button_get_active(button)
+                                                     ? "changes-prevent-symbolic"
+                                                     : "changes-allow-symbolic");
+}
+
 GtkWidget *dw_lock_button_new(const char *tooltip) {
-    GtkWidget *button = g_object_new(GTK_TYPE_TOGGLE_BUTTON, "icon-name", "tool-lock-symbolic",
-                                     "tooltip-text", tooltip, "has-frame", FALSE, NULL);
+    GtkWidget *button =
+        g_object_new(GTK_TYPE_TOGGLE_BUTTON, "tooltip-text", tooltip, "has-frame", FALSE, NULL);
     gtk_widget_add_css_class(button, "lock");
+    g_signal_connect(button, "toggled", G_CALLBACK(show_padlock), NULL);
+    show_padlock(GTK_TOGGLE_BUTTON(button));
     return button;
 }

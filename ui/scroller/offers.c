@@ -14,7 +14,7 @@
 enum {
     CARD_COUNT = 6,
     THUMBNAIL_TILE = 5, /* pixels */
-    THUMBNAIL_ROWS = 13,
+    THUMBNAIL_ROWS = 15,
 };
 
 typedef struct {
@@ -254,7 +254,8 @@ static void make_card(DwOffersPage *self, int index) {
                                              THUMBNAIL_ROWS * THUMBNAIL_TILE, "accessible-role",
                                              GTK_ACCESSIBLE_ROLE_PRESENTATION, NULL),
                    .star = g_object_new(GTK_TYPE_TOGGLE_BUTTON, "has-frame", FALSE, "valign",
-                                        GTK_ALIGN_CENTER, "tooltip-text", star, NULL)};
+                                        GTK_ALIGN_CENTER, "focus-on-click", FALSE, "tooltip-text",
+                                        star, NULL)};
     card->button = g_object_new(GTK_TYPE_BUTTON, "child", card->thumbnail, "hexpand", TRUE,
                                 "focus-on-click", FALSE, "overflow", GTK_OVERFLOW_HIDDEN,
                                 "tooltip-text", _("Use this accompaniment"), NULL);

@@ -154,8 +154,8 @@ static void drag_ended(DwRoll *self, double dx, double dy, GtkGestureDrag *gestu
 }
 
 static gboolean query_tooltip(DwRoll *self, int x, int y, gboolean keyboard, GtkTooltip *tooltip) {
-    const DwRollSpot spot = keyboard ? self->cursor : spot_at(self, x, y);
-    if (self->drag != DW_DRAG_NONE || spot.voice == DW_VOICE_NONE)
+    const DwRollSpot spot = spot_at(self, x, y);
+    if (self->drag != DW_DRAG_NONE || spot.voice == DW_VOICE_NONE || keyboard)
         return FALSE;
     g_autofree char *note = dw_roll_describe(self, spot.voice, spot.x);
     g_autofree char *text = g_strdup_printf(

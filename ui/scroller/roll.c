@@ -165,6 +165,7 @@ static void document_replaced(DwRoll *self) {
     self->zoom = self->lift = 0;
     dw_roll_set_cursor(self, (DwRollSpot){self->cursor.voice, 0, self->cursor.height}, false);
     scroll_to(self, 0);
+    dw_editor_select(self->editor, 0);
 }
 
 static void selection_changed(DwRoll *self) {
@@ -208,6 +209,7 @@ DwRoll *dw_roll_new(const DwBenchContext *context) {
     DW_WATCH(self, "notify::scale-factor", looks_changed, self);
     DW_WATCH(self->columns, "value-changed", scrolled, self);
     document_changed(self);
+    document_replaced(self);
     return self;
 }
 

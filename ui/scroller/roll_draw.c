@@ -106,6 +106,49 @@ static void mark_recital(const DwRoll *self, GtkSnapshot *snapshot, const DwView
              0.45);
 }
 
+/* Faint text that is centred on `y`, with its left edge at `x` or, if that is negative, its right
+ * edge that far inside the gutter. */
+static void write_in_gutter(DwRoll *self, GtkSnapshot *snapshot, const char *text, int x,
+                            double y) {
+    const DwColour ink = dw_current_palette()->faint_ink;
+    PangoLayout *layout = gtk_widget_create_pango_layout(GTK_WIDGET(self), text);
+    PangoAttrList *small = pango_attr_list_new();
+    pango_attr_list_insert(small, pango_attr_scale_new(0.72));
+    pango_layout_set_attributes(layout, small);
+    pango_attr_list_unref(small);
+    int width = 0;
+    int height = 0;
+    pango_layout_get_pixel_size(layout, &width, &height);
+    gtk_snapshot_save(snapshot);
+    gtk_snapshot_translate(snapshot,
+                           &GRAPHENE_POINT_INIT((float)(x < 0 ? self->gutter + x - width : x),
+                                                (float)round(y - height / 2.0)));
+    gtk_snapshot_append_layout(snapshot, layout,
+                               &(GdkRGBA){(float)ink.red, (float)ink.green, (float)ink.blue, 1});
+    gtk_snapshot_restore(snapshot);
+    g_object_unref(layout);
+}
+
+/* Beside the open lane: its instrument, and a scale of heights. */
+static void draw_gutter(DwRoll *self, GtkSnapshot *snapshot, const DwPalette *palette) {
+    for (const DwLane *lane = self->lanes; lane < self->lanes + DW_VOICE_COUNT; lane++)
+        tint(snapshot, (Area){0, lane->top, self->gutter, lane->top + 1}, palette->ink, 0.12);
+    const DwLane *open = &self->lanes[self->cursor.voice];
+    const int bottom = open->top + open->height;
+    const int below_header = open->top + gtk_widget_get_allocated_height(open->header) + 7;
+    tint(snapshot, (Area){0, open->top, self->gutter, bottom}, dw_voice_colour(open->voice), 0.1);
+    tint(snapshot, (Area){0, open->top, 2, bottom}, dw_voice_colour(open->voice), 1);
+    write_in_gutter(self, snapshot, dw_music_instrument(open->voice), 25, below_header);
+    const int rows = dw_roll_level(self)->height;
+    for (int step = 2 * (8 * rows / open->height + 1), height = step; height <= rows;
+         height += step) {
+        const double y = dw_lane_note_top(open, height) + dw_lane_note_thickness(open) / 2;
+        g_autofree char *text = g_strdup_printf("%d", height);
+        if (y >= below_header)
+            write_in_gutter(self, snapshot, text, -5, y);
+    }
+}
+
 void dw_roll_snapshot(GtkWidget *widget, GtkSnapshot *snapshot) {
     DwRoll *self = DW_ROLL(widget);
     const DwView view = dw_roll_view(self);
@@ -128,16 +171,7 @@ void dw_roll_snapshot(GtkWidget *widget, GtkSnapshot *snapshot) {
                   self->tool == DW_ROLL_DRAW);
     mark_recital(self, snapshot, &view);
     gtk_snapshot_pop(snapshot);
-    for (DwVoice voice = 0; voice < DW_VOICE_COUNT; voice++) {
-        const DwLane *lane = &self->lanes[voice];
-        const Area header = {0, lane->top, self->gutter, lane->top + lane->height};
-        tint(snapshot, (Area){0, header.top, header.right, header.top + 1}, view.palette->ink,
-             0.12);
-        if (voice == self->cursor.voice) {
-            tint(snapshot, header, dw_voice_colour(voice), 0.1);
-            tint(snapshot, (Area){0, header.top, 2, header.bottom}, dw_voice_colour(voice), 1);
-        }
-    }
+    draw_gutter(self, snapshot, view.palette);
     for (GtkWidget *child = gtk_widget_get_first_child(widget); child;
          child = gtk_widget_get_next_sibling(child))
         gtk_widget_snapshot_child(widget, child, snapshot);

@@ -37,7 +37,7 @@ static DwColumns columns_of(const DwVoiceList *self) {
 
 static void update(DwVoiceList *self) {
     const DwColumns columns = columns_of(self);
-    dw_label_printf(self->heading, _("Columns %d to %d"), columns.first + 1, columns.last + 1);
+    dw_label_printf(self->heading, _("Voices, Columns %d–%d"), columns.first + 1, columns.last + 1);
     for (const Row *row = self->rows; row < self->rows + DW_VOICE_COUNT; row++) {
         const int locked = dw_voice_count_locked(level_of(self), row->voice, columns);
         const bool whole = locked > columns.last - columns.first;

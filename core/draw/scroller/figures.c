@@ -44,7 +44,7 @@ static void draw_crawler(cairo_t *cr, double sway) {
                   "M13 24 13 26.5 M15 24 15 26.5 M17 24 17 26.5 M18 8.5 17 11 18.5 12.5");
 }
 
-static void draw_wraith(cairo_t *cr, bool red, double sway) {
+static void draw_stalker(cairo_t *cr, bool red, double sway) {
     const unsigned eyes = red ? 0xffd36a : 0xb8fff0;
     cairo_translate(cr, 0, 0.6 * sway);
     dw_pen_body(cr, red ? 0xe0606a : 0xcfc4f5, red ? 0x6a1f3a : 0x5a4aa0,
@@ -114,5 +114,5 @@ void dw_draw_figure(DwPiece piece, cairo_t *cr) {
     else if (piece.shape == DW_SHAPE_WANDERER)
         draw_wanderer(cr, sway);
     else
-        draw_wraith(cr, piece.shape == DW_SHAPE_RED_WRAITH, sway);
+        draw_stalker(cr, piece.shape == DW_SHAPE_RED_STALKER, sway);
 }

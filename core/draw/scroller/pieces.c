@@ -1,44 +1,53 @@
 #include "core/draw/scroller/pieces.h"
 
-#include "core/base/memory.h"
 #include "core/draw/scroller/pen.h"
 
-static const struct {
-    const char *characters;
-    DwPieceShape shape;
-    uint8_t flags;
-} LOOKS[] = {
-    {"- ", DW_SHAPE_NONE, 0},
-    {"X", DW_SHAPE_EARTH, 0},
-    {"#", DW_SHAPE_STONE, 0},
-    {"S", DW_SHAPE_BRICK, 0},
-    {"CUL", DW_SHAPE_HOARD, 0},
-    {"?@Q!", DW_SHAPE_RELIQUARY, 0},
-    {"D", DW_SHAPE_SPENT, 0},
-    {"12", DW_SHAPE_HIDDEN, 0},
-    {"%", DW_SHAPE_LEDGE, 0},
-    {"|", DW_SHAPE_PIER, 0},
-    {"tT<>[]", DW_SHAPE_WELL, 0},
-    {"B*", DW_SHAPE_GARGOYLE, 0},
-    {"b", DW_SHAPE_PLINTH, 0},
-    {"o", DW_SHAPE_WISP, 0},
-    {"F", DW_SHAPE_BEACON, 0},
-    {"gE", DW_SHAPE_CRAWLER, 0},
-    {"G", DW_SHAPE_CRAWLER, DW_POSE_WINGED},
-    {"k", DW_SHAPE_WRAITH, 0},
-    {"K", DW_SHAPE_WRAITH, DW_POSE_WINGED},
-    {"r", DW_SHAPE_RED_WRAITH, 0},
-    {"R", DW_SHAPE_RED_WRAITH, DW_POSE_WINGED},
-    {"y", DW_SHAPE_THORN, 0},
-    {"Y", DW_SHAPE_THORN, DW_POSE_WINGED},
-    {"M", DW_SHAPE_WANDERER, 0},
+enum {
+    LONGEST_PAIRING = 64 /* columns of wells side by side */
+};
+
+static const DwPiece LOOKS[128] = {
+    ['X'] = {DW_SHAPE_EARTH},
+    ['#'] = {DW_SHAPE_STONE},
+    ['S'] = {DW_SHAPE_BRICK},
+    ['C'] = {DW_SHAPE_HOARD},
+    ['U'] = {DW_SHAPE_HOARD},
+    ['L'] = {DW_SHAPE_HOARD},
+    ['?'] = {DW_SHAPE_CASKET},
+    ['@'] = {DW_SHAPE_CASKET},
+    ['Q'] = {DW_SHAPE_CASKET},
+    ['!'] = {DW_SHAPE_CASKET},
+    ['D'] = {DW_SHAPE_SPENT},
+    ['1'] = {DW_SHAPE_HIDDEN},
+    ['2'] = {DW_SHAPE_HIDDEN},
+    ['%'] = {DW_SHAPE_LEDGE},
+    ['|'] = {DW_SHAPE_PIER},
+    ['t'] = {DW_SHAPE_WELL},
+    ['T'] = {DW_SHAPE_WELL},
+    ['<'] = {DW_SHAPE_WELL},
+    ['>'] = {DW_SHAPE_WELL},
+    ['['] = {DW_SHAPE_WELL},
+    [']'] = {DW_SHAPE_WELL},
+    ['B'] = {DW_SHAPE_GARGOYLE},
+    ['*'] = {DW_SHAPE_GARGOYLE},
+    ['b'] = {DW_SHAPE_PLINTH},
+    ['o'] = {DW_SHAPE_WISP},
+    ['F'] = {DW_SHAPE_BEACON},
+    ['g'] = {DW_SHAPE_CRAWLER},
+    ['E'] = {DW_SHAPE_CRAWLER},
+    ['G'] = {DW_SHAPE_CRAWLER, DW_POSE_WINGED},
+    ['k'] = {DW_SHAPE_STALKER},
+    ['K'] = {DW_SHAPE_STALKER, DW_POSE_WINGED},
+    ['r'] = {DW_SHAPE_RED_STALKER},
+    ['R'] = {DW_SHAPE_RED_STALKER, DW_POSE_WINGED},
+    ['y'] = {DW_SHAPE_THORN},
+    ['Y'] = {DW_SHAPE_THORN, DW_POSE_WINGED},
+    ['M'] = {DW_SHAPE_WANDERER},
 };
 
 DwPiece dw_piece_for(char character) {
-    for (int i = 0; i < DW_COUNT(LOOKS); i++)
-        if (strchr(LOOKS[i].characters, character))
-            return (DwPiece){(uint8_t)LOOKS[i].shape, LOOKS[i].flags, 0};
-    return (DwPiece){.shape = DW_SHAPE_UNKNOWN};
+    const DwPiece piece = LOOKS[character & 127];
+    return piece.shape || character == DW_EMPTY_CELL ? piece : (DwPiece){.shape = DW_SHAPE_UNKNOWN};
 }
 
 /* What is at the edge runs on past it, except upwards. */
@@ -60,7 +69,8 @@ static uint8_t joins(const DwScroller *level, int x, int height, DwPieceShape sh
 /* Wells that stand side by side pair off from the left. */
 static uint8_t well_joins(const DwScroller *level, int x, int height) {
     int before = 0;
-    while (x - before > 0 && shape_at(level, x - before - 1, height) == DW_SHAPE_WELL)
+    while (before < MIN(x, LONGEST_PAIRING + x % 2) &&
+           shape_at(level, x - before - 1, height) == DW_SHAPE_WELL)
         before++;
     const uint8_t all = joins(level, x, height, DW_SHAPE_WELL);
     return (uint8_t)((all & DW_JOINS_UP) | (before % 2 ? DW_JOINS_LEFT : all & DW_JOINS_RIGHT));
@@ -88,7 +98,7 @@ DwPiece dw_piece_at(const DwScroller *level, int x, int height) {
         return (DwPiece){shape, joins(level, x, height, shape) & (uint8_t)~DW_JOINS_DOWN, 0};
     case DW_SHAPE_WELL:
         return (DwPiece){shape, well_joins(level, x, height), (uint8_t)(height % 2)};
-    case DW_SHAPE_RELIQUARY:
+    case DW_SHAPE_CASKET:
         return (DwPiece){shape, 0, character == '?' || character == '@'};
     case DW_SHAPE_GARGOYLE:
         return character == '*' && cell(level, x, height + 1) == '*' ? dw_piece_for('b') : piece;

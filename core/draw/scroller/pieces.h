@@ -11,7 +11,7 @@ typedef enum {
     DW_SHAPE_STONE,
     DW_SHAPE_BRICK,
     DW_SHAPE_HOARD, /* a brick with something in it */
-    DW_SHAPE_RELIQUARY,
+    DW_SHAPE_CASKET,
     DW_SHAPE_SPENT,
     DW_SHAPE_HIDDEN,
     DW_SHAPE_LEDGE,
@@ -25,8 +25,8 @@ typedef enum {
     DW_SHAPE_UNKNOWN,
     /* Figures, which move in a game. Their variant is a step of their gait. */
     DW_SHAPE_CRAWLER,
-    DW_SHAPE_WRAITH,
-    DW_SHAPE_RED_WRAITH,
+    DW_SHAPE_STALKER,
+    DW_SHAPE_RED_STALKER,
     DW_SHAPE_THORN,
     DW_SHAPE_WANDERER,
     /* Dressing for empty cells. */

@@ -1,4 +1,4 @@
-/* Reliquaries, lights and carvings. */
+/* Caskets, lights and carvings. */
 #include "core/draw/scroller/pen.h"
 #include "core/draw/scroller/pieces.h"
 
@@ -16,8 +16,8 @@ void dw_draw_skull(cairo_t *cr, double x, double y, double size, unsigned bone, 
     cairo_restore(cr);
 }
 
-static void draw_reliquary(DwPiece piece, cairo_t *cr) {
-    const bool lit = piece.shape == DW_SHAPE_RELIQUARY;
+static void draw_casket(DwPiece piece, cairo_t *cr) {
+    const bool lit = piece.shape == DW_SHAPE_CASKET;
     const unsigned bright = lit ? 0xf3d488 : 0x77707a;
     const unsigned dull = lit ? 0x9a6a2c : 0x45404d;
     const unsigned glass = !lit ? 0x17141f : piece.variant ? 0xff5a6a : 0x7fe0d8;
@@ -81,9 +81,9 @@ static void draw_hand(DwPiece piece, cairo_t *cr) {
 void dw_draw_relic(DwPiece piece, cairo_t *cr) {
     static const double dashes[] = {2.5, 4};
     switch (piece.shape) {
-    case DW_SHAPE_RELIQUARY:
+    case DW_SHAPE_CASKET:
     case DW_SHAPE_SPENT:
-        draw_reliquary(piece, cr);
+        draw_casket(piece, cr);
         break;
     case DW_SHAPE_GARGOYLE:
         draw_gargoyle(cr);

@@ -76,7 +76,7 @@ void dw_scenery_draw_distance(const DwScroller *level, const DwReport *report, c
 }
 
 static DwPiece halo_of(DwPiece piece) {
-    if (piece.shape == DW_SHAPE_BEACON || piece.shape == DW_SHAPE_RELIQUARY)
+    if (piece.shape == DW_SHAPE_BEACON || piece.shape == DW_SHAPE_CASKET)
         return (DwPiece){DW_SHAPE_WARM_HALO, 0, piece.shape == DW_SHAPE_BEACON};
     return (DwPiece){.shape = piece.shape == DW_SHAPE_WISP ? DW_SHAPE_COLD_HALO : DW_SHAPE_NONE};
 }

@@ -11,6 +11,9 @@ enum {
     LARGEST_DISTANCE = 96,
 };
 
+/* Shapes overlap by this much of a tile, or a viewer would show seams between them. */
+static const double BLEED = 0.05;
+
 typedef struct {
     double pixels; /* to a tile; 0 for shapes */
     GHashTable *made;
@@ -92,7 +95,9 @@ void dw_stamp(const DwStamps *stamps, DwPiece piece, double x, double y, double 
         cairo_translate(cr, round(x * density) / density, round(y * density) / density);
     else
         cairo_translate(cr, x, y);
-    cairo_scale(cr, stamps->tile / pixels, stamps->tile / pixels);
+    const double bleed = density > 0 ? 0 : BLEED;
+    cairo_scale(cr, stamps->tile / pixels * (1 + bleed / box.width),
+                stamps->tile / pixels * (1 + bleed / box.height));
     cairo_set_source_surface(cr, surface, 0, 0);
     cairo_paint_with_alpha(cr, alpha);
     cairo_restore(cr);

@@ -9,6 +9,7 @@ enum {
     BEAT_SAMPLES = 2 * DW_BEAT_FRAMES
 };
 
+static const float LOUDNESS = 1.4F; /* brings a usual level near the -23 LUFS of the sounds */
 static const float KNEE = 0.6F, CEILING = 0.88F;
 
 struct DwOrchestra {
@@ -61,7 +62,7 @@ static void add_voice(DwOrchestra *orchestra, const DwScroller *level, DwVoice v
         const DwClip *note = find_note(orchestra, voice, height);
         for (int beat = MAX(x, beats.first); beat <= MIN(x + DW_NOTE_BEATS - 1, beats.last); beat++)
             add_beat(clip->samples + (beat - beats.first) * BEAT_SAMPLES,
-                     note->samples + (beat - x) * BEAT_SAMPLES, force(voice, held));
+                     note->samples + (beat - x) * BEAT_SAMPLES, LOUDNESS * force(voice, held));
     }
 }
 
