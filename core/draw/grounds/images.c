@@ -124,7 +124,7 @@ G_DEFINE_AUTOPTR_CLEANUP_FUNC(Album, unref_album)
 static Album *find_album(const DwTileset *tileset) {
     static GMutex lock;
     static GQueue kept; /* the last used first */
-    g_autoptr(GMutexLocker) locker = g_mutex_locker_new(&lock);
+    G_GNUC_UNUSED g_autoptr(GMutexLocker) locker = g_mutex_locker_new(&lock);
     const GList *link = kept.head;
     while (link && ((const Album *)link->data)->tileset != tileset)
         link = link->next;

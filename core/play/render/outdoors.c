@@ -88,7 +88,7 @@ static void draw_monster(const DwOverhead *view, const DwMonster *monster) {
     const double stride = 2.2 * monster->walked;
     const DwBillboard board =
         stand(view, figure, monster->at, MONSTER_HEIGHT - 0.05F * (float)fabs(cos(G_PI * stride)));
-    draw_glow(scene, board, 0.5, 0.55, 2.4F, DW_LIGHT(0.2F, 0.03F, 0.02F) * (1.0F + hunts));
+    draw_glow(scene, board, 0.5, 0.55, 2.4F, DW_LIGHT(0.2F, 0.03F, 0.02F) * (hunts ? 2.0F : 1.0F));
     dw_billboard_draw(scene, board, &scene->renderer->figures[figure], DW_LIGHT(1.3F, 1.35F, 1.45F),
                       1, (int)stride % 2);
     for (int side = -1; figure != DW_FIGURE_MONSTER_BACK && side <= 1; side += 2)
@@ -174,7 +174,7 @@ static void draw_figures(const DwOverhead *view) {
 }
 
 void dw_scene_draw_outdoors(const DwScene *scene) {
-    DwOverhead view = {.scene = scene, .scale = MAX(1, round(scene->focal / TILES_DOWN))};
+    DwOverhead view = {.scene = scene, .scale = MAX(1, roundf(scene->focal / TILES_DOWN))};
     dw_overhead_look(&view);
     view.left = round(view.left);
     view.top = round(view.top);

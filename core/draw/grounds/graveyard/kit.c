@@ -31,7 +31,7 @@ void dw_kit_unref(DwKit *kit) {
 DwKit *dw_kit_get(double scale, bool repeats) {
     static GMutex lock;
     static GQueue kept; /* the last used first */
-    g_autoptr(GMutexLocker) locker = g_mutex_locker_new(&lock);
+    G_GNUC_UNUSED g_autoptr(GMutexLocker) locker = g_mutex_locker_new(&lock);
     DwKit *kit = NULL;
     double area = 0;
     for (const GList *link = kept.head; link; link = link->next) {
