@@ -62,7 +62,8 @@ void dw_grounds_draw_heatmap(const DwGroundsPicture *picture, DwHeatmap heatmap,
                              const DwView *view) {
     uint32_t shades[HEAT_STEPS + 1] = {premultiply(dw_colour_from_hex(CASING), 0.45)};
     for (int step = 1; step <= HEAT_STEPS; step++)
-        shades[step] = premultiply(dw_heat_colour((double)step / HEAT_STEPS), 0.72);
+        shades[step] =
+            premultiply(dw_heat_colour((double)step / HEAT_STEPS), 0.5 + 0.3 * step / HEAT_STEPS);
     g_autofree uint32_t *colours = DW_NEW(uint32_t, dw_grounds_area(picture->grounds));
     for (int cell = 0; cell < dw_grounds_area(picture->grounds); cell++)
         colours[cell] =
