@@ -30,9 +30,10 @@ DwScroller *dw_scroller_copy(const DwScroller *level) {
     copy->stretch_count = level->stretch_count;
     for (int i = 0; i < level->stretch_count; i++)
         copy->stretches[i] = (DwScrollerStretch){dw_text_share(level->stretches[i].sound),
-                                                 level->stretches[i].sound_locked, dw_text_share(level->stretches[i].unknown)};
+                                                 level->stretches[i].sound_locked,
+                                                 dw_text_share(level->stretches[i].unknown)};
     copy->unknown = dw_text_share(level->unknown);
-    const DwProof *proof = g_atomic_pointer_get(&level->proof);
+    const DwProof *proof = g_atomic_pointer_get(&((DwScroller *)level)->proof);
     copy->proof = proof ? dw_proof_ref(proof) : NULL;
     return copy;
 }
@@ -128,7 +129,8 @@ void dw_scroller_resize(DwScroller *level, int width, int height) {
     uint8_t *locks = DW_NEW(uint8_t, width);
     const int kept = MIN(width, level->width);
     for (int row = 1; row <= MIN(height, level->height); row++)
-        DW_COPY(cells + (height - row) * width, level->cells + (level->height - row) * level->width, kept);
+        DW_COPY(cells + (height - row) * width, level->cells + (level->height - row) * level->width,
+                kept);
     DW_COPY(locks, level->locks, kept);
     g_free(level->cells);
     g_free(level->locks);

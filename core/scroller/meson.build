@@ -1,6 +1,7 @@
 core_sources += files(
-  'column.c', 'course.c', 'edit.c', 'format.c', 'level.c', 'physics.c', 'problems.c', 'rows.c',
-  'search.c', 'solver.c', 'style.c', 'style_format.c', 'text.c', 'threat.c', 'tiles.c', 'voices.c',
+  'column.c', 'course.c', 'edit.c', 'format.c', 'level.c', 'names.c', 'physics.c', 'problems.c',
+  'rows.c', 'search.c', 'solver.c', 'style.c', 'style_format.c', 'text.c', 'threat.c', 'tiles.c',
+  'voices.c',
   'compose/accompany.c', 'compose/composer.c', 'compose/conductor.c', 'compose/fitting.c',
   'compose/ground.c', 'compose/placing.c', 'compose/repair.c',
   'learn/evaluate.c', 'learn/hearing.c', 'learn/paper.c', 'learn/phrases.c', 'learn/train.c',

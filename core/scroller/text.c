@@ -87,6 +87,10 @@ DwScroller *dw_scroller_parse_text(GBytes *bytes, const char *name, GError **err
     g_autofree char *text = dw_text_decode(bytes, name, error);
     if (!text)
         return NULL;
+    if (!text[strspn(text, " \t\n")]) {
+        g_set_error(error, DW_ERROR, DW_ERROR_INPUT, _("%s:1: the file is empty"), name);
+        return NULL;
+    }
     const bool open_ended = !g_str_has_suffix(text, "\n");
     const char *rows[DW_SCROLLER_MAX_HEIGHT + 1];
     int lines[DW_SCROLLER_MAX_HEIGHT + 1] = {1};

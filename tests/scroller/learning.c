@@ -112,7 +112,7 @@ static void only_the_paper_rewards_silence(void) {
     DwPaperLesson *papers = dw_paper_lesson_new(DW_VOICE_GOOMBA, &voices, 1);
     g_assert_cmpfloat_with_epsilon(dw_paper_lesson_judge(&network, papers), 0.95, 1e-6);
     dw_paper_lesson_free(papers);
-    /* Half of the 0.8 for presence is lost, and 0.2 of a height that is 6 - 1 of 12 out. */
+    /* Half of the 0.8 for presence is lost, and 0.2 of a height that is 5 of 12 out. */
     silent = (DwGenome){dw_hearing_input_count(DW_VOICE_GOOMBA), DW_HEARING_OUTPUTS};
     dw_genome_link(&silent, 0, silent.inputs, -1000, NULL);
     dw_network_build(&network, &silent);

@@ -3,6 +3,7 @@
 #include "core/base/memory.h"
 #include "core/document/format.h"
 #include "core/document/scroller/edits.h"
+#include "core/scroller/names.h"
 #include "core/scroller/problems.h"
 #include "core/scroller/style.h"
 #include "core/scroller/threat.h"
@@ -61,7 +62,8 @@ static void an_edit_outdates_the_original_file(void) {
 
 static void bad_text_is_refused_with_its_line(void) {
     static const char *const cases[][2] = {
-        {"", "a.txt:1: a side-scroller has from 2 to 256 rows"},
+        {"", "a.txt:1: the file is empty"},
+        {"XXX", "a.txt:1: a side-scroller has from 2 to 256 rows"},
         {"---\n\n--\nXXX\n", "a.txt:3: this row is 2 long, but the first is 3 long"},
         {"---\n-–-\n", "a.txt:2: column 2 holds U+2013*"},
         {"- -\nXXX\n", "a.txt:1: column 2 holds U+0020*"},
@@ -162,6 +164,8 @@ static void tension_is_threat_in_twenty_columns(void) {
         level_of("------%----TT-*-----/-g-K-------TT-*-y---/XXXX---XXXXXXXXXXXXX");
     g_assert_cmpfloat(dw_scroller_tension(level, 0), ==, 2 * (0.5 + 1 + 2 * 0.25));
     g_assert_cmpfloat(dw_scroller_tension(level, 1), ==, 2 * (0.25 + 0.5 + 0.75));
+    g_assert_cmpstr(dw_scroller_stretch_title(level, 0), ==, "Broken Road");
+    g_assert_cmpstr(dw_scroller_stretch_title(level, 1), ==, "The Wells");
 }
 
 static void stretches_share_the_columns(void) {

@@ -6,6 +6,7 @@
 #include "core/scroller/column.h"
 #include "core/scroller/edit.h"
 #include "core/scroller/format.h"
+#include "core/scroller/names.h"
 #include "core/scroller/problems.h"
 #include "core/scroller/search.h"
 #include "core/scroller/solver.h"
@@ -40,7 +41,7 @@ static DwReportPlace measure_stretch(const DwScroller *level, int stretch) {
     const int floor = MAX(dw_column_floor(level, middle), 1);
     return (DwReportPlace){
         .id = stretch,
-        .title = g_strdup_printf(_("Columns %d–%d"), columns.first + 1, columns.last + 1),
+        .title = g_strdup(dw_scroller_stretch_title(level, stretch)),
         .sound = dw_text_share(level->stretches[stretch].sound),
         .sound_locked = level->stretches[stretch].sound_locked,
         .tension = dw_scroller_tension(level, stretch),
@@ -121,17 +122,6 @@ static void *scroller_with_sounds(const void *level, const char *const *sounds) 
     return scroller;
 }
 
-static char *scroller_invent_title(uint64_t seed) {
-    static const char *const moods[] = {"Ashen",  "Crooked",   "Drowned", "Hollow",
-                                        "Last",   "Lightless", "Rotten",  "Silent",
-                                        "Sunken", "Unquiet",   "Weeping", "Withered"};
-    static const char *const ways[] = {"Causeway", "Cloister", "Culvert", "Descent", "Gallery",
-                                       "Mile",     "Rampart",  "Road",    "Towpath", "Viaduct"};
-    DwRandom random = dw_random_stream(seed, 0, 0);
-    const char *mood = moods[dw_random_below(&random, DW_COUNT(moods))];
-    return g_strjoin(" ", "The", mood, ways[dw_random_below(&random, DW_COUNT(ways))], NULL);
-}
-
 static char *scroller_summarise(const DwReport *report) {
     const int enemies = report->monster_count;
     g_autofree char *column_text =
@@ -195,7 +185,7 @@ const DwKind dw_scroller_kind = {
     .list_problems = scroller_list_problems,
     .describe = scroller_describe,
     .with_sounds = scroller_with_sounds,
-    .invent_title = scroller_invent_title,
+    .invent_title = dw_scroller_invent_title,
     .search_new = search_new,
     .search_free = search_free,
     .search_step = search_step,
