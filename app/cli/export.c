@@ -60,7 +60,7 @@ static bool run_export(char **arguments, GError **error) {
     const GOptionEntry own_options[] = {
         {"output", 'o', 0, G_OPTION_ARG_FILENAME, &output,
          N_("The file to write: .png, .svg, .pdf, .tmx, .glb, .dd2vtt, .csv, or the walk as .wav, "
-            ".flac or .ogg"),
+            ".flac or .ogg. A side-scroller has .txt too, and its audio is its music"),
          N_("FILE")},
         {"theme", 0, 0, G_OPTION_ARG_FILENAME, &theme, N_("dark, the default, or light"),
          N_("NAME")},

@@ -178,18 +178,31 @@ static void draw_column(const DwChart *chart, cairo_t *cr, int point, DwColour c
     cairo_fill(cr);
 }
 
+/* Stretches' titles often begin alike, so that a shortened one says less than its number. */
+static bool prefers_numbers(const DwChart *chart, double room) {
+    const DwReport *report = chart->report;
+    bool crowded = room < 48;
+    for (int place = 0; !crowded && report->kind->has_stretches && place < report->place_count;
+         place++)
+        crowded = dw_lettering_measure(chart->lettering, DW_FACE_PLAIN, report->places[place].title,
+                                       TEXT_SIZE)
+                      .width > room - 6;
+    return crowded;
+}
+
 static void draw_names(const DwChart *chart, cairo_t *cr) {
     const DwReport *report = chart->report;
     const int length = report->path_length;
     const double room = (chart->width - LEFT - RIGHT) / MAX(1, length - 1);
     const int stride = room >= 24 ? 1 : 5 * (int)ceil(32 / (5 * room));
+    const bool numbered = prefers_numbers(chart, room);
     for (int step = 0; step < length; step++) {
         if (step > 0 && ((step + 1) % stride != 0 || (stride > 1 && step * room < 20)))
             continue;
         const double x = dw_chart_x(chart, position_of_step(report, step));
         const double space = MIN(room - 6, 2 * MIN(x, chart->width - x) - 4);
         g_autofree char *text =
-            room < 48
+            numbered
                 ? NULL
                 : dw_lettering_shorten(chart->lettering, DW_FACE_PLAIN,
                                        report->places[report->path[step]].title, TEXT_SIZE, space);

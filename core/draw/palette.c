@@ -17,7 +17,7 @@ const DwPalette *dw_palette(bool dark) {
         .selection = HEX(0x8ec5ff),
         .removal = HEX(0xff8f9c),
         .side_item = HEX(0x9fdde6),
-        .ramp = {HEX(0x233140), HEX(0x3b3858), HEX(0x673650), HEX(0x963b38), HEX(0xbd5220)},
+        .ramp = {HEX(0x233140), HEX(0x3b3858), HEX(0x673650), HEX(0x8b3736), HEX(0xa94514)},
     };
     static const DwPalette day = {
         .ground = HEX(0xf3edde),
@@ -46,7 +46,7 @@ const DwPalette *dw_stark_palette(bool dark) {
         .selection = HEX(0x7fd8ff),
         .removal = HEX(0xffa8b2),
         .side_item = HEX(0xb4f0f8),
-        .ramp = {HEX(0x0c1622), HEX(0x262347), HEX(0x532444), HEX(0x7c2c2a), HEX(0x923c08)},
+        .ramp = {HEX(0x0c1622), HEX(0x262347), HEX(0x532444), HEX(0x762a29), HEX(0x8a3806)},
     };
     static const DwPalette day = {
         .ground = HEX(0xffffff),
@@ -58,7 +58,7 @@ const DwPalette *dw_stark_palette(bool dark) {
         .selection = HEX(0x0036a0),
         .removal = HEX(0x960010),
         .side_item = HEX(0x5fc4d4),
-        .ramp = {HEX(0xeef6fa), HEX(0xddd7ee), HEX(0xe8b9c4), HEX(0xf09e88), HEX(0xf08440)},
+        .ramp = {HEX(0xeef6fa), HEX(0xddd7ee), HEX(0xe8b9c4), HEX(0xf2a48e), HEX(0xf68e4a)},
     };
     return dark ? &night : &day;
 }

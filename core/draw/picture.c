@@ -57,8 +57,12 @@ void dw_picture_highlight(const DwPicture *picture, int place, cairo_t *cr, cons
     picture->painter->trace_place(picture, place, cr, view);
     dw_set_colour(cr, colour, tint);
     cairo_fill_preserve(cr);
-    cairo_set_line_width(cr, line_width);
     cairo_set_line_join(cr, CAIRO_LINE_JOIN_ROUND);
+    /* A casing, so that the line shows on a floor of any brightness. */
+    cairo_set_line_width(cr, 2 * line_width - 1);
+    dw_set_colour(cr, view->palette->ground, 0.9);
+    cairo_stroke_preserve(cr);
+    cairo_set_line_width(cr, line_width);
     dw_set_colour(cr, colour, 1);
     cairo_stroke(cr);
     cairo_restore(cr);

@@ -53,4 +53,10 @@ class Access(WindowTest):
         self.find("Run", "button")
         self.keys("shift+Tab", "ctrl+a", "2", "Tab", "Return")
         self.wait_for_text("inverse-v")
-        self.wait_for_text(".png")
+        self.press("Save Tables and Plots…")
+        (self.folder / "study").mkdir()
+        self.choose_file("Save Tables and Plots", "study")
+        self.wait_for_text("Saved in")
+        self.cli("experiment", "curves", "--trials", 2, "-o", "expected")
+        written = lambda name: {path.name: path.read_bytes() for path in (self.folder / name).iterdir()}
+        self.assertEqual(written("study"), written("expected"))

@@ -62,10 +62,10 @@ class Grounds(WindowTest):
         # Nineteen steps east, over bare grass.
         wait_for(lambda: self.find("Speedrunner").description().startswith("19 moves, slasher 0.00"), "the agents' table")
         self.keys("F5")
-        self.find("Playtest: Stretch 1")
+        self.wait_for_text("Playtest: ")
         xdo("keydown", "Right")
         self.addCleanup(xdo, "keyup", "Right")
-        self.find("Playtest: Stretch 2")
+        self.wait_for_text("You Made It")
         xdo("keyup", "Right")
         self.keys("Escape", "alt+2")
         self.press("Suggestion 1")

@@ -153,7 +153,7 @@ class WindowTest(ProgramTest):
 
     def choose_file(self, title, name):
         chooser = wait_for(lambda: xdo("search", "--onlyvisible", "--name", f"^{title}$"), f"the {title} dialog")
-        xdo("windowactivate", "--sync", chooser, "sleep", 0.6, "key", "ctrl+l" if title.startswith("Open") else "ctrl+a", "sleep", 0.3)
+        xdo("windowactivate", "--sync", chooser, "sleep", 0.6, "key", "ctrl+a" if title in ("Save As", "Export") else "ctrl+l", "sleep", 0.3)
         xdo("type", "--delay", 15, self.folder / name)
         xdo("sleep", 0.8, "key", "Return")
         wait_for(lambda: not xdo("search", "--onlyvisible", "--name", f"^{title}$"), "the dialog to close")

@@ -10,6 +10,7 @@ struct DwCanvas {
     DwBackdrop *backdrop;
     DwView view;
     bool fitted;
+    bool always_dark; /* the level is, whatever the theme, so marks on it must be bright */
     DwPoint pointer;  /* in pixels */
     DwPoint pan_from; /* the view's corner when a pan began */
 

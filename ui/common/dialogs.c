@@ -46,9 +46,13 @@ static void replacement_answered(Choice *choice, const char *response) {
 }
 
 static bool has_extension(const char *path, char **extensions) {
-    const char *dot = strrchr(path, '.');
-    g_autofree char *extension = g_ascii_strdown(dot ? dot + 1 : "", -1);
-    return g_strv_contains((const char *const *)extensions, extension);
+    g_autofree char *lower = g_ascii_strdown(path, -1);
+    for (char **extension = extensions; *extension; extension++) {
+        g_autofree char *ending = g_strconcat(".", *extension, NULL);
+        if (g_str_has_suffix(lower, ending))
+            return true;
+    }
+    return false;
 }
 
 static void chooser_answered(GtkNativeDialog *chooser, int response, Choice *choice) {

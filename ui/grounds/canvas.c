@@ -87,6 +87,7 @@ static char *describe(DwCanvas *canvas, DwPoint at, bool for_tooltip) {
 static void follow_document(DwGroundsCanvas *self) {
     const DwGrounds *grounds = dw_grounds_of(self->canvas.editor);
     self->fault = DW_NO_CELL;
+    self->canvas.always_dark = grounds->tileset->built_in;
     if (self->area.x + self->area.width > grounds->width ||
         self->area.y + self->area.height > grounds->height)
         dw_grounds_canvas_select_area(self, (DwArea){0});
@@ -125,6 +126,7 @@ void dw_grounds_canvas_bind(DwGroundsCanvas *self) {
     DwEditor *editor = self->canvas.editor;
     if (dw_grounds_of(editor)->tileset->built_in)
         self->tile = dw_graveyard_find(DW_GRAVE_PATH, 0);
+    follow_document(self);
     DW_WATCH(editor, "changed", follow_document, self);
     DW_WATCH(editor, "replaced", drop_area, self);
     DW_WATCH(editor, "selection-changed", drop_area, self);

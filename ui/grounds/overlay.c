@@ -84,7 +84,7 @@ static void draw_fault(DwGroundsCanvas *self, cairo_t *cr, const DwGrounds *grou
     const double radius = MAX(14, 1.5 * view->scale);
     dw_circle(cr, at.x, at.y, radius);
     cairo_set_line_width(cr, 3);
-    dw_set_colour(cr, view->palette->removal, 1);
+    dw_set_colour(cr, dw_palette(true)->removal, 1);
     cairo_stroke(cr);
     dw_icon_draw(cr, DW_ICON_PROBLEM, view->palette, at.x + radius, at.y - radius, 22);
 }
