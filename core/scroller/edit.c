@@ -13,8 +13,8 @@ static const DwColumns NO_COLUMNS = {0, -1};
 
 /* Something that rides up and down on what is drawn beneath it. */
 typedef struct {
-    char cell;
     int height;
+    char cell;
     bool stood;
 } Rider;
 
@@ -22,7 +22,7 @@ static int lift_riders(DwScroller *level, int x, Rider *riders) {
     int count = 0;
     for (int height = 1; height <= level->height; height++)
         if (dw_scroller_cell_is(level, x, height, STANDING)) {
-            riders[count++] = (Rider){dw_scroller_cell(level, x, height), height,
+            riders[count++] = (Rider){height, dw_scroller_cell(level, x, height),
                                       dw_scroller_cell_is(level, x, height - 1, DW_CELL_FOOTING)};
             dw_scroller_set_cell(level, x, height, DW_EMPTY_CELL);
         }
@@ -70,7 +70,7 @@ static void draw_note(DwScroller *level, DwVoice voice, int x, int height) {
         dw_column_erase(level, x, voice);
         const int lowest = ground ? 0 : dw_scroller_usual_ground(level) + 1;
         if (height)
-            set_down(level, x, (Rider){cell, MAX(height, MAX(lowest, 2)), false});
+            set_down(level, x, (Rider){MAX(height, MAX(lowest, 2)), cell, false});
         return;
     }
     Rider riders[DW_SCROLLER_MAX_HEIGHT];
@@ -125,7 +125,7 @@ static DwColumns set_length(DwScroller *level, int width) {
         dw_column_put(level, x, ground, dw_voice_cell(DW_VOICE_GROUND));
     const int exit = MAX(width - EXIT_MARGIN, 1);
     if (had_exit)
-        set_down(level, exit, (Rider){'F', dw_column_floor(level, exit) + 1, false});
+        set_down(level, exit, (Rider){dw_column_floor(level, exit) + 1, 'F', false});
     return (DwColumns){MIN(old_width, exit), width - 1};
 }
 

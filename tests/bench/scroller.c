@@ -138,7 +138,7 @@ int main(int argc, char **argv) {
     g_autoptr(GPtrArray) levels =
         argc > 1 ? dw_scroller_load_corpus((const char *const *)argv + 1, NULL, &error)
                  : dw_scroller_builtin_corpus();
-    if (!levels) {
+    if (error) {
         fprintf(stderr, "%s\n", error->message);
         return 2;
     }

@@ -26,7 +26,7 @@ static const float HEIGHT_SHARE = 0.2F, FULL_HILL = 4;
 
 struct DwLesson {
     int inputs, blocks;
-    DwSignal *heard;               /* `inputs` for each block of DW_LANES columns */
+    DwSignal *heard;                      /* `inputs` for each block of DW_LANES columns */
     DwSignal *is_note, *is_rest, *height; /* one for each block */
     float notes, rests;
 };
@@ -54,9 +54,10 @@ static float nearness(int distance, int reach) {
     return (float)MAX(reach - distance, 0) / (float)reach;
 }
 
-static float line_value(const DwScroller *level, const DwVoices *voices, int usual, int line, int x) {
+static float line_value(const DwScroller *level, const DwVoices *voices, int usual, int line,
+                        int x) {
     if (line >= GROUND_LINES)
-        return voices->heights[dw_chain[line - GROUND_LINES]][x] > 0;
+        return (float)(voices->heights[dw_chain[line - GROUND_LINES]][x] > 0);
     const int ground = dw_column_ground(level, x);
     return line == 0 ? (float)(ground == 0) : MIN((float)MAX(ground - usual, 0) / FULL_HILL, 1);
 }
@@ -82,7 +83,8 @@ static void hear(const DwScroller *level, DwVoice voice, DwSignal *heard, int of
             const DwColumns ear = earshots[i];
             for (int x = 0; x < width; x++)
                 *lane_of(heard, inputs, input, offset + x) =
-                    (sums[CLAMP(x + ear.last + 1, 0, width)] - sums[CLAMP(x + ear.first, 0, width)]) /
+                    (sums[CLAMP(x + ear.last + 1, 0, width)] -
+                     sums[CLAMP(x + ear.first, 0, width)]) /
                     (float)(ear.last - ear.first + 1);
         }
     }

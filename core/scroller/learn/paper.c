@@ -47,7 +47,7 @@ float dw_paper_reward(int predicted, int actual) {
 
 static float input_at(const DwVoices *voices, int input, int tick) {
     if (input < OWN_INPUTS)
-        return input == BIAS_INPUT;
+        return (float)(input == BIAS_INPUT);
     const int heard = (input - OWN_INPUTS) / TICKS_HEARD;
     const int x = tick - (input - OWN_INPUTS) % TICKS_HEARD;
     const DwVoice voice =
@@ -63,7 +63,8 @@ void dw_paper_sing(const DwGenome *genome, DwVoice voice, DwVoices *voices) {
         for (int input = BIAS_INPUT; input < genome->inputs; input++)
             inputs[input].lane[0] = input_at(voices, input, x);
         dw_network_run(&network, inputs, &inputs[ECHO_INPUT]);
-        voices->heights[voice][x] = MIN(dw_paper_decode(inputs[ECHO_INPUT].lane[0]), voices->height);
+        voices->heights[voice][x] =
+            MIN(dw_paper_decode(inputs[ECHO_INPUT].lane[0]), voices->height);
     }
 }
 
@@ -73,7 +74,7 @@ static Choir gather(DwVoice voice, DwVoices *const *levels, int count) {
     for (int lane = 0; lane < count; lane++)
         choir.ticks = MAX(choir.ticks, levels[lane]->width);
     choir.heard = DW_NEW(DwSignal, choir.ticks * inputs);
-    choir.actual = DW_NEW(int, choir.ticks * DW_LANES);
+    choir.actual = DW_NEW(int, choir.ticks *DW_LANES);
     for (int tick = 0; tick < choir.ticks; tick++)
         for (int lane = 0; lane < DW_LANES; lane++) {
             const bool sings = lane < count && tick < levels[lane]->width;
