@@ -2,6 +2,7 @@
 
 #include "core/base/i18n.h"
 #include "core/base/memory.h"
+#include "core/document/kind.h"
 #include "core/tension/frames/score.h"
 
 #include <math.h>
