@@ -32,6 +32,7 @@ class ScrollerExport(ExportTest):
 
     def test_both_text_formats(self):
         self.assertEqual(self.export("a.txt").read_text().split(), ROWS)
+        self.assertEqual(self.export("a.mario-ai.txt").read_text().split(), ROWS)
         vglc = self.export("a.VGLC.txt").read_text().split()
         self.assertEqual([row[14:16] for row in vglc[4:6]], ["<>", "[]"])
         self.assertEqual((vglc[5][8], vglc[5][27], vglc[1][18]), ("E", "E", "Q"))

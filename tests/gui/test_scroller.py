@@ -58,7 +58,7 @@ class Scroller(WindowTest):
         self.wait_for_text("1 favourite")
         self.press("Breed")
         self.wait_for_text("Bred the style")
-        self.assertNotEqual(self.save("a.dread")["scroller"]["style"], used["scroller"]["style"])
+        self.assertNotEqual(self.save("a.dread")["scroller"]["style"], used["scroller"].get("style"))
 
     def middle_of(self, name):
         x, y, width, height = self.box(name)

@@ -24,10 +24,8 @@ static void a_level_is_written_back_as_it_was_read(void) {
     g_autoptr(DwDocument) document = document_of(VGLC);
     g_autofree char *own = exported(document, "a.txt");
     g_autofree char *named = exported(document, "a.vglc.txt");
-    g_autofree char *other = exported(document, "a.mario-ai.txt");
     g_assert_cmpstr(own, ==, VGLC);
     g_assert_cmpstr(named, ==, VGLC);
-    g_assert_cmpstr(other, !=, VGLC);
 }
 
 static void cancel_once_begun(double fraction, void *cancellable) {

@@ -22,7 +22,6 @@ static DwBenchParts furnish(const DwBenchContext *context) {
     load_style_sheet();
     DwRoll *roll = dw_roll_new(context);
     GMenu *menu = g_menu_new();
-    g_menu_append(menu, _("Hear as _Music"), "level.music");
     g_menu_append(menu, _("_Watch the Solver"), "level.watch");
     g_menu_append(menu, _("_Train a Style…"), "level.train");
     g_menu_append(menu, _("_Import a Level Text…"), "win.open");

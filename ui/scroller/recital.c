@@ -38,8 +38,12 @@ static int length_of(DwColumns beats) {
     return beats.last - beats.first + 1;
 }
 
-static double wanted_beat(const DwRecital *recital) {
-    return recital->seek >= 0 ? recital->seek : recital->playhead;
+/* Where the music is, or is about to jump to. */
+static double present_beat(const DwRoll *self) {
+    const DwRecital *recital = &self->recital;
+    if (recital->seek >= 0)
+        return recital->seek;
+    return recital->beats.first + dw_player_get_position(self->player) * length_of(recital->beats);
 }
 
 static void rendered(void *roll, void *job) {
@@ -50,7 +54,7 @@ static void rendered(void *roll, void *job) {
     if (!recital->on || !gtk_widget_get_root(roll))
         return;
     recital->orchestra = g_steal_pointer(&passage->orchestra);
-    const double from = (wanted_beat(recital) - passage->beats.first) / length_of(passage->beats);
+    const double from = (present_beat(self) - passage->beats.first) / length_of(passage->beats);
     if (from >= 0 && from < 1) {
         recital->beats = passage->beats;
         recital->seek = -1;
@@ -68,9 +72,9 @@ static void order_passage(DwRoll *self) {
         return;
     g_clear_pointer(&recital->level, dw_scroller_unref);
     recital->level = dw_scroller_ref(dw_roll_level(self));
-    if (wanted_beat(recital) >= recital->level->width + DW_NOTE_BEATS)
+    if (present_beat(self) >= recital->level->width + DW_NOTE_BEATS)
         recital->seek = 0;
-    const int column = MIN((int)wanted_beat(recital), recital->level->width - 1);
+    const int column = MIN((int)present_beat(self), recital->level->width - 1);
     const int first = column / PASSAGE_BEATS * PASSAGE_BEATS;
     const Passage passage = {
         .orchestra = recital->orchestra ? g_steal_pointer(&recital->orchestra) : dw_orchestra_new(),
@@ -101,8 +105,7 @@ static gboolean follow(GtkWidget *widget, GdkFrameClock *clock, gpointer data) {
     const double before = recital->playhead;
     const int width = recital->level->width;
     const int end = recital->beats.first + PASSAGE_BEATS;
-    recital->playhead =
-        recital->beats.first + dw_player_get_position(self->player) * length_of(recital->beats);
+    recital->playhead = present_beat(self);
     if (recital->beats.first > 0 && recital->playhead >= width + DW_NOTE_BEATS - 2)
         dw_roll_set_cue(self, 0);
     else if (end < width && recital->playhead >= end && !recital->rendering)

@@ -11,6 +11,8 @@ enum {
     SMALLEST_OPEN_LANE = 64,
     SMALLEST_VIEW = 200,
     SMALLEST_FITTED_TILE = 6,
+    FEWEST_FITTED_ROWS = 10,
+    MOST_FITTED_ROWS = 24,
     LARGEST_TILE = 96,
     REVEAL_MARGIN = 2, /* columns */
 };
@@ -27,7 +29,8 @@ static double view_width(const DwRoll *self) {
 }
 
 static double scale_of(const DwRoll *self) {
-    const int fitted = (self->level_bottom - DW_ROLL_RIBBON) / dw_roll_level(self)->height;
+    const int fitted = (self->level_bottom - DW_ROLL_RIBBON) /
+                       CLAMP(dw_roll_level(self)->height, FEWEST_FITTED_ROWS, MOST_FITTED_ROWS);
     if (self->zoom == 0)
         return MAX(fitted, SMALLEST_FITTED_TILE);
     /* Whole pixels for each tile keep the grid even. */

@@ -1,12 +1,12 @@
 #include "core/draw/scroller/scenery.h"
 
-#include "core/base/memory.h"
+#include "core/scroller/solver.h"
 
 #include <math.h>
 
 enum {
     EMBER_SPACING = 14, /* columns */
-    MOON_SPACING = 67,
+    MOON_SPACING = 134,
 };
 
 typedef struct {
@@ -68,7 +68,7 @@ void dw_scenery_draw_distance(const DwScroller *level, const DwReport *report, c
     cairo_fill(cr);
     repeat(&stamps, sky, parallax ? 0 : view->left, dw_piece_box(sky).width, base);
     repeat(&stamps, (DwPiece){DW_SHAPE_MOON, light, 0},
-           (parallax ? 0 : view->left) + 7 * view->scale, 2 * MOON_SPACING, moon);
+           (parallax ? 0 : view->left) + 7 * view->scale, MOON_SPACING, moon);
     draw_embers(level, report, &stamps, view, (DwPiece){DW_SHAPE_EMBERS, light, 0});
     repeat(&stamps, hills, view->left * (parallax ? 0.25 : 1) + 12 * view->scale,
            dw_piece_box(hills).width, base);
@@ -109,5 +109,10 @@ void dw_scenery_draw_cells(const DwScroller *level, cairo_t *cr, const DwView *v
                 dw_stamp(&stamps, pass ? as_shown(piece, shows) : halo_of(piece), left, top, 1);
             }
         }
+    }
+    if (shows & DW_SCENERY_WANDERER && !strchr(level->cells, 'M')) {
+        const DwRoutePoint start = dw_scroller_proof(level)->route[0];
+        dw_stamp(&stamps, dw_piece_for('M'), view->left + (start.x - 0.5) * view->scale,
+                 view->top + (level->height - 1.0 - start.y) * view->scale, 1);
     }
 }
