@@ -33,6 +33,16 @@ add_project_arguments(
 source_warnings = ['-Wconversion', '-Wshadow', '-Wstrict-prototypes', '-Wmissing-prototypes']
 root_include = include_directories('.')
 
+core_pch = []
+ui_pch = []
+pch_include = []
+if get_option('precompiled_headers')
+  core_pch = meson.project_source_root() / 'build-aux/precompiled/core-headers.h'
+  ui_pch = meson.project_source_root() / 'build-aux/precompiled/ui-headers.h'
+  # For clang-tidy, which cannot read GCC's compiled ones.
+  pch_include = include_directories('build-aux/precompiled')
+endif
+
 i18n = import('i18n')
 script_python = import('python').find_installation()
 

@@ -19,8 +19,11 @@ static void show_about(GSimpleAction *action, GVariant *parameter, gpointer appl
         "application-icon", DW_APP_ID, "version", DW_VERSION, "license-type", GTK_LICENSE_MIT_X11,
         "comments",
         _("Draw how tension should rise and fall, and a horror level evolves to fit.\n\n"
-          "Manors follow Sonancia, by Phil Lopes, Antonios Liapis and Georgios N. Yannakakis."),
-        NULL);
+          "Manors follow Sonancia, by Phil Lopes, Antonios Liapis and Georgios N. Yannakakis. "
+          "Grounds follow TileTerror, by Arunpreet Sandhu, Kyle Mitchell and Joshua McCoy. "
+          "Side-scrollers follow the musical voices of Amy K. Hoover, Julian Togelius and Georgios "
+          "N. Yannakakis."),
+        "translator-credits", _("translator-credits"), NULL);
 }
 
 /* Each window asks about its own unsaved work. */

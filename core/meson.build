@@ -23,7 +23,8 @@ core_lib = static_library(
   core_sources,
   c_args: source_warnings,
   dependencies: core_deps,
-  include_directories: root_include,
+  c_pch: core_pch,
+  include_directories: [root_include, pch_include],
 )
 core_dep = declare_dependency(
   link_with: core_lib,

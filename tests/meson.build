@@ -2,8 +2,9 @@
 core_tests = {}
 # And the scripts in cli/ and gui/ that test it, without their test_ and .py.
 cli_tests = ['manor', 'frames', 'documents', 'export_engines', 'export_sheets', 'export_schema',
-             'sounds', 'sounds_documents', 'manual']
-gui_tests = ['first_minute', 'files', 'editing', 'frames', 'play', 'sounds']
+             'sounds', 'sounds_documents', 'manual', 'limits']
+gui_tests = ['first_minute', 'files', 'editing', 'frames', 'play', 'sounds', 'grounds', 'access',
+             'monkey']
 # And 'name': files(...) for its benchmarks.
 benchmarks = {}
 test_deps = [core_dep]

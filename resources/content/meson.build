@@ -3,9 +3,7 @@ manual_folder = get_option('datadir') / 'doc' / meson.project_name()
 install_data('../../README.md', '../../LICENSE', install_dir: manual_folder)
 install_subdir('../../docs', install_dir: manual_folder)
 install_subdir('../schema', install_dir: content_folder)
-if import('fs').is_dir('../examples')
-  install_subdir('../examples', install_dir: content_folder)
-endif
+install_subdir('../examples', install_dir: content_folder)
 
 # The programs make their own sounds and tiles. These copies are for use in other tools.
 if meson.can_run_host_binaries()
@@ -13,6 +11,14 @@ if meson.can_run_host_binaries()
     'sounds',
     command: [script_python, files('write-sounds.py'), cli, '@OUTPUT@'],
     output: 'sounds',
+    install: true,
+    install_dir: content_folder,
+  )
+  custom_target(
+    'tilesets',
+    command: [script_python, files('write-tilesets.py'), cli, '@OUTPUT@'],
+    depends: exporter,
+    output: 'tilesets',
     install: true,
     install_dir: content_folder,
   )

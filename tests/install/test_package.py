@@ -86,8 +86,14 @@ class Package(unittest.TestCase):
             return {sound["name"]: [sound[tag] for tag in ("instrument", "note", "octave", "suspense")] for sound in sounds}
         self.assertEqual(tags(SHARE / "dreadwright/sounds"), tags())
 
+    def test_the_tileset_teaches_new_grounds(self):
+        self.cli("grounds", "--tileset", SHARE / "dreadwright/tilesets/graveyard.tmx", "--curve", "0,1,2", "-o", "a.dread")
+        self.assertTrue(json.loads((self.home / "a.dread").read_text())["grounds"]["tileset"]["images"])
+
     def test_examples_are_sound_levels(self):
-        for example in (ROOT / "resources/examples").glob("*.dread"):
+        examples = list((ROOT / "resources/examples").glob("*.dread"))
+        self.assertTrue(examples)
+        for example in examples:
             self.assertEqual(json.loads(self.cli("info", SHARE / "dreadwright/examples" / example.name, "--json"))["problems"], [])
 
     def test_manual_pages_and_completions_are_where_they_are_looked_for(self):

@@ -3,7 +3,7 @@
 #include <dlfcn.h>
 #include <glib.h>
 
-/* NOLINTBEGIN(bugprone-reserved-identifier, bugprone-macro-parentheses) */
+/* NOLINTBEGIN(clang-diagnostic-reserved-identifier, bugprone-macro-parentheses) */
 void __tsan_acquire(void *address);
 void __tsan_release(void *address);
 
@@ -13,7 +13,7 @@ void __tsan_release(void *address);
         static _Thread_local __typeof__(&name) real;                                               \
         real ? real : (real = (__typeof__(&name))dlsym(RTLD_NEXT, #name));                         \
     })
-/* NOLINTEND(bugprone-reserved-identifier, bugprone-macro-parentheses) */
+/* NOLINTEND(clang-diagnostic-reserved-identifier, bugprone-macro-parentheses) */
 
 void g_mutex_lock(GMutex *mutex) {
     REAL(g_mutex_lock)(mutex);
