@@ -48,6 +48,18 @@ int dw_grounds_flood(const DwGrounds *grounds, int from, int *steps, int *visite
     return count;
 }
 
+int dw_grounds_nearest_walkable(const DwGrounds *grounds, int cell, int taken) {
+    int best = cell;
+    int least = G_MAXINT;
+    for (int other = 0; other < dw_grounds_area(grounds); other++)
+        if (other != taken && dw_grounds_is_walkable(grounds, other) &&
+            dw_grounds_apart(grounds, other, cell) < least) {
+            best = other;
+            least = dw_grounds_apart(grounds, other, cell);
+        }
+    return best;
+}
+
 static int64_t straying(const DwGrounds *grounds, int cell) {
     const int width = grounds->width;
     const int x = grounds->start % width;

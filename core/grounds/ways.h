@@ -18,6 +18,9 @@ DwRoute dw_route_trace(const int *parents, int cell);
  * nearest first. Returns how many. */
 int dw_grounds_flood(const DwGrounds *grounds, int from, int *steps, int *visited);
 
+/* The walkable cell nearest to `cell`, other than `taken`; `cell` itself if there is none. */
+int dw_grounds_nearest_walkable(const DwGrounds *grounds, int cell, int taken);
+
 /* The shortest route from start to goal. Of several, it keeps most to the graveyard's paths, and
  * then closest to the straight line. Fills `steps` as dw_grounds_flood() does. */
 DwRoute dw_grounds_shortest_route(const DwGrounds *grounds, int *steps);

@@ -112,6 +112,15 @@ static void a_weight_of_zero_banishes_a_tile(void) {
     g_assert_cmpfloat(error_of(grounds, &intent), <=, 0.25);
 }
 
+static void a_buried_goal_steps_aside(void) {
+    const DwIntent intent = freehand(2, 1, 1);
+    g_autoptr(DwGrounds) buried = stroke(lawn(), "tomb", 11, 11, DW_EAST, 1);
+    g_autoptr(DwGrounds) grounds =
+        dw_grounds_evolve(&(DwRequest){intent, DW_APPROACH_ADAPT}, buried, NULL);
+    assert_sound(grounds);
+    g_assert_cmpint(dw_grounds_apart(grounds, grounds->goal, buried->goal), ==, 1);
+}
+
 static void assert_locks_kept(const DwGrounds *before, const DwGrounds *after) {
     for (int cell = 0; cell < dw_grounds_area(before); cell++)
         g_assert_true(!before->locks[cell] ||
@@ -190,5 +199,6 @@ void add_edit_tests(void) {
     g_test_add_func("/edits/other-tilesets", painting_mends_other_tilesets);
     g_test_add_func("/edits/regenerate", regenerating_keeps_to_the_selection);
     g_test_add_func("/edits/weights", a_weight_of_zero_banishes_a_tile);
+    g_test_add_func("/edits/buried-goal", a_buried_goal_steps_aside);
     g_test_add_func("/edits/locks-survive", locks_survive_any_search);
 }

@@ -171,8 +171,8 @@ static void seeds_give_their_maps(void) {
         uint32_t seed;
         const char *fingerprint;
     } catalogue[] = {
-        {DW_METHOD_DEFAULT, 1, "1931b9035ef31cb01aae9cd0ab5294b6"},
-        {DW_METHOD_DEFAULT, 4127, "82d69c1b2b8c653104cd7762c961191a"},
+        {DW_METHOD_DEFAULT, 1, "4cb8a68db3df4571842716415c0f797d"},
+        {DW_METHOD_DEFAULT, 4127, "83ec8da6665ea1419ae212daf53865b8"},
         {DW_METHOD_PAPER, 1, "f3d55334faf96a41930092d9a38f5513"},
     };
     g_test_set_nonfatal_assertions();

@@ -91,7 +91,8 @@ void assert_sound(const DwGrounds *grounds) {
     assert_walk(grounds, &analysis->route);
     for (int i = 0; i < grounds->monster_count; i++)
         g_assert_true(grounds->monsters[i].locked ||
-                      analysis->steps[grounds->monsters[i].cell] >= 0);
+                      analysis->steps[grounds->monsters[i].cell] >= 0 ||
+                      grounds->stretches[analysis->stretch_of[grounds->monsters[i].cell]].locked);
 }
 
 double error_of(const DwGrounds *grounds, const DwIntent *intent) {

@@ -203,6 +203,10 @@ static bool fail_to_open(const DwGrounds *grounds, float *costs, GError **error)
 
 bool dw_grounds_open_way(DwGrounds *grounds, const bool *fixed, DwRandom *random, GError **error) {
     const int area = dw_grounds_area(grounds);
+    if (!grounds->start_locked && fixed[grounds->start])
+        grounds->start = dw_grounds_nearest_walkable(grounds, grounds->start, grounds->goal);
+    if (!grounds->goal_locked && fixed[grounds->goal])
+        grounds->goal = dw_grounds_nearest_walkable(grounds, grounds->goal, grounds->start);
     g_autofree float *costs = DW_NEW(float, area);
     for (int cell = 0; cell < area; cell++)
         costs[cell] = dw_grounds_is_walkable(grounds, cell) ? 1.0F

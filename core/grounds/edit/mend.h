@@ -16,7 +16,8 @@ typedef struct {
 bool dw_grounds_mend(DwGrounds *grounds, const DwMending *mending, DwRandom *random,
                      GError **error);
 
-/* Clears a way from start to goal if there is none, through as few tiles as it can. */
+/* Clears a way from start to goal if there is none, through as few tiles as it can. An unlocked
+ * start or goal steps off a fixed tile that is blocked. */
 bool dw_grounds_open_way(DwGrounds *grounds, const bool *fixed, DwRandom *random, GError **error);
 
 /* Sets an error for a collapse that failed, and is false. */

@@ -89,8 +89,6 @@ void dw_plan_furnish(DwLayoutPlan *plan, int goal, uint8_t *uses) {
         if (dw_random_chance(plan->random, 0.7) &&
             !build_anywhere(plan, DW_LANDMARK_LAKE, DW_USE_MARSH))
             build_anywhere(plan, DW_GRAVE_PARTIAL_POND, DW_USE_LAWN);
-        if (dw_random_chance(plan->random, 0.4))
-            build_anywhere(plan, DW_GRAVE_PARTIAL_STONE_CIRCLE, DW_USE_WOOD);
     }
     for (int cell = 0; cell < dw_grounds_area(grounds); cell++)
         uses[cell] =
@@ -136,7 +134,9 @@ void dw_plan_adorn(DwLayoutPlan *plan, const DwRoute *route) {
                                                 ward->cells->len > CELLS_FOR_A_MONUMENT);
         if (ward->depth < 0 || !worthy)
             continue;
-        /* They are dealt in turn, so that few are alike. */
+        if (ward->use == DW_USE_WOOD && !ward->has_landmark)
+            build(plan, ward, DW_GRAVE_PARTIAL_STONE_CIRCLE, remoteness);
+        /* The others are dealt in turn, so that few are alike. */
         for (int i = 0; i < DW_COUNT(monuments) && !ward->has_landmark; i++)
             if (build(plan, ward, monuments[(next + i) % DW_COUNT(monuments)], remoteness))
                 next += i + 1;

@@ -97,20 +97,14 @@ static void rank_layout(DwGroundsSite *site) {
     }
 }
 
-/* The free or walkable cell nearest to a corner, a little way in. */
+/* The walkable cell nearest to a corner, a little way in. */
 static int corner_cell(const DwGroundsSite *site, bool east, bool south) {
     const DwGrounds *grounds = site->grounds;
     const int spare = grounds->width + grounds->height - 1 - grounds->stretch_count;
     const int inset = CLAMP(MIN(spare / 4, MIN(grounds->width, grounds->height) / 8), 0, 2);
     const int aim = dw_grounds_cell(grounds, east ? grounds->width - 1 - inset : inset,
                                     south ? grounds->height - 1 - inset : inset);
-    int best = DW_NO_CELL;
-    for (int cell = 0; cell < dw_grounds_area(grounds); cell++)
-        if (dw_grounds_is_walkable(grounds, cell) &&
-            (best == DW_NO_CELL ||
-             dw_grounds_apart(grounds, cell, aim) < dw_grounds_apart(grounds, best, aim)))
-            best = cell;
-    return best == DW_NO_CELL ? aim : best;
+    return dw_grounds_nearest_walkable(grounds, aim, DW_NO_CELL);
 }
 
 /* Covers the map with a walkable tile, only so that a route can be planned over it. */
@@ -227,6 +221,7 @@ static bool adapt(DwGroundsSite *site, bool *redone, GError **error) {
     if (!dw_grounds_open_way(grounds, site->fixed, &site->random, error))
         return false;
     dw_grounds_site_survey(site);
+    dw_grounds_site_banish_trapped(site);
     if (grounds->tileset->built_in)
         reuse_graveyard(site);
     if (!whole)

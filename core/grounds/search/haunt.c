@@ -25,6 +25,15 @@ void dw_grounds_site_banish(DwGroundsSite *site, int stretch) {
             dw_grounds_remove_monster(grounds, i);
 }
 
+void dw_grounds_site_banish_trapped(DwGroundsSite *site) {
+    DwGrounds *grounds = site->grounds;
+    for (int i = grounds->monster_count - 1; i >= 0; i--)
+        if (site->analysis->steps[grounds->monsters[i].cell] < 0 &&
+            is_movable(site, &grounds->monsters[i]))
+            dw_grounds_remove_monster(grounds, i);
+    dw_grounds_site_survey(site);
+}
+
 /* Scenery carries the first of the tension, more of it if that is extreme or the lean is
  * psychological, and whole monsters beside the route the rest. */
 double dw_grounds_site_monster_share(const DwGroundsSite *site, int stretch) {

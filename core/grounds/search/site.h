@@ -61,7 +61,10 @@ double dw_grounds_site_kept_monsters(const DwGroundsSite *site, int stretch);
 /* Removes the other monsters of a stretch, or with -1 of the whole level. */
 void dw_grounds_site_banish(DwGroundsSite *site, int stretch);
 
-/* Replaces them with ones that add as nearly `tension` as can be. */
+/* Removes those that are walled off from the route. */
+void dw_grounds_site_banish_trapped(DwGroundsSite *site);
+
+/* Replaces a stretch's with ones that add as nearly `tension` as can be. */
 void dw_grounds_site_haunt(DwGroundsSite *site, int stretch, double tension);
 
 /* Fills in `zones`, `weights`, `zone_count` and `loose`. */
