@@ -1,5 +1,5 @@
 if get_option('window')
-  executable('bench-frames', 'frames.c', application_source, dependencies: ui_dep, install: false)
+  executable('bench-frames', 'frames.c', application_source, dependencies: ui_dep, link_args: '-Wl,--wrap=dw_picture_draw')
 endif
 executable('bench-play', 'play.c', dependencies: core_dep, install: false)
 executable('bench-suggestions', 'suggestions.c', dependencies: core_dep, install: false)

@@ -62,7 +62,7 @@ class Limits(ProgramTest):
         text = (SAMPLES / "version-1-bare.dread").read_text().rstrip()[:-1]
         wide = json.dumps({f"k{i}": 0 for i in range(20000)})
         (self.folder / "a.dread").write_text(text + ', "deep": ' + '{"a": ' * 2000 + wide + "}" * 2001)
-        self.cli("manor", "--from", "a.dread", "--draft", "-o", "b.dread")
+        self.cli("manor", "--from", "a.dread", "--draft", "--size", "8x8", "-o", "b.dread")
         saved = (self.folder / "b.dread").read_text()
         self.assertIn(wide, saved)
         self.assertLess(len(saved), 2 * len(wide))
@@ -92,7 +92,7 @@ class Limits(ProgramTest):
             self.refused(grounds, "a.xml", content, reason)
         (self.folder / "a.png").write_bytes(png_header(8))
         self.refused(grounds, "a.tmx", TILED.format(30000, packed_zeros(3600)), "1048576")
-        self.refused(grounds, "a.tmx", TILED.format(8, packed_zeros(3600)), "damaged")
+        self.refused(grounds, "a.tmx", TILED.format(8, packed_zeros(3600)), "more than the 64 cells")
         (self.folder / "a.png").write_bytes(png_header(16000))
         self.refused(grounds, "a.tmx", TILED.format(1, base64.b64encode(zlib.compress(b"\1\0\0\0")).decode()), "32 megapixels")
 
