@@ -83,7 +83,7 @@ static void show_state(DwExperimentsDialog *self) {
     const DwExperiment *experiment = dw_experiments[gtk_drop_down_get_selected(self->choice)];
     dw_label_printf(self->about, "%s", _(experiment->summary));
     gtk_widget_set_visible(GTK_WIDGET(self->levels), experiment->reads_levels);
-    gtk_button_set_label(self->run, self->running ? _("Cancel") : _("Run"));
+    gtk_button_set_label(self->run, self->running ? _("Cancel") : C_("experiment", "Run"));
     gtk_widget_set_opacity(GTK_WIDGET(self->progress), self->running != NULL);
     gtk_widget_set_sensitive(GTK_WIDGET(self->choice), !self->running);
     gtk_widget_action_set_enabled(GTK_WIDGET(self), "experiments.save", self->shown != NULL);

@@ -127,7 +127,8 @@ GtkWidget *dw_agents_page_new(DwGroundsCanvas *canvas) {
     DwAgentsPage *self = g_object_new(DW_TYPE_AGENTS_PAGE, NULL);
     self->canvas = canvas;
     for (DwHeatmap heatmap = 0; heatmap < DW_HEATMAP_COUNT; heatmap++) {
-        GtkWidget *button = gtk_toggle_button_new_with_label(dw_heatmap_title(heatmap));
+        GtkWidget *button = gtk_toggle_button_new_with_label(
+            heatmap == DW_HEATMAP_LOW_LEVEL ? _("Features") : dw_heatmap_title(heatmap));
         gtk_label_set_ellipsize(GTK_LABEL(gtk_button_get_child(GTK_BUTTON(button))),
                                 PANGO_ELLIPSIZE_END);
         gtk_widget_set_hexpand(button, TRUE);
