@@ -66,7 +66,7 @@ static void draw_stroke(const Bench *bench, int trial) {
     const DwVoiceEdit edit = {DW_VOICE_EDIT_DRAW,
                               trial % DW_VOICE_COUNT,
                               {first, first + dw_random_below(&random, 40)},
-                              dw_random_below(&random, 8)};
+                              dw_random_below(&random, level->height + 1)};
     g_autoptr(DwDocument) edited = dw_document_edit_voices(bench->document, &edit, 1, true);
     dw_report_free(dw_report_new(edited));
 }

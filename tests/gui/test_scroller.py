@@ -89,7 +89,7 @@ class Scroller(WindowTest):
         (self.folder / "levels").mkdir()
         (self.folder / "levels/one.txt").write_text("\n".join(flat_rows()).replace("-M------", "-M----g-"))
         self.open_level(flat_rows(wall=True))
-        self.wait_for_text("Blocked at column 20")
+        self.wait_for_text("Blocked at 20")
         self.keys("b", "5", "Right", "Delete")
         self.wait_for_text("Beatable in")
         self.click(self.middle_of("The style of the accompaniment"))

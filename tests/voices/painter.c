@@ -60,7 +60,7 @@ static void each_thing_has_a_look_of_its_own(void) {
     for (const char *character = "-X#SC!D1%|tBboFgGkKrRyYMz"; *character; character++)
         g_assert_true(g_hash_table_add(
             looks, pixels_of(dw_piece_render(dw_piece_for(*character), 16, false))));
-    for (char character = '!'; character <= '~'; character++)
+    for (char character = '~'; character > ' '; character--)
         g_assert_cmpint(dw_piece_for(character).shape == DW_SHAPE_UNKNOWN, ==,
                         dw_cell_traits(character) == 0 && character != '-');
 }

@@ -61,11 +61,8 @@ static const char *const IMPORTS[] = {"txt", NULL};
 
 const DwBench dw_scroller_bench = {
     &dw_scroller_kind,
-    N_("Stretch"),
-    DW_SCROLLER_MIN_SIDE,
-    DW_SCROLLER_MAX_WIDTH,
-    DW_SCROLLER_MIN_SIDE,
-    DW_SCROLLER_MAX_HEIGHT,
+    .page_title = N_("Stretch"),
+
     .furnish = furnish,
     .zoom = zoom,
     .start_play = dw_chase_stage_start,

@@ -156,12 +156,13 @@ static void show_verdict(DwRoll *self, const DwProof *proof) {
         dw_label_printf(self->verdict_text, _("Beatable in %d s"),
                         (proof->tick_count + DW_TICKS_PER_SECOND - 1) / DW_TICKS_PER_SECOND);
     else
-        dw_label_printf(self->verdict_text, _("Blocked at column %d"), proof->blocked.first + 1);
+        dw_label_printf(self->verdict_text, _("Blocked at %d"), proof->blocked.first + 1);
     (proof->beatable ? gtk_widget_remove_css_class : gtk_widget_add_css_class)(button, "error");
     gtk_actionable_set_action_name(GTK_ACTIONABLE(button),
                                    proof->beatable ? "level.watch" : "level.find-blockage");
-    gtk_widget_set_tooltip_text(button, proof->beatable ? _("Watch the solver’s run")
-                                                        : _("Show where the way is blocked (B)"));
+    gtk_widget_set_tooltip_text(button, proof->beatable
+                                            ? _("Watch the solver’s run")
+                                            : _("Show the column at which the way is blocked (B)"));
     dw_widget_set_accessible_name(button, gtk_label_get_text(self->verdict_text));
     dw_bench_enable(self->actions, "find-blockage", !proof->beatable);
 }

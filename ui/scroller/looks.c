@@ -1,7 +1,9 @@
 #include "ui/scroller/looks.h"
 
-#include "core/draw/scroller/stamps.h"
+#include "core/draw/scroller/scenery.h"
 #include "ui/common/widgets.h"
+
+#include <math.h>
 
 int dw_voice_count_locked(const DwScroller *level, DwVoice voice, DwColumns columns) {
     int count = 0;
@@ -65,4 +67,18 @@ GtkWidget *dw_lock_button_new(const char *tooltip) {
     g_signal_connect(button, "toggled", G_CALLBACK(show_padlock), NULL);
     show_padlock(GTK_TOGGLE_BUTTON(button));
     return button;
+}
+
+void dw_paint_thumbnail(void *thumbnail, cairo_t *cr, int width, int height) {
+    const DwThumbnail *wanted = thumbnail;
+    const DwPanorama *panorama = (const DwPanorama *)wanted->picture;
+    const DwScroller *level = panorama->level;
+    const double behind = wanted->middle * DW_THUMBNAIL_TILE - width / 2.0;
+    const DwView view = {.left =
+                             -round(MAX(0, MIN(behind, level->width * DW_THUMBNAIL_TILE - width))),
+                         .top = height - level->height * DW_THUMBNAIL_TILE,
+                         .scale = DW_THUMBNAIL_TILE,
+                         .palette = dw_current_palette()};
+    dw_scenery_draw_distance(level, panorama->report, cr, &view, false);
+    dw_scenery_draw_cells(level, cr, &view, DW_SCENERY_SECRETS | DW_SCENERY_WANDERER);
 }

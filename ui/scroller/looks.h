@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/draw/palette.h"
+#include "core/draw/picture.h"
 #include "core/scroller/level.h"
 
 #include <gtk/gtk.h>
@@ -23,3 +23,17 @@ void dw_paint_as_pixels(GtkWidget *widget, cairo_t *cr, int width, int height, D
 
 /* A button that shows a padlock, and stays down while something is locked. */
 GtkWidget *dw_lock_button_new(const char *tooltip);
+
+enum {
+    DW_THUMBNAIL_TILE = 5, /* pixels */
+    DW_THUMBNAIL_HEIGHT = 15 * DW_THUMBNAIL_TILE,
+};
+
+/* The foot of a side-scroller's picture, round column `middle`. */
+typedef struct {
+    const DwPicture *picture;
+    double middle;
+} DwThumbnail;
+
+/* The DwPaintFunc for one. */
+void dw_paint_thumbnail(void *thumbnail, cairo_t *cr, int width, int height);

@@ -1,7 +1,6 @@
 #include "ui/scroller/offers.h"
 
 #include "core/base/i18n.h"
-#include "core/draw/scroller/scenery.h"
 #include "core/scroller/accompany.h"
 #include "core/scroller/style.h"
 #include "core/scroller/train.h"
@@ -9,12 +8,8 @@
 #include "ui/common/widgets.h"
 #include "ui/scroller/looks.h"
 
-#include <math.h>
-
 enum {
-    CARD_COUNT = 6,
-    THUMBNAIL_TILE = 5, /* pixels */
-    THUMBNAIL_ROWS = 15,
+    CARD_COUNT = 6
 };
 
 typedef struct {
@@ -65,7 +60,8 @@ static void update(DwOffersPage *self) {
     for (const Card *card = self->cards; card < self->cards + CARD_COUNT; card++) {
         const bool starred =
             is_ready(card) && g_ptr_array_find(self->favourites, card->document->level, NULL);
-        varied |= !is_ready(card) || !dw_scroller_equal(card->document->level, self->basis->level);
+        varied |= !is_ready(card) || !self->basis ||
+                  !dw_scroller_equal(card->document->level, self->basis->level);
         gtk_widget_set_opacity(card->row, is_ready(card) ? 1 : 0.35);
         g_object_set(card->star, "active", starred, "icon-name",
                      starred ? "starred-symbolic" : "non-starred-symbolic", NULL);
@@ -226,36 +222,24 @@ static void end_glimpse(DwOffersPage *self) {
 }
 
 /* A whole level would be too small to read, so each shows the part that the roll does. */
-static void paint_thumbnail(void *data, cairo_t *cr, int width, int height) {
-    const Card *card = data;
-    const DwPanorama *panorama = (const DwPanorama *)card->picture;
-    const DwScroller *level = panorama->level;
-    const double behind = dw_roll_get_middle(card->page->roll) * THUMBNAIL_TILE - width / 2.0;
-    const DwView view = {.left = -round(MAX(0, MIN(behind, level->width * THUMBNAIL_TILE - width))),
-                         .top = height - level->height * THUMBNAIL_TILE,
-                         .scale = THUMBNAIL_TILE,
-                         .palette = dw_current_palette()};
-    dw_scenery_draw_distance(level, panorama->report, cr, &view, false);
-    dw_scenery_draw_cells(level, cr, &view, DW_SCENERY_SECRETS | DW_SCENERY_WANDERER);
-}
-
 static void draw_thumbnail(GtkDrawingArea *area, cairo_t *cr, int width, int height,
-                           gpointer card) {
-    if (((const Card *)card)->picture && width > 0)
-        dw_paint_as_pixels(GTK_WIDGET(area), cr, width, height, paint_thumbnail, card);
+                           gpointer data) {
+    const Card *card = data;
+    if (card->picture && width > 0)
+        dw_paint_as_pixels(GTK_WIDGET(area), cr, width, height, dw_paint_thumbnail,
+                           &(DwThumbnail){card->picture, dw_roll_get_middle(card->page->roll)});
 }
 
 static void make_card(DwOffersPage *self, int index) {
     Card *card = &self->cards[index];
     g_autofree char *name = g_strdup_printf(_("Accompaniment %d"), index + 1);
     g_autofree char *star = g_strdup_printf(_("Favourite %d"), index + 1);
-    *card = (Card){self, gtk_box_new(GTK_ORIENTATION_HORIZONTAL, 3),
-                   .thumbnail = g_object_new(GTK_TYPE_DRAWING_AREA, "content-height",
-                                             THUMBNAIL_ROWS * THUMBNAIL_TILE, "accessible-role",
-                                             GTK_ACCESSIBLE_ROLE_PRESENTATION, NULL),
-                   .star = g_object_new(GTK_TYPE_TOGGLE_BUTTON, "has-frame", FALSE, "valign",
-                                        GTK_ALIGN_CENTER, "focus-on-click", FALSE, "tooltip-text",
-                                        star, NULL)};
+    *card = (Card){
+        self, gtk_box_new(GTK_ORIENTATION_HORIZONTAL, 3),
+        .thumbnail = g_object_new(GTK_TYPE_DRAWING_AREA, "content-height", DW_THUMBNAIL_HEIGHT,
+                                  "accessible-role", GTK_ACCESSIBLE_ROLE_PRESENTATION, NULL),
+        .star = g_object_new(GTK_TYPE_TOGGLE_BUTTON, "has-frame", FALSE, "valign", GTK_ALIGN_CENTER,
+                             "focus-on-click", FALSE, "tooltip-text", star, NULL)};
     card->button = g_object_new(GTK_TYPE_BUTTON, "child", card->thumbnail, "hexpand", TRUE,
                                 "focus-on-click", FALSE, "overflow", GTK_OVERFLOW_HIDDEN,
                                 "tooltip-text", _("Use this accompaniment"), NULL);

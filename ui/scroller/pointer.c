@@ -92,11 +92,12 @@ static void begin_stroke(DwRoll *self, DwRollSpot spot, DwRollTool tool) {
 
 static void drag_began(DwRoll *self, double x, double y, GtkGestureSingle *gesture) {
     const guint button = gtk_gesture_single_get_current_button(gesture);
-    const DwRollSpot spot = spot_at(self, x, y);
     dw_roll_end_stroke(self, false);
+    /* First, since taking the focus enters a length that was being typed. */
+    gtk_widget_grab_focus(GTK_WIDGET(self));
     if (!is_over_columns(self, x, y))
         return;
-    gtk_widget_grab_focus(GTK_WIDGET(self));
+    const DwRollSpot spot = spot_at(self, x, y);
     self->drag_column = gtk_adjustment_get_value(self->columns);
     self->drag_lift = self->lift;
     self->drag = button == GDK_BUTTON_MIDDLE ? DW_DRAG_PAN : DW_DRAG_HELD;

@@ -91,7 +91,7 @@ static void mark_spot(const DwRoll *self, GtkSnapshot *snapshot, const DwView *v
         return;
     const double note = dw_lane_note_top(lane, height);
     const double cell = view->top + (level->height - height) * view->scale;
-    tint(snapshot, span(view, columns, note, note + dw_lane_note_thickness(lane)), ink, 0.8);
+    tint(snapshot, span(view, columns, note, note + dw_lane_note_thickness(lane)), ink, 0.45);
     if (cell >= DW_ROLL_RIBBON && cell + view->scale <= self->level_bottom)
         outline(snapshot, span(view, columns, cell, cell + view->scale), ink, 0.9, 1);
 }
