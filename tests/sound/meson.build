@@ -15,8 +15,4 @@ core_tests += {
   'table': files('../base/table.c'),
 }
 
-benchmark(
-  'sound',
-  executable('bench-sound', files('../bench/sound.c', 'house.c'), dependencies: core_dep),
-  timeout: 300,
-)
+benchmarks += {'sound': files('../bench/sound.c', 'house.c')}
