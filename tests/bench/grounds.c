@@ -97,8 +97,7 @@ static void paper(int trials) {
 
 int main(int argc, char **argv) {
     static const struct {
-        int points;
-        double top;
+        int points, top;
         int side; /* 0 is the suggested size */
     } rows[] = {{2, 3, 40},  {10, 3, 40},  {10, 10, 40}, {30, 3, 40},
                 {64, 3, 40}, {256, 3, 40}, {256, 3, 0},  {256, 10, 0}};

@@ -24,6 +24,14 @@ static void curves_are_followed(void) {
         }
 }
 
+static void a_small_graveyard_can_be_calm(void) {
+    for (uint32_t seed = 1; seed <= 5; seed++) {
+        const DwIntent calm = {.curve = {4, .values = {0, 1, 2, 0}}, .seed = seed};
+        g_autoptr(DwGrounds) grounds = grow(&calm, NULL, 16, 16);
+        g_assert_cmpfloat(error_of(grounds, &calm), <=, 0.25);
+    }
+}
+
 static void any_size_has_a_paved_route(void) {
     for (uint32_t seed = 1; seed <= (g_test_thorough() ? 5000 : 50); seed++) {
         DwRandom random = dw_random_stream(seed, 0, 0);
@@ -171,8 +179,8 @@ static void seeds_give_their_maps(void) {
         uint32_t seed;
         const char *fingerprint;
     } catalogue[] = {
-        {DW_METHOD_DEFAULT, 1, "4cb8a68db3df4571842716415c0f797d"},
-        {DW_METHOD_DEFAULT, 4127, "83ec8da6665ea1419ae212daf53865b8"},
+        {DW_METHOD_DEFAULT, 1, "053892f74bcb7ab28c6858a535b48ae4"},
+        {DW_METHOD_DEFAULT, 4127, "5a5e48ed1620c2599b407dc85979fd5e"},
         {DW_METHOD_PAPER, 1, "f3d55334faf96a41930092d9a38f5513"},
     };
     g_test_set_nonfatal_assertions();
@@ -204,6 +212,7 @@ static void hedges_close_ways_round(void) {
 
 void add_search_tests(void) {
     g_test_add_func("/search/curves", curves_are_followed);
+    g_test_add_func("/search/calm", a_small_graveyard_can_be_calm);
     g_test_add_func("/search/any-size", any_size_has_a_paved_route);
     g_test_add_func("/search/places", graveyards_read_as_places);
     g_test_add_func("/search/lean", the_lean_is_felt);

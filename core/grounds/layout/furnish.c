@@ -25,11 +25,15 @@ static void place_goal(DwLayoutPlan *plan, DwWard *ward) {
     g_autofree int *remoteness = DW_NEW(int, dw_grounds_area(grounds));
     for (int cell = 0; cell < dw_grounds_area(grounds); cell++)
         remoteness[cell] = dw_grounds_apart(grounds, entry, cell) * 2 / 3;
-    int goal = dw_graveyard_build(grounds, plan->room, ward->cells, DW_GRAVE_PARTIAL_MAUSOLEUM,
-                                  remoteness, plan->random);
+    int goal = plan->restraint > DW_BUILD_FREELY
+                   ? DW_NO_CELL
+                   : dw_graveyard_build(grounds, plan->room, ward->cells,
+                                        DW_GRAVE_PARTIAL_MAUSOLEUM, remoteness, plan->random);
     if (goal == DW_NO_CELL)
-        goal = dw_graveyard_build(grounds, plan->room, ward->cells, DW_GRAVE_PARTIAL_CRYPT,
-                                  remoteness, plan->random);
+        goal = dw_graveyard_build(
+            grounds, plan->room, ward->cells,
+            plan->restraint == DW_BUILD_NOTHING_CREEPY ? DW_LANDMARK_WELL : DW_GRAVE_PARTIAL_CRYPT,
+            remoteness, plan->random);
     /* With few wards the route needs every step that it can get. */
     const bool farthest =
         goal == DW_NO_CELL ||
@@ -85,7 +89,8 @@ void dw_plan_furnish(DwLayoutPlan *plan, int goal, uint8_t *uses) {
     if (!grounds->goal_locked)
         place_goal(plan, dw_plan_ward(plan, goal));
     for (int set = 0; set < MAX(1, dw_grounds_area(grounds) / CELLS_FOR_A_SET); set++) {
-        build_anywhere(plan, DW_GRAVE_PARTIAL_BURIAL_PLOT, DW_USE_OLD_YARD);
+        if (plan->restraint == DW_BUILD_FREELY)
+            build_anywhere(plan, DW_GRAVE_PARTIAL_BURIAL_PLOT, DW_USE_OLD_YARD);
         if (dw_random_chance(plan->random, 0.7) &&
             !build_anywhere(plan, DW_LANDMARK_LAKE, DW_USE_MARSH))
             build_anywhere(plan, DW_GRAVE_PARTIAL_POND, DW_USE_LAWN);

@@ -63,9 +63,9 @@ static GArray *list_exits(const DwLayoutPlan *plan, const DwWard *ward) {
 static DwCrossing choose_entrance(const DwLayoutPlan *plan) {
     const DwGrounds *grounds = plan->grounds;
     const int middle = dw_grounds_cell(grounds, grounds->width / 2, grounds->height / 2);
-    const int corner =
-        dw_grounds_cell(grounds, dw_random_below(plan->random, 2) * (grounds->width - 1),
-                        dw_random_below(plan->random, 2) * (grounds->height - 1));
+    const int which = dw_random_below(plan->random, 4);
+    const int corner = dw_grounds_cell(grounds, which % 2 * (grounds->width - 1),
+                                       which / 2 * (grounds->height - 1));
     DwCrossing best = {.to = DW_NO_CELL, .merit = -G_MAXDOUBLE};
     for (int i = 0; i < dw_grounds_area(grounds) * DW_SIDE_COUNT; i++) {
         const int cell = i / DW_SIDE_COUNT;

@@ -1,4 +1,5 @@
 #include "core/base/memory.h"
+#include "core/grounds/analysis.h"
 #include "core/grounds/edit/mend.h"
 #include "core/grounds/layout/noise.h"
 #include "core/grounds/layout/plan.h"
@@ -8,6 +9,8 @@ enum {
     USUAL_WARD = 12,
     TRIES = 10,
 };
+
+static const double TOLERATED_EXCESS = 0.14;
 
 /* Reeds fringe the water, and trees the thickets. */
 static void fringe(const DwGrounds *grounds, uint8_t *uses, uint64_t seed) {
@@ -36,7 +39,8 @@ static bool draw_up(DwLayoutPlan *plan, const DwGrounds *source, const bool *fix
     g_autofree int *ward_of = plan->ward_of = DW_NEW(int, area);
     g_autofree bool *room = plan->room = DW_NEW(bool, area);
     g_autoptr(GArray) wards = plan->wards = g_array_new(FALSE, FALSE, sizeof(DwWard));
-    g_autoptr(GArray) doors = plan->doors = g_array_new(FALSE, FALSE, sizeof(int));
+    g_autoptr(GArray) doors = g_array_new(FALSE, FALSE, sizeof(int));
+    plan->doors = doors;
     g_array_set_clear_func(wards, clear_ward);
     DW_ZERO(grounds->tiles, area);
 
@@ -68,25 +72,39 @@ static bool *map_obstacles(const DwGrounds *grounds, const bool *fixed) {
     return avoid;
 }
 
-bool dw_graveyard_lay_out(DwGrounds *grounds, const bool *fixed, int length, uint8_t *uses,
-                          DwRandom *random, GError **error) {
+/* The mean error that the bare layout has already, which no scenery can take away. */
+static double excess(const DwGroundsAnalysis *analysis, const DwCurve *curve) {
+    double sum = 0;
+    for (int i = 0; i < analysis->stretch_count; i++)
+        sum += MAX(0, analysis->stretches[i].scenery -
+                          dw_curve_sample(curve, i, analysis->stretch_count));
+    return sum / MAX(analysis->stretch_count, 1);
+}
+
+bool dw_graveyard_lay_out(DwGrounds *grounds, const bool *fixed, int length, const DwCurve *curve,
+                          uint8_t *uses, DwRandom *random, GError **error) {
     const int area = dw_grounds_area(grounds);
     g_autoptr(DwGrounds) source = dw_grounds_copy(grounds);
     g_autofree bool *avoid = map_obstacles(grounds, fixed);
     g_autofree uint8_t *tried_uses = DW_NEW(uint8_t, area);
-    g_autofree int *steps = DW_NEW(int, area);
+
     g_autoptr(GError) fault = NULL;
     int side = CLAMP(area * 4 / 5 / length, SMALLEST_WARD, USUAL_WARD);
+    DwRestraint restraint = DW_BUILD_FREELY;
     int least = G_MAXINT;
     for (int try = 0; try < TRIES && least > length / 8; try++) {
         g_autoptr(DwGrounds) tried = dw_grounds_copy(source);
-        DwLayoutPlan plan = {tried, random, avoid, .ward_side = side};
+        DwLayoutPlan plan = {tried, random, avoid, .ward_side = side, .restraint = restraint};
         g_clear_error(&fault);
         if (!draw_up(&plan, source, fixed, length, tried_uses, &fault))
             continue;
-        g_auto(DwRoute) route = dw_grounds_shortest_route(tried, steps);
-        const int miss =
-            ABS(route.length - length) + (route.length < grounds->stretch_count) * area;
+        g_autoptr(DwGroundsAnalysis) analysis = dw_grounds_analyse(tried);
+        const DwRoute route = analysis->route;
+        const bool too_tense = excess(analysis, curve) > TOLERATED_EXCESS;
+        const int miss = ABS(route.length - length) +
+                         (route.length < grounds->stretch_count) * area + too_tense * length;
+        if (too_tense && try % 2 == 1 && restraint < DW_BUILD_NOTHING_CREEPY)
+            restraint++;
         if (try % 2 == 1 && route.length < length * 4 / 5)
             side = MAX(side - 1, SMALLEST_WARD);
         if (miss >= least)

@@ -15,10 +15,10 @@ typedef enum {
     DW_USE_COUNT,
 } DwLandUse;
 
-/* Lays out an unshared graveyard round its `fixed` cells, with a route of about `length` cells, and
- * fills `uses` with a DwLandUse for each cell. */
-bool dw_graveyard_lay_out(DwGrounds *grounds, const bool *fixed, int length, uint8_t *uses,
-                          DwRandom *random, GError **error);
+/* Lays out an unshared graveyard round its `fixed` cells, with a route of about `length` cells
+ * whose landmarks leave room for `curve`, and fills `uses` with a DwLandUse for each cell. */
+bool dw_graveyard_lay_out(DwGrounds *grounds, const bool *fixed, int length, const DwCurve *curve,
+                          uint8_t *uses, DwRandom *random, GError **error);
 
 /* Clears the ponds, buildings and barriers that lie wholly outside `fixed`, unless the route needs
  * them, and may build another landmark there. */

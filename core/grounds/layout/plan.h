@@ -28,6 +28,13 @@ typedef struct {
     bool has_landmark;
 } DwWard;
 
+/* Landmarks add tension, which a short, calm route may have no room for. */
+typedef enum {
+    DW_BUILD_FREELY,
+    DW_BUILD_SMALL,
+    DW_BUILD_NOTHING_CREEPY,
+} DwRestraint;
+
 /* Arrays have one element for each cell. */
 typedef struct {
     DwGrounds *grounds;
@@ -38,6 +45,7 @@ typedef struct {
     GArray *wards;
     GArray *doors; /* of int: the cells to which side paths lead */
     int ward_side; /* of a usual ward, in cells */
+    DwRestraint restraint;
 } DwLayoutPlan;
 
 static inline DwWard *dw_plan_ward(const DwLayoutPlan *plan, int ward) {

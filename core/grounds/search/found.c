@@ -175,8 +175,9 @@ static bool lay_out(DwGroundsSite *site, const bool *redone, GError **error) {
     dw_grounds_site_banish(site, -1);
     if (!grounds->tileset->built_in)
         return lay_out_other(site, redone, error);
-    if (!dw_graveyard_lay_out(grounds, site->fixed, site->route_length, site->uses, &site->random,
-                              error))
+
+    if (!dw_graveyard_lay_out(grounds, site->fixed, site->route_length, &site->request.intent.curve,
+                              site->uses, &site->random, error))
         return false;
     dw_grounds_site_survey(site);
     dw_grounds_site_weigh(site);
