@@ -35,7 +35,7 @@ typedef struct {
 typedef struct {
     const DwKind *kind;
     const char *page_title;                           /* of the details; pass through gettext */
-    int min_width, max_width, min_height, max_height; /* in tiles; 0 if its options set the size */
+    int min_width, max_width, min_height, max_height; /* of a level, in tiles */
     DwBenchParts (*furnish)(const DwBenchContext *context);
     /* Given the parts' `focus`. A factor of 0 shows the whole level. */
     void (*zoom)(GtkWidget *focus, double factor);

@@ -20,7 +20,6 @@ struct _DwIntentPane {
     GtkLabel *size;
     const DwKind *kind; /* that the rows are set up for */
     AdwBin *options;
-    GtkWidget *size_row;
     AdwPreferencesRow *rooms_row;
     GtkEditable *title;
     GtkSpinButton *rooms, *width, *height, *seed;
@@ -52,11 +51,8 @@ static void show_kind(DwIntentPane *self, const DwKind *kind) {
         kind->has_stretches
             ? _("The route is cut into this many stretches, one for each point of the curve")
             : _("Rooms on the critical path; the curve is stretched to fit"));
-    gtk_widget_set_visible(self->size_row, bench->max_width > 0);
-    if (bench->max_width > 0) {
-        gtk_spin_button_set_range(self->width, bench->min_width, bench->max_width);
-        gtk_spin_button_set_range(self->height, bench->min_height, bench->max_height);
-    }
+    gtk_spin_button_set_range(self->width, bench->min_width, bench->max_width);
+    gtk_spin_button_set_range(self->height, bench->min_height, bench->max_height);
     gtk_widget_set_visible(GTK_WIDGET(self->model), !kind->has_stretches);
 }
 
@@ -187,7 +183,6 @@ static void dw_intent_pane_class_init(DwIntentPaneClass *class) {
     gtk_widget_class_bind_template_child(widget_class, DwIntentPane, presets);
     gtk_widget_class_bind_template_child(widget_class, DwIntentPane, size);
     gtk_widget_class_bind_template_child(widget_class, DwIntentPane, options);
-    gtk_widget_class_bind_template_child(widget_class, DwIntentPane, size_row);
     gtk_widget_class_bind_template_child(widget_class, DwIntentPane, rooms_row);
     gtk_widget_class_bind_template_child(widget_class, DwIntentPane, title);
     gtk_widget_class_bind_template_child(widget_class, DwIntentPane, rooms);

@@ -62,7 +62,10 @@ static const char *const IMPORTS[] = {"txt", NULL};
 const DwBench dw_scroller_bench = {
     &dw_scroller_kind,
     .page_title = N_("Stretch"),
-
+    .min_width = DW_SCROLLER_MIN_SIDE,
+    .max_width = DW_SCROLLER_MAX_WIDTH,
+    .min_height = DW_SCROLLER_MIN_SIDE,
+    .max_height = DW_SCROLLER_MAX_HEIGHT,
     .furnish = furnish,
     .zoom = zoom,
     .start_play = dw_chase_stage_start,
