@@ -72,7 +72,20 @@ static int handle_options(GApplication *application, GVariantDict *options) {
     return EXIT_SUCCESS;
 }
 
+/* The level is drawn by Cairo anyway, and without a GPU GTK's GL renderer is three times slower.
+ * Even so, GTK would load an OpenGL driver, which can cost 50 MB and slows the start. */
+static void choose_renderer(void) {
+    g_setenv("GSK_RENDERER", "cairo", FALSE);
+    if (!g_str_equal(g_getenv("GSK_RENDERER"), "cairo"))
+        return;
+    if (gtk_get_minor_version() < 16)
+        g_setenv("GDK_DEBUG", "gl-disable", FALSE);
+    else
+        g_setenv("GDK_DISABLE", "gl", FALSE);
+}
+
 AdwApplication *dw_application_new(void) {
+    choose_renderer();
     AdwApplication *application =
         adw_application_new(DW_APP_ID, G_APPLICATION_HANDLES_OPEN | G_APPLICATION_NON_UNIQUE);
     g_application_set_option_context_parameter_string(G_APPLICATION(application), _("[DOC…]"));

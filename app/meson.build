@@ -1,4 +1,4 @@
-cli_sources = files('cli/arguments.c', 'cli/main.c')
+cli_sources = files('cli/arguments.c', 'cli/generate.c', 'cli/intent.c', 'cli/main.c', 'cli/sounds_options.c')
 cli_commands = []
 drawing_commands = []
 subdir('cli/grounds')
@@ -10,22 +10,20 @@ cli = executable(
   cli_sources,
   cli_commands,
   files(
+    'cli/codecs.c',
     'cli/commands.c',
     'cli/curve.c',
     'cli/frame.c',
-    'cli/generate.c',
     'cli/info.c',
-    'cli/intent.c',
     'cli/manor.c',
     'cli/sounds.c',
-    'cli/sounds_options.c',
   ),
   c_args: source_warnings,
   dependencies: core_dep,
   install: true,
 )
 
-# The export command, apart so that the others need not load Cairo and Pango.
+# The commands that draw or read XML, apart so that the others need not load those libraries.
 exporter = executable(
   'dreadwright-export',
   cli_sources,

@@ -102,5 +102,6 @@ static bool run_export(char **arguments, GError **error) {
 
 const DwCommand dw_commands[] = {
     {"export", N_("Write a level in another format"), run_export},
+    {"grounds", N_("Grow an outdoor tilemap to fit a tension curve"), dw_command_grounds},
     {"experiment", N_("Repeat a study from one of the papers"), dw_command_experiment},
     {NULL, NULL, NULL}};

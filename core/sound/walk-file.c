@@ -1,6 +1,8 @@
 #include "core/sound/walk.h"
 
 #include "core/base/i18n.h"
+#include "core/base/memory.h"
+#include "core/base/workers.h"
 #include "core/sound/files/encoder.h"
 #include "core/sound/mixer.h"
 
@@ -9,6 +11,7 @@
 enum {
     MOVES_A_SECOND = 50,
     MOVE_FRAMES = DW_CLIP_RATE / MOVES_A_SECOND,
+    SECOND_SAMPLES = 2 * DW_CLIP_RATE,
     /* Preloading cannot be cancelled, so it covers only about 16 places. */
     PRELOADED_WAYPOINTS = 33,
     FADE_MOVES = 2 * MOVES_A_SECOND,
@@ -37,6 +40,40 @@ static void preload(const DwWalk *walk, const DwSoundScene *scene, DwClipStore *
     dw_clip_store_preload(store, (const int *)(void *)sounds->data, (int)sounds->len);
 }
 
+/* Encoding Ogg takes longer than mixing, so each second is encoded while the next is mixed. */
+typedef struct {
+    const DwWalk *walk;
+    const DwSoundScene *scene;
+    DwClipStore *store;
+    DwMixer *mixer;
+    DwEncoder *encoder;
+    int moves, second;
+    float *buffers; /* for an even second, then an odd one */
+    GError *error;  /* of the encoder */
+} Recording;
+
+static void mix_or_encode(int encodes, int worker, void *data) {
+    Recording *recording = data;
+    const int second = recording->second - encodes;
+    const int first = second * MOVES_A_SECOND;
+    const int end = MIN(first + MOVES_A_SECOND, recording->moves);
+    if (second < 0)
+        return;
+    float *stereo = recording->buffers + second % 2 * SECOND_SAMPLES;
+    if (encodes) {
+        dw_encoder_write(recording->encoder, stereo, (end - first) * MOVE_FRAMES,
+                         &recording->error);
+        return;
+    }
+    for (int move = first; move < end; move++, stereo += 2 * MOVE_FRAMES) {
+        const DwListener listener =
+            dw_walk_listener(recording->walk, (double)move / MOVES_A_SECOND, NULL);
+        dw_mixer_set_scene(recording->mixer, recording->scene, &listener, recording->store);
+        dw_mixer_render(recording->mixer, stereo, MOVE_FRAMES);
+        fade_out(stereo, recording->moves - move);
+    }
+}
+
 bool dw_walk_save(const DwWalk *walk, const DwSoundScene *scene, const DwLibrary *library,
                   const char *path, const DwWalkOptions *options, GError **error) {
     const DwWalkOptions given = options ? *options : (DwWalkOptions){0};
@@ -52,18 +89,21 @@ bool dw_walk_save(const DwWalk *walk, const DwSoundScene *scene, const DwLibrary
     g_autoptr(DwMixer) mixer = dw_mixer_new();
     preload(walk, scene, store);
     const int moves = (int)ceil(dw_walk_seconds(walk) * MOVES_A_SECOND) + FADE_MOVES;
-    for (int move = 0; move < moves; move++) {
-        const DwListener listener = dw_walk_listener(walk, (double)move / MOVES_A_SECOND, NULL);
-        float stereo[2 * MOVE_FRAMES];
-        dw_mixer_set_scene(mixer, scene, &listener, store);
-        dw_mixer_render(mixer, stereo, MOVE_FRAMES);
-        fade_out(stereo, moves - move);
-        if (!dw_clip_store_check(store, error) ||
-            g_cancellable_set_error_if_cancelled(given.cancellable, error) ||
-            !dw_encoder_write(encoder, stereo, MOVE_FRAMES, error))
+    g_autofree float *buffers = DW_NEW(float, 2 * SECOND_SAMPLES);
+    Recording recording = {walk, scene, store, mixer, encoder, moves, .buffers = buffers};
+    g_autoptr(DwWorkers) workers = dw_workers_new(2);
+    for (; (recording.second - 1) * MOVES_A_SECOND < moves; recording.second++) {
+        dw_workers_run(workers, 2, mix_or_encode, &recording);
+        if (recording.error) {
+            g_propagate_error(error, recording.error);
             return false;
-        if (given.progress && (moves - 1 - move) % MOVES_A_SECOND == 0)
-            given.progress((double)(move + 1) / moves, given.progress_data);
+        }
+        if (!dw_clip_store_check(store, error) ||
+            g_cancellable_set_error_if_cancelled(given.cancellable, error))
+            return false;
+        if (given.progress && recording.second > 0)
+            given.progress(MIN(1.0, (double)recording.second * MOVES_A_SECOND / moves),
+                           given.progress_data);
     }
     return dw_encoder_finish(encoder, error);
 }

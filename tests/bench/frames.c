@@ -116,7 +116,6 @@ static void watch_window(GtkApplication *application, Bench *bench) {
 
 int main(int argc, char **argv) {
     Bench bench = {.mode = argc > 1 ? argv[1] : "start", .path = argc > 2 ? argv[2] : ""};
-    g_setenv("GSK_RENDERER", "cairo", TRUE);
     g_autoptr(AdwApplication) application = dw_application_new();
     g_signal_connect_after(application, "activate", G_CALLBACK(watch_window), &bench);
     return g_application_run(G_APPLICATION(application), 1, argv);

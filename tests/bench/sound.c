@@ -65,9 +65,11 @@ static void time_export(const DwSoundScene *scene, const DwWalk *walk, const cha
     g_autofree char *path = g_build_filename(folder, name, NULL);
     g_autoptr(GError) error = NULL;
     const double began = seconds_on(CLOCK_PROCESS_CPUTIME_ID);
+    const double began_on_clock = seconds_on(CLOCK_MONOTONIC);
     dw_walk_save(walk, scene, dw_library_builtin(), path, NULL, &error);
     g_assert_no_error(error);
-    printf("  %s: %.0f times real time\n", name,
+    printf("  %s: %.0f times real time by the clock, %.0f by CPU time\n", name,
+           dw_walk_seconds(walk) / (seconds_on(CLOCK_MONOTONIC) - began_on_clock),
            dw_walk_seconds(walk) / (seconds_on(CLOCK_PROCESS_CPUTIME_ID) - began));
     g_unlink(path);
     g_rmdir(folder);

@@ -84,4 +84,4 @@ class OwnSounds(ProgramTest):
         self.assertIn(self.path_sounds("a.dread")[-1], ("24_3_C3_70", "9_2_C2_40"))
 
     def test_the_command_line_loads_no_object_system(self):
-        self.assertNotIn("libgobject", subprocess.check_output(["ldd", BUILD / "app/dreadwright-cli"], text=True))
+        self.assertNotRegex(subprocess.check_output(["ldd", BUILD / "app/dreadwright-cli"], text=True), "libgobject|libxml2|libsndfile|libsoxr")
