@@ -48,6 +48,15 @@ class Sounds(unittest.TestCase):
         rows = [f"{low},{high}\n" for low in PITCHES for high in PITCHES if low < high]
         (self.folder / "pairs.csv").write_text("".join(rows))
 
+    def test_sounds_named_like_headings_are_not_a_header(self):
+        def wins(text):
+            (self.folder / "pairs.csv").write_text(text)
+            return {sound["name"]: sound["wins"] for sound in json.loads(self.cli("sounds", "rank", "pairs.csv", "--json"))}
+        self.assertEqual(wins("Sound 3,Sound 1\nSound 1,Sound 2\nSound 3,Sound 2\n"), {"Sound 3": 2, "Sound 1": 1, "Sound 2": 0})
+        self.assertEqual(wins("sound_a,sound_b,answer\nSound 1,Sound 2,B\nhigher,lower,A\n"),
+                         {"Sound 1": 0, "Sound 2": 1, "higher": 1, "lower": 0})
+        self.assertEqual(wins("Sound 1,Sound 2\nhum,creak\nSound 1,Sound 2\nhum,creak\n"), {"hum": 2, "creak": 0})
+
     def test_list_of_the_bank(self):
         sounds = self.json_of("list")
         scores = [sound["score"] for sound in sounds]

@@ -21,7 +21,8 @@ typedef enum {
     COLUMN_COUNT,
 } Column;
 
-/* The first of each is the one that is written. */
+/* The first of each is the one that is written. The first two of the sounds' can stand without a
+ * column of answers. */
 static const char *const HEADINGS[COLUMN_COUNT][8] = {
     {"sound_a", "sound 1", "first", "first sound", "left", "file a", "a"},
     {"sound_b", "sound 2", "second", "second sound", "right", "file b", "b"},
@@ -41,7 +42,26 @@ typedef struct {
     int columns[COLUMN_COUNT];
 } Layout;
 
-static bool read_header(const DwTable *table, int row, Layout *layout) {
+static bool is_choice(const char *cell) {
+    return dw_text_choose(cell, CHOICES, DW_CHOICE_COUNT, NULL) >= 0;
+}
+
+/* Whether the row has a heading of this column that begins with "sound". */
+static bool heads_sounds(const DwTable *table, int row, Column column) {
+    const char *const names[] = {HEADINGS[column][0], HEADINGS[column][1], NULL};
+    return dw_table_find_column(table, row, names) >= 0;
+}
+
+/* "Sound 1" and "Sound 2" are names of sounds if either is ever compared with another. */
+static bool are_headings_sounds(const DwTable *table) {
+    for (int row = 0; row < table->row_count; row++)
+        if (table->rows[row].count > 1 &&
+            heads_sounds(table, row, COLUMN_A) != heads_sounds(table, row, COLUMN_B))
+            return true;
+    return false;
+}
+
+static bool read_header(const DwTable *table, int row, bool headings_are_sounds, Layout *layout) {
     int *columns = layout->columns;
     layout->header = row;
     for (int i = 0; i < COLUMN_COUNT; i++)
@@ -58,13 +78,14 @@ static bool read_header(const DwTable *table, int row, Layout *layout) {
         return false;
     /* Without a column of answers, "a" and "b" or "left" and "right" are names of sounds. */
     return columns[COLUMN_ANSWER] >= 0 ||
-           g_ascii_strncasecmp(dw_table_cell(table, row, columns[COLUMN_A]), "sound", 5) == 0;
+           (!headings_are_sounds && heads_sounds(table, row, COLUMN_A) &&
+            !is_choice(dw_table_cell(table, row, 2)));
 }
 
-static Layout find_layout(const DwTable *table) {
+static Layout find_layout(const DwTable *table, bool headings_are_sounds) {
     Layout layout;
     for (int row = 0; row < MIN(table->row_count, HEADER_WITHIN_ROWS); row++)
-        if (read_header(table, row, &layout))
+        if (read_header(table, row, headings_are_sounds, &layout))
             return layout;
     return (Layout){-1, {0, 1, table->column_count > 2 ? 2 : -1, 3, 4}};
 }
@@ -110,7 +131,8 @@ static bool read_row(const DwTable *table, int row, const Layout *layout, DwAnsw
 
 static DwAnswers *read_answers(const DwTable *table, GError **error) {
     g_autoptr(DwAnswers) answers = dw_answers_new();
-    Layout layout = find_layout(table);
+    const bool headings_are_sounds = are_headings_sounds(table);
+    Layout layout = find_layout(table, headings_are_sounds);
     int row = layout.header + 1;
     /* Titles: lone cells above the first row of data. */
     while (layout.header < 0 && row < table->row_count - 1 && table->rows[row].count == 1)
@@ -118,7 +140,8 @@ static DwAnswers *read_answers(const DwTable *table, GError **error) {
     for (; row < table->row_count; row++) {
         Layout next;
         /* Files that were joined end to end repeat their headers. */
-        if (read_header(table, row, &next))
+        if (!is_choice(dw_table_cell(table, row, layout.columns[COLUMN_ANSWER])) &&
+            read_header(table, row, headings_are_sounds, &next))
             layout = next;
         else if (!read_row(table, row, &layout, answers, error))
             return NULL;
