@@ -1,6 +1,5 @@
 #include "app/cli/generate.h"
 
-#include "app/cli/arguments.h"
 #include "core/base/i18n.h"
 #include "core/base/memory.h"
 #include "core/base/workers.h"
@@ -17,19 +16,27 @@ enum {
     MAX_COUNT = 1000000
 };
 
-GOptionEntry *dw_common_arguments_options(DwCommonArguments *arguments) {
-    const GOptionEntry options[] = {
-        {"seed", 0, 0, G_OPTION_ARG_FILENAME, &arguments->seed,
+GStrv dw_generator_arguments_parse(const DwUsage *usage, char **arguments,
+                                   DwIntentArguments *intent, DwSoundArguments *sounds,
+                                   DwCommonArguments *common, GError **error) {
+    const GOptionEntry common_options[] = {
+        {"seed", 0, 0, G_OPTION_ARG_FILENAME, &common->seed,
          N_("The same seed gives the same level"), "N"},
-        {"threads", 0, 0, G_OPTION_ARG_FILENAME, &arguments->threads,
+        {"threads", 0, 0, G_OPTION_ARG_FILENAME, &common->threads,
          N_("Threads to use; 0, the default, uses every core"), "N"},
-        {"count", 0, 0, G_OPTION_ARG_FILENAME, &arguments->count,
+        {"count", 0, 0, G_OPTION_ARG_FILENAME, &common->count,
          N_("Make a folder of SEED.dread files, from --seed up"), "N"},
-        {"output", 'o', 0, G_OPTION_ARG_FILENAME, &arguments->output,
+        {"output", 'o', 0, G_OPTION_ARG_FILENAME, &common->output,
          N_("The document or folder to write; - is standard output"), N_("OUT")},
         {0},
     };
-    return g_memdup2(options, sizeof options);
+    g_autofree GOptionEntry *intent_options = dw_intent_arguments_options(intent);
+    g_autofree GOptionEntry *sound_options = dw_sound_arguments_options(sounds);
+    const GOptionEntry *const options[] = {intent_options, usage->options[0], sound_options,
+                                           common_options, NULL};
+    DwUsage whole = *usage;
+    whole.options = options;
+    return dw_arguments_parse(&whole, arguments, error);
 }
 
 void dw_common_arguments_clear(DwCommonArguments *arguments) {

@@ -1,6 +1,8 @@
 #pragma once
 
+#include "app/cli/arguments.h"
 #include "app/cli/intent.h"
+#include "app/cli/sounds_options.h"
 
 /* The COMMON options of every generator, as typed; NULL where one was not given. */
 typedef struct {
@@ -11,8 +13,11 @@ typedef struct {
     bool (*save)(const DwDocument *document, const char *path, GError **error);
 } DwCommonArguments;
 
-/* A table of options that fills `arguments`; the caller frees it. */
-GOptionEntry *dw_common_arguments_options(DwCommonArguments *arguments);
+/* Parses a generator's command line: `usage`, whose one table holds its own options, together with
+ * those for the intent, the sounds and the output. Returns the operands. */
+GStrv dw_generator_arguments_parse(const DwUsage *usage, char **arguments,
+                                   DwIntentArguments *intent, DwSoundArguments *sounds,
+                                   DwCommonArguments *common, GError **error);
 void dw_common_arguments_clear(DwCommonArguments *arguments);
 
 /* The request behind --from. With nothing changed, it means a new level inside the same outline. */

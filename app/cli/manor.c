@@ -25,18 +25,15 @@ bool dw_command_manor(char **arguments, GError **error) {
          N_("Stop at the first sound manor, before its architecture is refined"), NULL},
         {0},
     };
-    g_autofree GOptionEntry *intent_options = dw_intent_arguments_options(&intent_arguments);
-    g_autofree GOptionEntry *sound_options = dw_sound_arguments_options(&sound_arguments);
-    g_autofree GOptionEntry *common_options = dw_common_arguments_options(&common);
-    const GOptionEntry *const options[] = {intent_options, own_options, sound_options,
-                                           common_options, NULL};
+    const GOptionEntry *const options[] = {own_options, NULL};
     const DwUsage usage = {"manor", NULL, _("Evolve a manor to fit a tension curve."),
                            options, 0,    0};
-    g_auto(GStrv) operands = dw_arguments_parse(&usage, arguments, error);
+    g_auto(GStrv) operands = dw_generator_arguments_parse(&usage, arguments, &intent_arguments,
+                                                          &sound_arguments, &common, error);
     if (!operands)
         return false;
 
-    g_autoptr(DwDocument) source = from ? dw_document_load(from, error) : NULL;
+    g_autoptr(DwDocument) source = from ? dw_document_load_kind(&dw_manor_kind, from, error) : NULL;
     if (from && !source)
         return false;
     DwIntent intent = source ? source->intent : dw_intent_defaults();

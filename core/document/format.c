@@ -75,6 +75,16 @@ DwDocument *dw_document_load(const char *path, GError **error) {
     return bytes ? parse(bytes, name, path, error) : NULL;
 }
 
+DwDocument *dw_document_load_kind(const DwKind *kind, const char *path, GError **error) {
+    g_autoptr(DwDocument) document = dw_document_load(path, error);
+    if (!document || document->kind == kind)
+        return g_steal_pointer(&document);
+    g_autofree char *name = g_filename_display_name(path);
+    g_set_error(error, DW_ERROR, DW_ERROR_INPUT, _("%s holds a level of kind “%s”, not “%s”"), name,
+                document->kind->name, kind->name);
+    return NULL;
+}
+
 static char *print_for(const DwDocument *document, const char *path) {
     const DwKind *kind = document->kind;
     g_autoptr(json_t) root = json_pack(

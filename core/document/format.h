@@ -12,6 +12,9 @@ enum {
 DwDocument *dw_document_parse(GBytes *bytes, const char *name, GError **error);
 DwDocument *dw_document_load(const char *path, GError **error);
 
+/* The same, but refuses a document of any other kind. */
+DwDocument *dw_document_load_kind(const DwKind *kind, const char *path, GError **error);
+
 /* The text of a `.dread` file: the same bytes for the same document, in any locale. */
 char *dw_document_print(const DwDocument *document);
 bool dw_document_save(const DwDocument *document, const char *path, GError **error);

@@ -1,6 +1,7 @@
 #include "core/base/i18n.h"
 #include "core/base/memory.h"
 #include "core/base/text.h"
+#include "core/document/adaptors.h"
 #include "core/document/kind.h"
 #include "core/manor/edit/edit.h"
 #include "core/manor/format.h"
@@ -9,17 +10,7 @@
 #include "core/manor/search/search.h"
 #include "core/manor/size.h"
 
-static void *manor_ref(const void *level) {
-    return dw_manor_ref(level);
-}
-
-static void manor_unref(void *level) {
-    dw_manor_unref(level);
-}
-
-static bool manor_equal(const void *a, const void *b) {
-    return dw_manor_equal(a, b);
-}
+DW_DEFINE_KIND_ADAPTORS(dw_manor)
 
 static void *manor_read(DwJsonReader *reader, json_t *object, const DwIntent *intent) {
     DwManor *manor = dw_manor_from_json(reader, object);
@@ -28,10 +19,6 @@ static void *manor_read(DwJsonReader *reader, json_t *object, const DwIntent *in
         dw_manor_name_rooms(manor, analysis, intent->seed, false);
     }
     return manor;
-}
-
-static json_t *manor_write(const void *level) {
-    return dw_manor_to_json(level);
 }
 
 static void manor_measure(const void *level, const DwIntent *intent, DwReport *report) {
@@ -118,52 +105,19 @@ static void manor_suggest_size(const DwIntent *intent, int *width, int *height) 
     dw_manor_suggest_size(intent->curve.count, intent->method, width, height);
 }
 
-static void *search_new(const DwRequest *request, const void *source, GError **error) {
-    return dw_manor_search_new(request, source, error);
-}
-
-static void search_free(void *search) {
-    dw_manor_search_free(search);
-}
-
-static bool search_step(void *search) {
-    return dw_manor_search_step(search);
-}
-
-static int search_length(const void *search) {
-    return dw_manor_search_length(search);
-}
-
-static DwGeneration search_figures(const void *search) {
-    return dw_manor_search_figures(search);
-}
-
-static void *search_best(void *search) {
-    return dw_manor_search_best(search);
-}
-
 static bool search_verdict(const void *search, GError **error) {
     return dw_manor_search_verdict(search, error);
 }
 
 const DwKind dw_manor_kind = {
     .name = "manor",
-    .ref = manor_ref,
-    .unref = manor_unref,
-    .equal = manor_equal,
+    DW_KIND_ADAPTORS,
     .read = manor_read,
-    .write = manor_write,
     .measure = manor_measure,
     .list_problems = manor_list_problems,
     .describe = manor_describe,
     .with_sounds = manor_with_sounds,
     .invent_title = dw_manor_invent_title,
-    .search_new = search_new,
-    .search_free = search_free,
-    .search_step = search_step,
-    .search_length = search_length,
-    .search_figures = search_figures,
-    .search_best = search_best,
     .search_verdict = search_verdict,
     .summarise = manor_summarise,
     .with_sound_lock = manor_with_sound_lock,

@@ -38,6 +38,19 @@ void dw_report_free(DwReport *report) {
     g_free(report);
 }
 
+void dw_report_join_stretches(DwReport *report) {
+    report->openings = DW_NEW(DwOpening, report->place_count);
+    report->path = DW_NEW(int, report->place_count);
+    report->tension = DW_NEW(double, report->place_count);
+    for (int place = 0; place < report->place_count; place++) {
+        report->path[place] = place;
+        report->tension[place] = report->places[place].tension;
+        report->path_length += report->places[place].step >= 0;
+        if (place > 0)
+            report->openings[report->opening_count++] = (DwOpening){place - 1, place};
+    }
+}
+
 int dw_report_find_place(const DwReport *report, int id) {
     for (int place = 0; place < report->place_count; place++)
         if (report->places[place].id == id)

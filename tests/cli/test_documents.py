@@ -10,6 +10,14 @@ from programs import SAMPLES, SHARED, ProgramTest, needs_shared
 
 class Documents(ProgramTest):
     @needs_shared("design/example.dread")
+    def test_a_generator_refuses_another_kind(self):
+        commands = {"manor": ["manor", "--from"], "grounds": ["grounds", "--from"], "scroller": ["voices", "complete"]}
+        for kind, command in commands.items():
+            self.cli(*(command if kind == "scroller" else command[:1]), "--curve", "0,1", "-o", f"{kind}.dread")
+        for kind, command in commands.items():
+            for other in commands.keys() - {kind}:
+                self.assertIn(f"kind “{other}”, not “{kind}”", self.cli(*command, f"{other}.dread", "-o", "out.dread", status=1))
+
     def test_the_design_example_opens(self):
         info = self.info(SHARED / "design/example.dread")
         self.assertEqual(info["critical_path"], list(range(8)))
@@ -27,9 +35,9 @@ class Documents(ProgramTest):
 
     def test_oversized_input_is_refused(self):
         (self.folder / "deep.dread").write_text("[" * 100000)
-        (self.folder / "large.dread").write_text(" " * (9 << 20))
+        (self.folder / "large.dread").write_text(" " * (17 << 20))
         self.assertIn("deep.dread:1:", self.cli("info", "deep.dread", status=1))
-        self.assertIn("8.0\xa0MiB", self.cli("info", "large.dread", status=1))
+        self.assertIn("16.0\xa0MiB", self.cli("info", "large.dread", status=1))
 
     def test_evolving_again_keeps_locks_outline_and_unknown_keys(self):
         self.cli("manor", "--shape", "v", "-o", "a.dread")

@@ -62,7 +62,7 @@ class Grounds(ProgramTest):
         for options, status, cause in [
                 (["--size", "3x40"], 1, "4 to 256"), (["--lean", "2"], 2, "--lean"),
                 (["--subset", "a"], 2, "--tileset"), (["--tileset", "none.xml"], 1, "none.xml"),
-                (["--from", SAMPLES / "version-1-bare.dread"], 1, "not grounds"),
+                (["--from", SAMPLES / "version-1-bare.dread"], 1, "not “grounds”"),
                 (["--from", "small", "--size", "4x4"], 1, "outside")]:
             self.assertIn(cause, self.cli("grounds", *options, "-o", "out", status=status))
             self.assertFalse((self.folder / "out").exists())

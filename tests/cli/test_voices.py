@@ -109,7 +109,7 @@ class Voices(ProgramTest):
         self.cli("voices", "sing", status=2)
         self.cli("voices", "complete", "--given", "ground", "-o", "a.dread", status=2)
         self.assertIn("sketch.txt:2:", self.cli("voices", "split", self.sketch(["---", "XX"]), status=1))
-        self.assertIn("not a side-scroller", self.cli("voices", "split", SAMPLES / "version-1-bare.dread", status=1))
+        self.assertIn("not “scroller”", self.cli("voices", "split", SAMPLES / "version-1-bare.dread", status=1))
         self.assertIn("at least 16x6", self.cli("voices", "complete", "--size", "12x4", "-o", "a.dread", status=1))
         self.assertIn("Cannot write", self.cli("voices", "train", self.sketch(), "--plot", "no/f.svg", "-o", "s", status=1))
         self.assertFalse((self.folder / "s").exists())

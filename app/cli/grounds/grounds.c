@@ -41,16 +41,6 @@ static DwDocument *new_blank(const DwIntent *intent) {
                            intent);
 }
 
-static DwDocument *load_grounds(const char *path, GError **error) {
-    g_autoptr(DwDocument) document = dw_document_load(path, error);
-    if (!document || document->kind == &dw_grounds_kind)
-        return g_steal_pointer(&document);
-    g_autofree char *name = g_filename_display_name(path);
-    g_set_error(error, DW_ERROR, DW_ERROR_INPUT, _("%s holds a level of kind “%s”, not grounds"),
-                name, document->kind->name);
-    return NULL;
-}
-
 bool dw_command_grounds(char **arguments, GError **error) {
     g_auto(DwIntentArguments) intent_arguments = {0};
     g_auto(DwCommonArguments) common = {.intent = &intent_arguments};
@@ -76,20 +66,18 @@ bool dw_command_grounds(char **arguments, GError **error) {
          NULL},
         {0},
     };
-    g_autofree GOptionEntry *intent_options = dw_intent_arguments_options(&intent_arguments);
-    g_autofree GOptionEntry *sound_options = dw_sound_arguments_options(&sound_arguments);
-    g_autofree GOptionEntry *common_options = dw_common_arguments_options(&common);
-    const GOptionEntry *const options[] = {intent_options, own_options, sound_options,
-                                           common_options, NULL};
+    const GOptionEntry *const options[] = {own_options, NULL};
     const DwUsage usage = {"grounds", NULL, _("Grow an outdoor tilemap to fit a tension curve."),
                            options,   0,    0};
-    g_auto(GStrv) operands = dw_arguments_parse(&usage, arguments, error);
+    g_auto(GStrv) operands = dw_generator_arguments_parse(&usage, arguments, &intent_arguments,
+                                                          &sound_arguments, &common, error);
     if (!operands)
         return false;
     if (subset && !tileset)
         return DW_FAIL(error, DW_ERROR_USAGE, _("--subset needs --tileset"));
 
-    g_autoptr(DwDocument) loaded = from ? load_grounds(from, error) : NULL;
+    g_autoptr(DwDocument) loaded =
+        from ? dw_document_load_kind(&dw_grounds_kind, from, error) : NULL;
     DwIntent intent = loaded ? loaded->intent : dw_intent_defaults();
     if ((from && !loaded) || !dw_intent_arguments_apply(&intent_arguments, false, &intent, error))
         return false;

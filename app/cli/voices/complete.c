@@ -182,11 +182,7 @@ bool dw_voices_complete(char **arguments, GError **error) {
          N_("For -o FILE.txt: mario-ai or vglc; by default, the level’s own"), N_("NAME")},
         {0},
     };
-    g_autofree GOptionEntry *intent_options = dw_intent_arguments_options(&intent_arguments);
-    g_autofree GOptionEntry *sound_options = dw_sound_arguments_options(&sound_arguments);
-    g_autofree GOptionEntry *common_options = dw_common_arguments_options(&common);
-    const GOptionEntry *const options[] = {intent_options, own_options, sound_options,
-                                           common_options, NULL};
+    const GOptionEntry *const options[] = {own_options, NULL};
     const DwUsage usage = {
         "voices complete",
         _("[LEVEL]"),
@@ -194,7 +190,8 @@ bool dw_voices_complete(char **arguments, GError **error) {
         options,
         0,
         1};
-    g_auto(GStrv) operands = dw_arguments_parse(&usage, arguments, error);
+    g_auto(GStrv) operands = dw_generator_arguments_parse(&usage, arguments, &intent_arguments,
+                                                          &sound_arguments, &common, error);
     if (!operands)
         return false;
     if (!common.output)

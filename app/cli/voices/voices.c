@@ -22,13 +22,7 @@ bool dw_voices_path_is(const char *path, const char *extension) {
 DwDocument *dw_voices_open(const char *path, GError **error) {
     if (!dw_voices_path_is(path, ".dread"))
         return dw_document_load_level_text(path, error);
-    g_autoptr(DwDocument) document = dw_document_load(path, error);
-    if (!document || document->kind == &dw_scroller_kind)
-        return g_steal_pointer(&document);
-    g_autofree char *name = g_filename_display_name(path);
-    g_set_error(error, DW_ERROR, DW_ERROR_INPUT, _("%s is of kind “%s”, not a side-scroller"), name,
-                document->kind->name);
-    return NULL;
+    return dw_document_load_kind(&dw_scroller_kind, path, error);
 }
 
 bool dw_command_voices(char **arguments, GError **error) {

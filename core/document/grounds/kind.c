@@ -3,6 +3,7 @@
 #include "core/base/i18n.h"
 #include "core/base/memory.h"
 #include "core/base/text.h"
+#include "core/document/adaptors.h"
 #include "core/document/grounds/describe.h"
 #include "core/grounds/edit/edit.h"
 #include "core/grounds/format.h"
@@ -11,24 +12,10 @@
 #include "core/grounds/problems.h"
 #include "core/grounds/search/search.h"
 
-static void *grounds_ref(const void *level) {
-    return dw_grounds_ref(level);
-}
-
-static void grounds_unref(void *level) {
-    dw_grounds_unref(level);
-}
-
-static bool grounds_equal(const void *a, const void *b) {
-    return dw_grounds_equal(a, b);
-}
+DW_DEFINE_KIND_ADAPTORS(dw_grounds)
 
 static void *grounds_read(DwJsonReader *reader, json_t *object, const DwIntent *intent) {
     return dw_grounds_from_json(reader, object, intent->curve.count);
-}
-
-static json_t *grounds_write(const void *level) {
-    return dw_grounds_to_json(level);
 }
 
 static void grounds_measure(const void *level, const DwIntent *intent, DwReport *report) {
@@ -40,11 +27,7 @@ static void grounds_measure(const void *level, const DwIntent *intent, DwReport 
     report->monster_count = grounds->monster_count;
     report->has_locks = dw_grounds_has_locks(grounds);
     report->place_count = count;
-    report->path_length = analysis->stretch_count;
     report->places = DW_NEW(DwReportPlace, count);
-    report->openings = DW_NEW(DwOpening, count);
-    report->path = DW_NEW(int, count);
-    report->tension = DW_NEW(double, count);
     for (int index = 0; index < count; index++) {
         const DwStretchFigures *figures = &analysis->stretches[index];
         const bool reached = index < analysis->stretch_count;
@@ -61,11 +44,8 @@ static void grounds_measure(const void *level, const DwIntent *intent, DwReport 
             .y = middle.quot + 0.5,
             .area = figures->area,
         };
-        report->path[index] = index;
-        report->tension[index] = figures->tension;
-        if (index > 0)
-            report->openings[report->opening_count++] = (DwOpening){index - 1, index};
     }
+    dw_report_join_stretches(report);
 }
 
 static void grounds_list_problems(const void *level, const DwIntent *intent, GArray *problems) {
@@ -107,30 +87,6 @@ static void grounds_suggest_size(const DwIntent *intent, int *width, int *height
     dw_grounds_suggest_size(intent, dw_graveyard(), width, height);
 }
 
-static void *search_new(const DwRequest *request, const void *source, GError **error) {
-    return dw_grounds_search_new(request, source, error);
-}
-
-static void search_free(void *search) {
-    dw_grounds_search_free(search);
-}
-
-static bool search_step(void *search) {
-    return dw_grounds_search_step(search);
-}
-
-static int search_length(const void *search) {
-    return dw_grounds_search_length(search);
-}
-
-static DwGeneration search_figures(const void *search) {
-    return dw_grounds_search_figures(search);
-}
-
-static void *search_best(void *search) {
-    return dw_grounds_search_best(search);
-}
-
 /* A request that cannot be met fails as its search begins. */
 static bool search_verdict(const void *search, GError **error) {
     return true;
@@ -138,22 +94,13 @@ static bool search_verdict(const void *search, GError **error) {
 
 const DwKind dw_grounds_kind = {
     .name = "grounds",
-    .ref = grounds_ref,
-    .unref = grounds_unref,
-    .equal = grounds_equal,
+    DW_KIND_ADAPTORS,
     .read = grounds_read,
-    .write = grounds_write,
     .measure = grounds_measure,
     .list_problems = grounds_list_problems,
     .describe = dw_grounds_kind_describe,
     .with_sounds = grounds_with_sounds,
     .invent_title = dw_grounds_invent_title,
-    .search_new = search_new,
-    .search_free = search_free,
-    .search_step = search_step,
-    .search_length = search_length,
-    .search_figures = search_figures,
-    .search_best = search_best,
     .search_verdict = search_verdict,
     .has_stretches = true,
     .summarise = grounds_summarise,

@@ -3,6 +3,7 @@
 #include "core/base/i18n.h"
 #include "core/base/memory.h"
 #include "core/base/text.h"
+#include "core/document/adaptors.h"
 #include "core/scroller/column.h"
 #include "core/scroller/edit.h"
 #include "core/scroller/format.h"
@@ -15,24 +16,10 @@
 
 #include <math.h>
 
-static void *scroller_ref(const void *level) {
-    return dw_scroller_ref(level);
-}
-
-static void scroller_unref(void *level) {
-    dw_scroller_unref(level);
-}
-
-static bool scroller_equal(const void *a, const void *b) {
-    return dw_scroller_equal(a, b);
-}
+DW_DEFINE_KIND_ADAPTORS(dw_scroller)
 
 static void *scroller_read(DwJsonReader *reader, json_t *object, const DwIntent *intent) {
     return dw_scroller_from_json(reader, object, intent->curve.count);
-}
-
-static json_t *scroller_write(const void *level) {
-    return dw_scroller_to_json(level);
 }
 
 static DwReportPlace measure_stretch(const DwScroller *level, int stretch) {
@@ -59,18 +46,11 @@ static void scroller_measure(const void *level, const DwIntent *intent, DwReport
     report->height = scroller->height;
     report->monster_count = dw_scroller_enemy_count(scroller);
     report->has_locks = dw_scroller_has_locks(scroller);
-    report->place_count = report->path_length = count;
+    report->place_count = count;
     report->places = DW_NEW(DwReportPlace, count);
-    report->openings = DW_NEW(DwOpening, count);
-    report->path = DW_NEW(int, count);
-    report->tension = DW_NEW(double, count);
-    for (int stretch = 0; stretch < count; stretch++) {
+    for (int stretch = 0; stretch < count; stretch++)
         report->places[stretch] = measure_stretch(scroller, stretch);
-        report->path[stretch] = stretch;
-        report->tension[stretch] = report->places[stretch].tension;
-        if (stretch > 0)
-            report->openings[report->opening_count++] = (DwOpening){stretch - 1, stretch};
-    }
+    dw_report_join_stretches(report);
 }
 
 static void scroller_list_problems(const void *level, const DwIntent *intent, GArray *problems) {
@@ -146,52 +126,19 @@ static void *scroller_without_locks(const void *level) {
     return scroller;
 }
 
-static void *search_new(const DwRequest *request, const void *source, GError **error) {
-    return dw_scroller_search_new(request, source, error);
-}
-
-static void search_free(void *search) {
-    dw_scroller_search_free(search);
-}
-
-static bool search_step(void *search) {
-    return dw_scroller_search_step(search);
-}
-
-static int search_length(const void *search) {
-    return dw_scroller_search_length(search);
-}
-
-static DwGeneration search_figures(const void *search) {
-    return dw_scroller_search_figures(search);
-}
-
-static void *search_best(void *search) {
-    return dw_scroller_search_best(search);
-}
-
 static bool search_verdict(const void *search, GError **error) {
     return dw_scroller_search_verdict(search, error);
 }
 
 const DwKind dw_scroller_kind = {
     .name = "scroller",
-    .ref = scroller_ref,
-    .unref = scroller_unref,
-    .equal = scroller_equal,
+    DW_KIND_ADAPTORS,
     .read = scroller_read,
-    .write = scroller_write,
     .measure = scroller_measure,
     .list_problems = scroller_list_problems,
     .describe = scroller_describe,
     .with_sounds = scroller_with_sounds,
     .invent_title = dw_scroller_invent_title,
-    .search_new = search_new,
-    .search_free = search_free,
-    .search_step = search_step,
-    .search_length = search_length,
-    .search_figures = search_figures,
-    .search_best = search_best,
     .search_verdict = search_verdict,
     .has_stretches = true,
     .summarise = scroller_summarise,
