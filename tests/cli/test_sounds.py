@@ -51,7 +51,7 @@ class Sounds(unittest.TestCase):
     def test_sounds_named_like_headings_are_not_a_header(self):
         def wins(text):
             (self.folder / "pairs.csv").write_text(text)
-            return {sound["name"]: sound["wins"] for sound in json.loads(self.cli("sounds", "rank", "pairs.csv", "--json"))}
+            return {sound["name"]: sound["wins"] for sound in self.json_of("rank", "pairs.csv")}
         self.assertEqual(wins("Sound 3,Sound 1\nSound 1,Sound 2\nSound 3,Sound 2\n"), {"Sound 3": 2, "Sound 1": 1, "Sound 2": 0})
         self.assertEqual(wins("sound_a,sound_b,answer\nSound 1,Sound 2,B\nhigher,lower,A\n"),
                          {"Sound 1": 0, "Sound 2": 1, "higher": 1, "lower": 0})
