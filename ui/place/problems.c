@@ -4,7 +4,9 @@
 #include "ui/common/widgets.h"
 
 enum {
-    MOST_ROWS = 20
+    MOST_ROWS = 20,
+    /* GTK takes several frames to lay out twenty wrapped labels. */
+    ROWS_DURING_A_DRAG = 2,
 };
 
 struct _DwProblemList {
@@ -57,13 +59,15 @@ static void show_problems(DwProblemList *self) {
     if (count == 0)
         return;
     dw_label_printf(self->heading, DW_PLURAL("%u Problem", "%u Problems", count), count);
-    for (guint i = 0; i < MOST_ROWS && (i < count || self->texts[i]); i++) {
+    const guint shown =
+        dw_editor_is_previewing(self->editor) ? MIN(count, ROWS_DURING_A_DRAG) : count;
+    for (guint i = 0; i < MOST_ROWS && (i < shown || self->texts[i]); i++) {
         if (!self->texts[i])
             self->texts[i] = add_row(self);
         gtk_widget_set_visible(GTK_WIDGET(gtk_list_box_get_row_at_index(self->list, (int)i)),
-                               i < count);
+                               i < shown);
         dw_label_printf(self->texts[i], "%s",
-                        i < count ? g_array_index(report->problems, DwReportProblem, i).text : "");
+                        i < shown ? g_array_index(report->problems, DwReportProblem, i).text : "");
     }
     gtk_widget_set_visible(self->stretch, report->path_length != report->closest.count &&
                                               dw_curve_check_count(report->path_length, NULL));
