@@ -61,7 +61,8 @@ build_in() {
   local targets=("${@:${#options[@]}+3}")
   if [[ ! -f $folder/build.ninja ]]; then
     echo "Building in $(basename "$folder")/ ..." >&2
-    command -v ccache >/dev/null || options+=(-Dprecompiled_headers=true)
+    # Meson uses ccache if it is there, unless CC names the compiler.
+    [[ -z ${CC:-} && $(command -v ccache) ]] || options+=(-Dprecompiled_headers=true)
     log=$(meson setup "$folder" "$ROOT" "${options[@]}" 2>&1) || { echo "$log" >&2; return 1; }
   fi
   log=$(ninja -C "$folder" "${targets[@]}" 2>&1) || { echo "$log" >&2; return 1; }

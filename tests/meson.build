@@ -2,9 +2,9 @@
 core_tests = {}
 # And the scripts in cli/ and gui/ that test it, without their test_ and .py.
 cli_tests = ['manor', 'frames', 'documents', 'export_engines', 'export_sheets', 'export_schema',
-             'sounds', 'sounds_documents', 'manual', 'limits']
+             'sounds', 'sounds_documents', 'manual', 'limits', 'languages']
 gui_tests = ['first_minute', 'files', 'editing', 'frames', 'play', 'sounds', 'grounds', 'access',
-             'monkey']
+             'monkey', 'languages']
 # And 'name': files(...) for its benchmarks.
 benchmarks = {}
 test_deps = [core_dep]
