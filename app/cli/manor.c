@@ -22,7 +22,7 @@ bool dw_command_manor(char **arguments, GError **error) {
         {"afresh", 0, 0, G_OPTION_ARG_NONE, &afresh, N_("With --from, keep nothing but the locks"),
          NULL},
         {"draft", 0, 0, G_OPTION_ARG_NONE, &draft,
-         N_("Stop at the first sound manor, before its architecture is refined"), NULL},
+         N_("Stop at the first valid manor, before its architecture is refined"), NULL},
         {0},
     };
     const GOptionEntry *const options[] = {own_options, NULL};

@@ -1,6 +1,6 @@
 import numpy
 
-from desktop import WindowTest, record, wait_for
+from desktop import WindowTest, record, wait_for, xdo
 from programs import ROOT
 
 
@@ -45,6 +45,12 @@ class Access(WindowTest):
             nameless = [(node.role(), node.box()) for name, node in self.controls() if not name.strip()
                         and node.role() in ("button", "check box", "slider", "spin button") and node.box()[2] > 0]
             self.assertEqual(nameless, [], label)
+
+    def test_the_wheel_changes_no_number(self):
+        self.start()
+        self.move(self.middle("Path rooms", "spin button"))
+        xdo("click", "--repeat", 3, 5, "sleep", 0.5)
+        self.assertNotIn("•", self.title())
 
     def test_an_experiment(self):
         self.start()

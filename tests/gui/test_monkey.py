@@ -48,6 +48,9 @@ class Monkey(WindowTest):
                 self.leave_dialogs()
         self.leave_dialogs()
         self.keys("Escape", "Escape")
+        self.press("Wave")
+        self.keys("ctrl+Return")
+        self.save("a.dread")
 
     def change_the_curve(self):
         """The last edit before closing, which must not be lost."""
@@ -67,11 +70,10 @@ class Monkey(WindowTest):
         self.change_the_curve()
         self.keys("F10")
         self.find("Export").press()
-        self.wait_for_text("Ogg")
-        next(node for name, node in self.controls() if "Ogg" in name).press()
-        self.choose_file("Export", "walk")
+        self.find("Tiled map…").press()
+        self.choose_file("Export", "house")
         self.close_and_check()
-        self.assertEqual((self.folder / "walk.ogg").read_bytes()[:4], b"OggS")
+        self.assertTrue((self.folder / "house.tmx").read_text().rstrip().endswith("</map>"))
 
     def test_grounds_closed_during_playback(self):
         self.rampage("slasher-graveyard")

@@ -44,6 +44,22 @@ void dw_widget_name_icon_buttons(GtkWidget *root) {
         dw_widget_name_icon_buttons(child);
 }
 
+void dw_widget_pass_on_the_wheel(GtkWidget *root) {
+    if (GTK_IS_SPIN_BUTTON(root) || GTK_IS_SCALE(root)) {
+        g_autoptr(GListModel) controllers = gtk_widget_observe_controllers(root);
+        for (guint i = 0; i < g_list_model_get_n_items(controllers); i++) {
+            g_autoptr(GObject) controller = g_list_model_get_item(controllers, i);
+            if (GTK_IS_EVENT_CONTROLLER_SCROLL(controller))
+                gtk_event_controller_set_propagation_phase(GTK_EVENT_CONTROLLER(controller),
+                                                           GTK_PHASE_NONE);
+        }
+        return;
+    }
+    for (GtkWidget *child = gtk_widget_get_first_child(root); child;
+         child = gtk_widget_get_next_sibling(child))
+        dw_widget_pass_on_the_wheel(child);
+}
+
 void dw_label_printf(GtkLabel *label, const char *format, ...) {
     va_list arguments;
     va_start(arguments, format);

@@ -35,6 +35,9 @@ void dw_toggle_show_lock(GtkToggleButton *button, bool locked);
 /* Gives each button that shows only an icon its tooltip as an accessible name. */
 void dw_widget_name_icon_buttons(GtkWidget *root);
 
+/* Keeps number fields and sliders from changing as their pane is scrolled past the pointer. */
+void dw_widget_pass_on_the_wheel(GtkWidget *root);
+
 /* Sets a label's text from a format; never markup. */
 void dw_label_printf(GtkLabel *label, const char *format, ...) G_GNUC_PRINTF(2, 3);
 

@@ -44,7 +44,7 @@ static void document_changed(DwCurvePanel *self) {
     if (report->error < 0.005)
         dw_label_printf(self->status, "%s", lead);
     else
-        dw_label_printf(self->status, _("%s · mean error %.2f"), lead, report->error);
+        dw_label_printf(self->status, _("Mean error %.2f · %s"), report->error, lead);
     gtk_widget_set_tooltip_text(GTK_WIDGET(self->status), gtk_label_get_text(self->status));
     gtk_widget_action_set_enabled(GTK_WIDGET(self), "curve.add-point", count < DW_CURVE_MAX_POINTS);
     gtk_widget_action_set_enabled(GTK_WIDGET(self), "curve.remove-point",

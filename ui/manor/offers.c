@@ -51,7 +51,7 @@ const DwOfferSource dw_manor_offers = {
     .width = 84,
     .height = 66,
     .none_found =
-        N_("The locks and the outline leave no other sound house. Unlock something to see more."),
+        N_("The locks and the outline leave no other valid house. Unlock something to see more."),
     .trait_count = DW_TRAIT_COUNT,
     .trait_title = trait_title,
     .first_axes = {DW_TRAIT_LOOPS, DW_TRAIT_LIKENESS},

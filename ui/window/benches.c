@@ -93,6 +93,7 @@ static void set_up_bench(DwWindow *self) {
         DW_WATCH(parts->focus, "place-activated", place_activated, self);
     dw_window_list_formats(self);
     dw_widget_name_icon_buttons(GTK_WIDGET(self));
+    dw_widget_pass_on_the_wheel(GTK_WIDGET(self));
     gtk_window_set_focus(GTK_WINDOW(self), parts->focus);
 }
 

@@ -121,7 +121,7 @@ bool dw_manor_search_verdict(const DwManorSearch *search, GError **error) {
     dw_manor_suggest_size(site->path_length, DW_METHOD_DEFAULT, &width, &height);
     return DW_FAIL(
         error, DW_ERROR_IMPOSSIBLE,
-        _("No sound house with a path of %d rooms fits this %dx%d outline; %dx%d can hold one"),
+        _("No valid house with a path of %d rooms fits this %dx%d outline; %dx%d can hold one"),
         site->path_length, site->width, site->height, width, height);
 }
 
