@@ -119,21 +119,13 @@ static void add_room(Scene *scene, int place) {
 }
 
 static void add_doors(const Scene *scene) {
-    const DwWorld *world = scene->stage->world;
-    const DwReportPlace *places = world->report->places;
-    for (int row = 0, count = 0; row < world->rows; row++) {
-        for (int column = 0; column < world->columns; column++) {
-            if (dw_world_cell(world, column, row).kind != DW_CELL_DOOR)
-                continue;
-            int first = 0;
-            int second = 0;
-            const bool upright = dw_world_door_sides(world, column, row, &first, &second);
-            g_autofree char *name = g_strdup_printf("door_%d", ++count);
-            json_t *extras =
-                json_pack("{si si}", "room_a", places[first].id, "room_b", places[second].id);
-            place_node(add_node(scene, scene->level, name, "door", extras),
-                       (DwVec){column / 2.0, row / 2.0}, 0, upright ? -G_PI : -G_PI_2);
-        }
+    g_autoptr(GArray) doorways = dw_world_doorways(scene->stage->world);
+    for (guint i = 0; i < doorways->len; i++) {
+        const DwDoorway door = g_array_index(doorways, DwDoorway, i);
+        g_autofree char *name = g_strdup_printf("door_%u", i + 1);
+        json_t *extras = json_pack("{si si}", "room_a", door.room_a, "room_b", door.room_b);
+        place_node(add_node(scene, scene->level, name, "door", extras),
+                   (DwVec){door.column / 2.0, door.row / 2.0}, 0, door.upright ? -G_PI : -G_PI_2);
     }
 }
 

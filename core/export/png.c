@@ -5,12 +5,11 @@
 static GBytes *render_png(const DwDocument *document, const DwExportOptions *options,
                           GError **error) {
     g_autoptr(DwSheet) sheet = dw_sheet_new(document, options->players, options->dark);
-    int width = 0;
-    int height = 0;
-    dw_sheet_size(sheet, options->width, &width, &height);
+    const DwSheetSize size = dw_sheet_size(sheet, options->width);
     GByteArray *bytes = g_byte_array_new();
-    cairo_surface_t *surface = cairo_image_surface_create(CAIRO_FORMAT_RGB24, width, height);
-    cairo_status_t status = dw_sheet_draw(sheet, surface, width);
+    cairo_surface_t *surface =
+        cairo_image_surface_create(CAIRO_FORMAT_RGB24, size.width, size.height);
+    cairo_status_t status = dw_sheet_draw(sheet, surface, size.width);
     if (status == CAIRO_STATUS_SUCCESS)
         status = cairo_surface_write_to_png_stream(surface, dw_encode_collect, bytes);
     cairo_surface_destroy(surface);

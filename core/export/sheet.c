@@ -241,14 +241,14 @@ void dw_sheet_draw_key(const DwSheet *sheet, cairo_t *cr, double top, int first,
     }
 }
 
-void dw_sheet_size(const DwSheet *sheet, int asked_width, int *width, int *height) {
+DwSheetSize dw_sheet_size(const DwSheet *sheet, int asked_width) {
     const double needed = dw_sheet_legible_scale(sheet) / dw_sheet_plan_scale(sheet);
     const double zoom =
         asked_width ? (double)asked_width / DW_SHEET_WIDTH : CLAMP(round(10 * needed) / 10, 1.6, 5);
     const int rows = sheet->key_count ? MIN(sheet->key_count, PICTURE_KEY_ROWS + 1) + 1 : 0;
-    *width = (int)lround(DW_SHEET_WIDTH * zoom);
-    *height = (int)lround(
-        (dw_sheet_overview_height(sheet) + rows * DW_SHEET_KEY_ROW + DW_SHEET_MARGIN) * zoom);
+    const double height =
+        dw_sheet_overview_height(sheet) + rows * DW_SHEET_KEY_ROW + DW_SHEET_MARGIN;
+    return (DwSheetSize){(int)lround(DW_SHEET_WIDTH * zoom), (int)lround(height * zoom)};
 }
 
 cairo_status_t dw_sheet_draw(const DwSheet *sheet, cairo_surface_t *surface, int width) {

@@ -56,8 +56,12 @@ double dw_sheet_legible_scale(const DwSheet *sheet);
 /* Draws a row of headings and `count` rows of the key under it, from `top` down. */
 void dw_sheet_draw_key(const DwSheet *sheet, cairo_t *cr, double top, int first, int count);
 
+typedef struct {
+    int width, height;
+} DwSheetSize;
+
 /* The whole sheet as one picture `asked_width` pixels wide, or with 0, as wide as suits it. */
-void dw_sheet_size(const DwSheet *sheet, int asked_width, int *width, int *height);
+DwSheetSize dw_sheet_size(const DwSheet *sheet, int asked_width);
 
 /* Draws that picture, and returns Cairo's status. */
 cairo_status_t dw_sheet_draw(const DwSheet *sheet, cairo_surface_t *surface, int width);

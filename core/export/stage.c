@@ -50,11 +50,21 @@ const char *dw_thing_kind_name(DwFixtureKind kind) {
     return names[kind];
 }
 
-bool dw_world_door_sides(const DwWorld *world, int column, int row, int *first, int *second) {
-    const bool upright = column % 2 == 0;
-    *first = dw_world_cell(world, column - upright, row - !upright).place;
-    *second = dw_world_cell(world, column + upright, row + !upright).place;
-    return upright;
+GArray *dw_world_doorways(const DwWorld *world) {
+    const DwReportPlace *places = world->report->places;
+    GArray *doorways = g_array_new(FALSE, FALSE, sizeof(DwDoorway));
+    for (int row = 0; row < world->rows; row++) {
+        for (int column = 0; column < world->columns; column++) {
+            if (dw_world_cell(world, column, row).kind != DW_CELL_DOOR)
+                continue;
+            const bool upright = column % 2 == 0;
+            const int first = dw_world_cell(world, column - upright, row - !upright).place;
+            const int second = dw_world_cell(world, column + upright, row + !upright).place;
+            const DwDoorway doorway = {column, row, upright, places[first].id, places[second].id};
+            g_array_append_val(doorways, doorway);
+        }
+    }
+    return doorways;
 }
 
 static bool is_free_row(const DwWorld *world, const bool *covered, DwPatch patch, int y) {

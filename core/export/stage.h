@@ -15,6 +15,12 @@ typedef struct {
     int place;
 } DwPatch;
 
+typedef struct {
+    int column, row;    /* its cell */
+    bool upright;       /* its wall runs north to south */
+    int room_a, room_b; /* the ids of the places on its two sides */
+} DwDoorway;
+
 /* The world of a document, with the same titles in every locale. */
 DwWorld *dw_stage_world(const DwDocument *document, GError **error);
 
@@ -27,8 +33,8 @@ json_t *dw_stage_describe_thing(const DwStage *stage, const DwFixture *thing);
 /* "monster", "main_item" and so on; never translated. */
 const char *dw_thing_kind_name(DwFixtureKind kind);
 
-/* Whether a door's wall runs north to south. Sets the places on its two sides. */
-bool dw_world_door_sides(const DwWorld *world, int column, int row, int *first, int *second);
+/* Every door, row by row, as an array of DwDoorway. */
+GArray *dw_world_doorways(const DwWorld *world);
 
 /* Rectangles that cover every floor once, as an array of DwPatch; one for a rectangular place. */
 GArray *dw_world_patches(const DwWorld *world);

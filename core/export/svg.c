@@ -72,14 +72,12 @@ static GBytes *annotate(GBytes *drawing, const DwSheet *sheet) {
 static GBytes *render_svg(const DwDocument *document, const DwExportOptions *options,
                           GError **error) {
     g_autoptr(DwSheet) sheet = dw_sheet_new(document, options->players, options->dark);
-    int width = 0;
-    int height = 0;
-    dw_sheet_size(sheet, options->width, &width, &height);
+    const DwSheetSize size = dw_sheet_size(sheet, options->width);
     GByteArray *bytes = g_byte_array_new();
     cairo_surface_t *surface =
-        cairo_svg_surface_create_for_stream(dw_encode_collect, bytes, width, height);
+        cairo_svg_surface_create_for_stream(dw_encode_collect, bytes, size.width, size.height);
     cairo_svg_surface_set_document_unit(surface, CAIRO_SVG_UNIT_PX);
-    cairo_status_t status = dw_sheet_draw(sheet, surface, width);
+    cairo_status_t status = dw_sheet_draw(sheet, surface, size.width);
     cairo_surface_finish(surface);
     if (status == CAIRO_STATUS_SUCCESS)
         status = cairo_surface_status(surface);

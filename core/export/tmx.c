@@ -68,27 +68,19 @@ static void add_rooms(Map *map) {
 }
 
 static void add_doors(Map *map) {
-    const DwWorld *world = map->stage->world;
-    const DwReportPlace *places = world->report->places;
     xmlNode *layer = dw_tiled_add_group(&map->tiled, "doors");
-    for (int row = 0; row < world->rows; row++) {
-        for (int column = 0; column < world->columns; column++) {
-            if (dw_world_cell(world, column, row).kind != DW_CELL_DOOR)
-                continue;
-            int first = 0;
-            int second = 0;
-            const bool upright = dw_world_door_sides(world, column, row, &first, &second);
-            const int x = column / 2 * PITCH + column % 2;
-            const int y = row / 2 * PITCH + row % 2;
-            const DwTiledObject door = {.type = "door",
-                                        .x = x,
-                                        .y = y,
-                                        .width = upright ? 1 : PITCH - 1,
-                                        .height = upright ? PITCH - 1 : 1};
-            dw_tiled_add_object(
-                &map->tiled, layer, door,
-                json_pack("{si si}", "room_a", places[first].id, "room_b", places[second].id));
-        }
+    g_autoptr(GArray) doorways = dw_world_doorways(map->stage->world);
+    for (guint i = 0; i < doorways->len; i++) {
+        const DwDoorway door = g_array_index(doorways, DwDoorway, i);
+        const int x = door.column / 2 * PITCH + door.column % 2;
+        const int y = door.row / 2 * PITCH + door.row % 2;
+        const DwTiledObject object = {.type = "door",
+                                      .x = x,
+                                      .y = y,
+                                      .width = door.upright ? 1 : PITCH - 1,
+                                      .height = door.upright ? PITCH - 1 : 1};
+        dw_tiled_add_object(&map->tiled, layer, object,
+                            json_pack("{si si}", "room_a", door.room_a, "room_b", door.room_b));
     }
 }
 

@@ -27,9 +27,16 @@ static const struct {
     {N_("The Lawn"), DW_GRAVE_GRASS, DW_GRAVE_LEAVES, 0.05},
 };
 
-char *dw_stretch_title(const DwGrounds *grounds, const DwGroundsAnalysis *analysis, int stretch) {
-    if (!grounds->tileset->built_in || stretch >= analysis->stretch_count)
-        return g_strdup_printf(_("Stretch %d"), stretch + 1);
+enum {
+    SIGHT_COUNT = DW_COUNT(sights)
+};
+
+/* A stretch takes a lesser sight's name, rather than repeat one, if it is this much as striking. */
+static const double FAIR_SHARE = 0.2;
+
+/* Fills in how striking each sight is in a stretch, and returns the most striking. */
+static int note_sights(const DwGrounds *grounds, const DwGroundsAnalysis *analysis, int stretch,
+                       double *notes) {
     const div_t middle = div(analysis->stretches[stretch].middle, grounds->width);
     const int reach =
         MIN(DW_FEATURE_REACH + analysis->stretches[stretch].length / 2, DW_GROUNDS_MAX_SIDE);
@@ -41,16 +48,60 @@ char *dw_stretch_title(const DwGrounds *grounds, const DwGroundsAnalysis *analys
                 seen[dw_graveyard_tile(grounds->tiles[cell])->family] +=
                     dw_scenery_weight(analysis->distance[cell]);
         }
-    int best = DW_COUNT(sights) - 1;
-    double most = 0;
-    for (int sight = 0; sight < DW_COUNT(sights); sight++) {
-        double note = 0;
+    int best = SIGHT_COUNT - 1;
+    for (int sight = best; sight >= 0; sight--) {
         for (DwGraveFamily family = sights[sight].first; family <= sights[sight].last; family++)
-            note += seen[family] * sights[sight].note;
-        best = note > most ? sight : best;
-        most = MAX(most, note);
+            notes[sight] += seen[family] * sights[sight].note;
+        best = notes[sight] > notes[best] ? sight : best;
     }
-    return g_strdup(_(sights[best].title));
+    return best;
+}
+
+/* Each sight goes to the stretch in which it is most striking, the most striking first. */
+static void choose_sights(const DwGrounds *grounds, const DwGroundsAnalysis *analysis,
+                          int *chosen) {
+    const int count = analysis->stretch_count;
+    double notes[DW_CURVE_MAX_POINTS][SIGHT_COUNT] = {0};
+    for (int stretch = 0; stretch < count; stretch++)
+        chosen[stretch] = note_sights(grounds, analysis, stretch, notes[stretch]);
+    bool named[DW_CURVE_MAX_POINTS] = {false};
+    bool taken[SIGHT_COUNT] = {false};
+    for (int round = 0; round < SIGHT_COUNT; round++) {
+        div_t best = {0};
+        double most = 0;
+        for (int pair = 0; pair < count * SIGHT_COUNT; pair++) {
+            const div_t at = div(pair, SIGHT_COUNT);
+            const double *own = notes[at.quot];
+            if (!named[at.quot] && !taken[at.rem] && own[at.rem] > most &&
+                own[at.rem] >= FAIR_SHARE * own[chosen[at.quot]]) {
+                best = at;
+                most = own[at.rem];
+            }
+        }
+        if (most == 0)
+            return;
+        named[best.quot] = taken[best.rem] = true;
+        chosen[best.quot] = best.rem;
+    }
+}
+
+GStrv dw_stretch_titles(const DwGrounds *grounds, const DwGroundsAnalysis *analysis) {
+    const int seen = grounds->tileset->built_in ? analysis->stretch_count : 0;
+    int chosen[DW_CURVE_MAX_POINTS] = {0};
+    if (seen > 0)
+        choose_sights(grounds, analysis, chosen);
+    GStrv titles = DW_NEW(char *, grounds->stretch_count + 1);
+    int uses[SIGHT_COUNT] = {0};
+    for (int stretch = 0; stretch < grounds->stretch_count; stretch++) {
+        const int sight = chosen[stretch];
+        if (stretch >= seen)
+            titles[stretch] = g_strdup_printf(_("Stretch %d"), stretch + 1);
+        else if (++uses[sight] == 1)
+            titles[stretch] = g_strdup(_(sights[sight].title));
+        else
+            titles[stretch] = g_strdup_printf("%s %d", _(sights[sight].title), uses[sight]);
+    }
+    return titles;
 }
 
 char *dw_grounds_invent_title(uint64_t seed) {

@@ -2,8 +2,9 @@
 
 #include "core/grounds/analysis.h"
 
-/* A stretch's name in the user's language: in a graveyard, after what is most striking in it. */
-char *dw_stretch_title(const DwGrounds *grounds, const DwGroundsAnalysis *analysis, int stretch);
+/* A name for each stretch in the user's language, no two alike: in a graveyard, after what is most
+ * striking in it. */
+GStrv dw_stretch_titles(const DwGrounds *grounds, const DwGroundsAnalysis *analysis);
 
 /* A name for a whole level. */
 char *dw_grounds_invent_title(uint64_t seed);

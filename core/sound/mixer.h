@@ -27,7 +27,8 @@ void dw_mixer_cut_to(DwMixer *mixer, DwClip *clip, double share);
 /* Glides to what `listener` hears in `scene`; a NULL scene fades out. Call it every frame while
  * listening: that is how movement, and clips that `store` has finished loading, are picked up. Only
  * what is in earshot is asked of `store`, which may be NULL if the places bring their own clips.
- * Entering a place fires its stingers, unless they fired in the last five seconds.
+ * Entering a place fires its stingers, unless they fired in the last five seconds or the listener
+ * is in a game.
  *
  * A clip from dw_mixer_play() takes over from the scene for as long as it plays. */
 void dw_mixer_set_scene(DwMixer *mixer, const DwSoundScene *scene, const DwListener *listener,

@@ -47,6 +47,9 @@ typedef struct {
     int place; /* -1 hears nothing */
     DwSoundSpot at;
     double facing; /* radians clockwise from up the plan; at 0, right on the plan is right */
+    /* A game fires the stingers itself: one at each rise of their count, and none on entry. */
+    bool in_game;
+    int stinger_count;
 } DwListener;
 
 /* A scene to fill in: its places have no sound, and its monsters no place. */

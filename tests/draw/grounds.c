@@ -204,6 +204,23 @@ static void test_users_images(void) {
     }
 }
 
+/* The same picture, "abcd", on a grid of one pixel, and then of four. */
+static void test_tiles_of_another_size_keep_it(void) {
+    g_autoptr(DwTileset) large = two_tile_set((DwTilePiece){0, 0, DW_FLIP_ACROSS});
+    large->tile_width = large->tile_height = 1;
+    const int16_t tiles[] = {-1, -1, -1, -1, -1, -1, 0, -1, -1};
+    g_autofree uint32_t *over = paint_whole(&(DwTerrain){large, 3, 3, tiles}, 1);
+    g_autoptr(DwTileset) small = two_tile_set((DwTilePiece){0, 0, DW_FLIP_ACROSS});
+    small->tile_width = small->tile_height = 3;
+    g_autofree uint32_t *within = paint_whole(&(DwTerrain){small, 1, 1, &(int16_t){0}}, 3);
+    for (int at = 0; at < 9; at++) {
+        const int digit = g_ascii_xdigit_value("...ba.dc."[at]);
+        const uint32_t expected = digit < 0 ? over[0] : 0xff000000 | (uint32_t)digit;
+        g_assert_cmphex(over[at], ==, expected);
+        g_assert_cmphex(within[at], ==, expected);
+    }
+}
+
 static void test_undecodable_image(void) {
     g_autoptr(DwTileset) tileset = two_tile_set((DwTilePiece){0});
     g_autoptr(GBytes) whole = tileset->images[0].bytes;
@@ -266,6 +283,24 @@ static void test_overlays(void) {
     cairo_surface_destroy(dw_canvas_finish(&canvas));
 }
 
+/* A monster stands on the straight route, and the only other way lies along the bottom row. */
+static void test_a_slip_is_drawn_on_the_way_round(void) {
+    g_autoptr(DwDocument) document =
+        yard_from_text("S.......M.......G .+++++++++++++++. .+++++++++++++++. "
+                       ".+++++++++++++++. .+++++++++++++++. .................",
+                       3);
+    g_autoptr(DwPicture) base = dw_picture_new(document);
+    const DwView view = {.scale = 20, .palette = dw_palette(true)};
+    DwCanvas canvas = dw_canvas_new(340, 120, 0);
+    dw_grounds_draw_slips(dw_grounds_picture(base), canvas.cr, &view);
+    const uint32_t *pixels = dw_canvas_pixels(&canvas);
+    for (int x = 130; x < 210; x++) {
+        g_assert_cmpuint(pixels[110 * 340 + x] >> 24, >, 150);
+        g_assert_cmpuint(pixels[10 * 340 + x], ==, 0);
+    }
+    cairo_surface_destroy(dw_canvas_finish(&canvas));
+}
+
 static void test_heat_reads_without_colour(void) {
     double before = 0;
     for (int step = 0; step <= 20; step++) {
@@ -284,9 +319,11 @@ int main(int argc, char **argv) {
     g_test_add_func("/grounds/fog-spills-softly", test_fog_spills_softly);
     g_test_add_func("/grounds/like-tiles-differ", test_like_tiles_differ);
     g_test_add_func("/grounds/users-images", test_users_images);
+    g_test_add_func("/grounds/tiles-of-another-size", test_tiles_of_another_size_keep_it);
     g_test_add_func("/grounds/undecodable-image", test_undecodable_image);
     g_test_add_func("/grounds/outlines-hold-their-cells", test_outlines_hold_their_cells);
     g_test_add_func("/grounds/overlays", test_overlays);
+    g_test_add_func("/grounds/slips", test_a_slip_is_drawn_on_the_way_round);
     g_test_add_func("/grounds/heat-reads-without-colour", test_heat_reads_without_colour);
     return g_test_run();
 }

@@ -78,6 +78,17 @@ static void painting_mends_other_tilesets(void) {
     g_assert_cmpstr(name_at(grounds, 5, 6), ==, "line");
 }
 
+static void a_tile_that_shuns_itself_is_dotted(void) {
+    g_autoptr(DwTileset) tileset = pipes(false);
+    g_autoptr(DwGrounds) grounds =
+        stroke(dw_grounds_new(tileset, 12, 12, 2), "bend", 2, 5, DW_EAST, 5);
+    assert_sound(grounds);
+    for (int x = 2; x <= 6; x++) {
+        g_assert_cmpint(grounds->locks[5 * 12 + x], ==, x % 2 == 0);
+        g_assert_cmpint(g_str_equal(name_at(grounds, x, 5), "bend"), ==, x % 2 == 0);
+    }
+}
+
 static void regenerating_keeps_to_the_selection(void) {
     const DwIntent intent = dw_intent_defaults();
     g_autoptr(DwGrounds) before = grow(&intent, NULL, 40, 40);
@@ -197,6 +208,7 @@ void add_edit_tests(void) {
     g_test_add_func("/edits/partials", partials_are_stamped_whole);
     g_test_add_func("/edits/impossible", impossible_edits_name_their_cell);
     g_test_add_func("/edits/other-tilesets", painting_mends_other_tilesets);
+    g_test_add_func("/edits/dotted", a_tile_that_shuns_itself_is_dotted);
     g_test_add_func("/edits/regenerate", regenerating_keeps_to_the_selection);
     g_test_add_func("/edits/weights", a_weight_of_zero_banishes_a_tile);
     g_test_add_func("/edits/buried-goal", a_buried_goal_steps_aside);

@@ -2,6 +2,7 @@
 #include "core/grounds/agents.h"
 #include "core/grounds/fault.h"
 #include "core/grounds/graveyard.h"
+#include "core/grounds/names.h"
 #include "core/grounds/search/suggest.h"
 #include "tests/grounds/support.h"
 
@@ -68,6 +69,47 @@ static void graveyards_read_as_places(void) {
                         dw_grounds_apart(grounds, grounds->start, grounds->goal) * 3 / 2);
     }
     g_assert_cmpint(mausoleums, >=, 7);
+}
+
+static void a_thin_graveyard_is_crossed(void) {
+    for (uint32_t seed = 1; seed <= 4; seed++) {
+        const DwIntent intent = freehand(4, 3, seed);
+        g_autoptr(DwGrounds) grounds = grow(&intent, NULL, seed % 2 ? 120 : 6, seed % 2 ? 6 : 120);
+        g_assert_cmpint(dw_grounds_apart(grounds, grounds->start, grounds->goal), >, 90);
+    }
+}
+
+static int detour_of(const DwGrounds *grounds) {
+    g_autoptr(DwGroundsAnalysis) analysis = dw_grounds_analyse(grounds);
+    return analysis->route.length - 1 - dw_grounds_apart(grounds, grounds->start, grounds->goal);
+}
+
+static void a_route_winds_where_tiles_block(void) {
+    g_autoptr(DwTileset) tileset = pipes(true);
+    g_autoptr(DwGrounds) blank = dw_grounds_new(tileset, 4, 4, 2);
+    for (uint32_t seed = 1; seed <= 4; seed++) {
+        const DwIntent intent = freehand(9, 3, seed);
+        g_autoptr(DwGrounds) grounds = grow(&intent, blank, seed % 2 ? 44 : 32, 40);
+        assert_sound(grounds);
+        g_assert_cmpint(detour_of(grounds), >=, 12);
+        const DwRequest redo = {freehand(9, 3, seed + 4), DW_APPROACH_ADAPT, .edits = 9};
+        g_autoptr(DwGrounds) adapted = dw_grounds_evolve(&redo, grounds, NULL);
+        g_assert_cmpint(detour_of(adapted), >=, 12);
+        g_assert_cmpfloat(error_of(adapted, &redo.intent), <=, 0.25);
+    }
+}
+
+static void stretches_are_named_apart(void) {
+    for (int points = 8; points <= 40; points += 32) {
+        const DwIntent intent = freehand(points, 3, 1);
+        g_autoptr(DwGrounds) grounds = grow(&intent, NULL, 40, 40);
+        g_autoptr(DwGroundsAnalysis) analysis = dw_grounds_analyse(grounds);
+        g_auto(GStrv) titles = dw_stretch_titles(grounds, analysis);
+        g_assert_cmpuint(g_strv_length(titles), ==, (guint)points);
+        for (int i = 0; i < points; i++)
+            g_assert_false(g_strv_contains((const char *const *)&titles[i + 1], titles[i]));
+        g_assert_true(g_strv_contains((const char *const *)&titles[points / 2], "The Mausoleum"));
+    }
 }
 
 static void the_lean_is_felt(void) {
@@ -147,6 +189,14 @@ static void the_impossible_is_refused_with_its_cell(void) {
     g_autoptr(DwGrounds) blank = dw_grounds_new(lonely, 12, 12, 2);
     assert_refused_at(&request, blank, -1);
 
+    /* The two locks are at fault, not a cell that they leave no tile for. */
+    g_autoptr(DwGrounds) locked = dw_grounds_copy(blank);
+    locked->locks[5 * 12 + 8] = locked->locks[6 * 12 + 8] = true;
+    g_autoptr(GError) error = NULL;
+    g_assert_null(dw_grounds_evolve(&request, locked, &error));
+    g_assert_nonnull(
+        strstr(error->message, "(8, 5) may not lie beside the locked “alone” at (8, 6)"));
+
     request.width = request.height = 7;
     assert_refused_at(&request, walled, 7);
 }
@@ -169,6 +219,17 @@ static void suggestions_differ_and_keep_locks(void) {
         g_ptr_array_add(seen, grounds);
     }
     g_assert_cmpuint(seen->len, >=, 8);
+}
+
+static void plain_tiles_get_new_scenery(void) {
+    const DwIntent intent = dw_intent_defaults();
+    g_autoptr(DwTileset) tileset = pipes(false);
+    g_autoptr(DwGrounds) blank = dw_grounds_new(tileset, 4, 4, 2);
+    g_autoptr(DwGrounds) source = grow(&intent, blank, 20, 20);
+    g_autoptr(DwGrounds) grounds = dw_grounds_suggest(source, &intent, DW_IDEA_NEW_SCENERY);
+    g_assert_nonnull(grounds);
+    assert_sound(grounds);
+    g_assert_cmpint(grounds->start, ==, source->start);
 }
 
 /* A change to generation changes these; make it on purpose, and replace the fingerprints with
@@ -215,11 +276,15 @@ void add_search_tests(void) {
     g_test_add_func("/search/calm", a_small_graveyard_can_be_calm);
     g_test_add_func("/search/any-size", any_size_has_a_paved_route);
     g_test_add_func("/search/places", graveyards_read_as_places);
+    g_test_add_func("/search/thin", a_thin_graveyard_is_crossed);
+    g_test_add_func("/search/winding", a_route_winds_where_tiles_block);
+    g_test_add_func("/search/titles", stretches_are_named_apart);
     g_test_add_func("/search/lean", the_lean_is_felt);
     g_test_add_func("/search/small-change", a_small_change_changes_little);
     g_test_add_func("/search/locked-stretch", a_locked_stretch_keeps_its_tension);
     g_test_add_func("/search/impossible", the_impossible_is_refused_with_its_cell);
     g_test_add_func("/search/suggestions", suggestions_differ_and_keep_locks);
+    g_test_add_func("/search/plain-scenery", plain_tiles_get_new_scenery);
     g_test_add_func("/search/hedges", hedges_close_ways_round);
     g_test_add_func("/search/catalogue", seeds_give_their_maps);
 }

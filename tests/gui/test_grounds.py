@@ -83,6 +83,7 @@ class Grounds(WindowTest):
         self.choose_file("Open a Tileset", "moor.xml")
         self.find("moor", "label")
         self.find("Tiles", "tab").press()
+        self.find("heath", "label")  # The brush moves on to the commonest tile.
         self.click(self.middle("cairn"))
         self.click(self.middle("Ambient creep"))
         grounds = self.save("a.dread")["grounds"]

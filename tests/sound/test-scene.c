@@ -231,6 +231,21 @@ static void test_stingers_fire_on_entry(void) {
     g_assert_cmpfloat(visit(mixer, scene, 10.1, store, 3), >, 0.01);
 }
 
+static void test_a_game_fires_its_own_stingers(void) {
+    g_autoptr(DwSoundScene) scene = new_row();
+    g_autoptr(DwClipStore) store = new_store();
+    g_autoptr(DwMixer) mixer = dw_mixer_new();
+    scene->places[1].stingers = 1;
+    /* The count falls when the game begins again. */
+    static const int counts[] = {0, 1, 1, 0, 1};
+    for (int i = 0; i < DW_COUNT(counts); i++) {
+        const DwListener listener = {1, {12, 0}, .in_game = true, .stinger_count = counts[i]};
+        dw_mixer_set_scene(mixer, scene, &listener, store);
+        g_assert_cmpint(next_level(mixer, 2 * SECOND, -1) > 0.005, ==, i == 1 || i == 4);
+        next_level(mixer, 2 * SECOND, -1);
+    }
+}
+
 static void test_effects(void) {
     for (int effect = 0; effect < DW_EFFECT_COUNT; effect++) {
         g_autoptr(DwClip) clip = dw_effect_render(effect);
@@ -288,6 +303,7 @@ int main(int argc, char **argv) {
     g_test_add_func("/scene/large-rooms-echo-longer", test_large_rooms_echo_longer);
     g_test_add_func("/scene/clip-takes-over", test_clip_takes_over);
     g_test_add_func("/scene/monster-is-heard-first", test_monster_is_heard_first);
+    g_test_add_func("/scene/a-game-fires-its-own-stingers", test_a_game_fires_its_own_stingers);
     g_test_add_func("/scene/stingers-fire-on-entry", test_stingers_fire_on_entry);
     g_test_add_func("/scene/effects", test_effects);
     g_test_add_func("/scene/two-threads", test_two_threads);

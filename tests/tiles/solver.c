@@ -165,7 +165,7 @@ static void test_names_the_cell_and_tiles_at_fault(void) {
     g_autofree char *text = dw_solver_describe_fault(tileset, &fault);
     g_assert_cmpstr(
         text, ==,
-        "No tile fits at 5, 4, with “t0” to the east, “t1” to the south, “t2” to the north.");
+        "No tile fits at (5, 4), with “t0” to the east, “t1” to the south, “t2” to the north.");
 }
 
 /* Going round a square changes the tile, which no single edge shows. */

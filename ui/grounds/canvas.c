@@ -84,6 +84,36 @@ static char *describe(DwCanvas *canvas, DwPoint at, bool for_tooltip) {
     return g_string_free(text, FALSE);
 }
 
+/* A tile that can be painted in strokes: the graveyard's path, or the commonest that joins itself.
+ */
+static int choose_brush(const DwTileset *tileset) {
+    if (tileset->built_in)
+        return dw_graveyard_find(DW_GRAVE_PATH, 0);
+    int best = 0;
+    double most = 0;
+    for (int tile = 0; tile < tileset->count; tile++)
+        if (tileset->tiles[tile].weight > most && dw_tileset_allows(tileset, tile, DW_EAST, tile) &&
+            dw_tileset_allows(tileset, tile, DW_SOUTH, tile)) {
+            best = tile;
+            most = tileset->tiles[tile].weight;
+        }
+    return best;
+}
+
+/* The brush keeps its tile's name from one tileset to the next. */
+static void follow_tileset(DwGroundsCanvas *self, const DwTileset *tileset) {
+    if (tileset == self->tileset)
+        return;
+    const int namesake = self->tileset
+                             ? dw_tileset_find(tileset, self->tileset->tiles[self->tile].name)
+                             : DW_NO_TILE;
+    self->tile = namesake == DW_NO_TILE ? choose_brush(tileset) : namesake;
+    self->partial = self->partial < tileset->partial_count ? self->partial : 0;
+    g_clear_pointer(&self->tileset, dw_tileset_unref);
+    self->tileset = dw_tileset_ref(tileset);
+    g_signal_emit_by_name(self, "brush-changed");
+}
+
 static void follow_document(DwGroundsCanvas *self) {
     const DwGrounds *grounds = dw_grounds_of(self->canvas.editor);
     self->fault = DW_NO_CELL;
@@ -91,11 +121,7 @@ static void follow_document(DwGroundsCanvas *self) {
     if (self->area.x + self->area.width > grounds->width ||
         self->area.y + self->area.height > grounds->height)
         dw_grounds_canvas_select_area(self, (DwArea){0});
-    if (self->tile >= grounds->tileset->count ||
-        self->partial >= MAX(grounds->tileset->partial_count, 1)) {
-        self->tile = self->partial = 0;
-        g_signal_emit_by_name(self, "brush-changed");
-    }
+    follow_tileset(self, grounds->tileset);
 }
 
 static void drop_area(DwGroundsCanvas *self) {
@@ -124,8 +150,6 @@ static void follow_improvement(DwGroundsCanvas *self) {
 
 void dw_grounds_canvas_bind(DwGroundsCanvas *self) {
     DwEditor *editor = self->canvas.editor;
-    if (dw_grounds_of(editor)->tileset->built_in)
-        self->tile = dw_graveyard_find(DW_GRAVE_PATH, 0);
     follow_document(self);
     DW_WATCH(editor, "changed", follow_document, self);
     DW_WATCH(editor, "replaced", drop_area, self);
@@ -139,6 +163,7 @@ static void finalize(GObject *object) {
     DwGroundsCanvas *self = DW_GROUNDS_CANVAS(object);
     g_array_unref(self->stroke);
     g_clear_error(&self->refusal);
+    g_clear_pointer(&self->tileset, dw_tileset_unref);
     G_OBJECT_CLASS(dw_grounds_canvas_parent_class)->finalize(object);
 }
 

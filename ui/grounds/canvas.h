@@ -16,8 +16,9 @@ typedef struct {
 
 struct _DwGroundsCanvas {
     DwCanvas canvas;
-    int tile, partial; /* the brush and the stamp */
-    GArray *stroke;    /* the cells of the gesture so far */
+    int tile, partial;  /* the brush and the stamp */
+    DwTileset *tileset; /* that they were chosen from */
+    GArray *stroke;     /* the cells of the gesture so far */
     DwArea area;
     DwHeatmap heatmap; /* DW_HEATMAP_COUNT for none */
     unsigned agents;   /* a bit for each DwAgent whose route is shown */

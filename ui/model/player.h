@@ -40,8 +40,8 @@ void dw_player_start_scene(DwPlayer *self, const DwDocument *document);
 
 /* Moves the listener, and the `count` monsters; with `monsters` NULL they stand in their rooms.
  * Places are the report's, positions are in tiles, and `facing` is clockwise from north, which is
- * an angle from east plus a quarter turn. Entering a place fires its stingers. Cheap enough for
- * every frame, and does nothing once the scene has ended. */
+ * an angle from east plus a quarter turn. Stingers fire as dw_mixer_set_scene() says. Cheap enough
+ * for every frame, and does nothing once the scene has ended. */
 void dw_player_update_scene(DwPlayer *self, const DwListener *listener,
                             const DwSceneMonster *monsters, int count);
 

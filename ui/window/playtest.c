@@ -79,8 +79,11 @@ static void follow_with_ears(DwWindow *self, const DwGame *game) {
         monsters[i] =
             (DwSceneMonster){place < 0 ? monster->place : place, {monster->at.x, monster->at.y}};
     }
-    const DwListener listener = {
-        game->player.place, {game->player.at.x, game->player.at.y}, game->player.facing + G_PI_2};
+    const DwListener listener = {game->player.place,
+                                 {game->player.at.x, game->player.at.y},
+                                 game->player.facing + G_PI_2,
+                                 .in_game = true,
+                                 .stinger_count = game->stinger_count};
     dw_player_update_scene(self->player, &listener, monsters, game->monster_count);
 }
 

@@ -21,6 +21,7 @@ static void *grounds_read(DwJsonReader *reader, json_t *object, const DwIntent *
 static void grounds_measure(const void *level, const DwIntent *intent, DwReport *report) {
     const DwGrounds *grounds = level;
     g_autoptr(DwGroundsAnalysis) analysis = dw_grounds_analyse(grounds);
+    g_auto(GStrv) titles = dw_stretch_titles(grounds, analysis);
     const int count = grounds->stretch_count;
     report->width = grounds->width;
     report->height = grounds->height;
@@ -35,7 +36,7 @@ static void grounds_measure(const void *level, const DwIntent *intent, DwReport 
         const div_t middle = div(reached ? figures->middle : grounds->goal, grounds->width);
         report->places[index] = (DwReportPlace){
             .id = index,
-            .title = name ? g_strdup(name) : dw_stretch_title(grounds, analysis, index),
+            .title = g_strdup(name ? name : titles[index]),
             .sound = dw_text_share(grounds->stretches[index].sound),
             .sound_locked = grounds->stretches[index].sound_locked,
             .tension = figures->tension,

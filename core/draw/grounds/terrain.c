@@ -86,8 +86,11 @@ static void draw_swatch(const DwTerrain *terrain, cairo_t *cr, double x, double 
 
 void dw_swatch_draw_tile(const DwTileset *tileset, int tile, cairo_t *cr, double x, double y,
                          double size) {
-    const int16_t only = (int16_t)tile;
-    draw_swatch(&(DwTerrain){tileset, 1, 1, &only, true}, cr, x, y, size);
+    const int span = dw_images_span(tileset, tile);
+    int16_t tiles[DW_IMAGES_MAX_SPAN * DW_IMAGES_MAX_SPAN];
+    for (int cell = 0; cell < span * span; cell++)
+        tiles[cell] = (int16_t)(cell == span * (span - 1) ? tile : DW_NO_TILE);
+    draw_swatch(&(DwTerrain){tileset, span, span, tiles, true}, cr, x, y, size);
 }
 
 void dw_swatch_draw_partial(const DwTileset *tileset, int partial, cairo_t *cr, double x, double y,

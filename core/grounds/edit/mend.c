@@ -117,6 +117,13 @@ static bool check_fixed(const DwGrounds *grounds, const DwMending *mending, int 
     return true;
 }
 
+bool dw_grounds_check_locks(const DwGrounds *grounds, GError **error) {
+    for (int cell = 0; cell < dw_grounds_area(grounds); cell++)
+        if (!check_fixed(grounds, &(DwMending){grounds->locks}, cell, error))
+            return false;
+    return true;
+}
+
 bool dw_grounds_fail_to_solve(const DwGrounds *grounds, const DwSolverFault *fault,
                               GError **error) {
     g_autofree char *text = dw_solver_describe_fault(grounds->tileset, fault);

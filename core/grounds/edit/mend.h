@@ -22,3 +22,6 @@ bool dw_grounds_open_way(DwGrounds *grounds, const bool *fixed, DwRandom *random
 
 /* Sets an error for a collapse that failed, and is false. */
 bool dw_grounds_fail_to_solve(const DwGrounds *grounds, const DwSolverFault *fault, GError **error);
+
+/* Fails, naming both, if two locked tiles may not lie side by side. */
+bool dw_grounds_check_locks(const DwGrounds *grounds, GError **error);

@@ -65,6 +65,21 @@ static void lay_graveyard(DwGrounds *grounds, const bool *stroke, int tile) {
                 dw_graveyard_find(family, dw_graveyard_joins(grounds, cell, path));
 }
 
+/* A tile that may not lie beside itself is laid only here and there, and the solver joins those. */
+static void lay_other(DwGrounds *grounds, const int *cells, int count, int tile, bool *laid) {
+    for (int i = 0; i < count; i++) {
+        bool fits = true;
+        for (DwSide side = 0; side < DW_SIDE_COUNT; side++) {
+            const int next = dw_grounds_beside(grounds, cells[i], side);
+            fits &= next == DW_NO_CELL || !laid[next] ||
+                    dw_tileset_allows(grounds->tileset, tile, side, tile);
+        }
+        if (fits)
+            grounds->tiles[cells[i]] = (int16_t)tile;
+        laid[cells[i]] = fits;
+    }
+}
+
 static bool finish(DwGrounds *grounds, const bool *laid, bool lock, GError **error) {
     const int area = dw_grounds_area(grounds);
     g_autofree bool *fixed = DW_NEW(bool, area);
@@ -90,13 +105,13 @@ static bool finish(DwGrounds *grounds, const bool *laid, bool lock, GError **err
 bool dw_grounds_paint(DwGrounds *grounds, const int *cells, int count, int tile, bool lock,
                       GError **error) {
     g_autofree bool *stroke = DW_NEW(bool, dw_grounds_area(grounds));
-    for (int i = 0; i < count; i++)
-        stroke[cells[i]] = true;
-    if (grounds->tileset->built_in)
-        lay_graveyard(grounds, stroke, tile);
-    else
+    if (grounds->tileset->built_in) {
         for (int i = 0; i < count; i++)
-            grounds->tiles[cells[i]] = (int16_t)tile;
+            stroke[cells[i]] = true;
+        lay_graveyard(grounds, stroke, tile);
+    } else {
+        lay_other(grounds, cells, count, tile, stroke);
+    }
     return finish(grounds, stroke, lock, error);
 }
 

@@ -9,6 +9,8 @@
 enum {
     REDONE_REACH = DW_FEATURE_REACH + 2, /* round a stretch whose tension must change much */
     BLURS = 4,
+    PLANS = 4,            /* of a winding route through another tileset */
+    CELLS_FOR_A_MEND = 8, /* the effort that each is worth */
 };
 
 static const double SMALL_MISS = 0.22; /* left alone, when adapting */
@@ -56,7 +58,8 @@ static void keep_monsters_free(DwGroundsSite *site) {
 }
 
 /* Collapses the loose cells of the stretches in `redone` that lie within `reach`. */
-static bool dress(DwGroundsSite *site, const bool *redone, int reach, DwSolverFault *fault) {
+static bool dress(DwGroundsSite *site, const bool *redone, int reach, int effort,
+                  DwSolverFault *fault) {
     DwGrounds *grounds = site->grounds;
     const DwGroundsAnalysis *analysis = site->analysis;
     const int area = dw_grounds_area(grounds);
@@ -66,7 +69,7 @@ static bool dress(DwGroundsSite *site, const bool *redone, int reach, DwSolverFa
         if (site->loose[cell] && redone[MAX(analysis->stretch_of[cell], 0)] &&
             analysis->distance[cell] <= reach)
             dw_grounds_site_sow(site, cell, levels[cell]);
-    bool done = dw_grounds_site_collapse(site, 0, grounds->order, fault);
+    bool done = dw_grounds_site_collapse(site, effort, grounds->order, fault);
     if (done && site->holds_route) {
         g_autofree int *steps = DW_NEW(int, area);
         g_auto(DwRoute) route = dw_grounds_shortest_route(grounds, steps);
@@ -155,16 +158,22 @@ static bool lay_out_other(DwGroundsSite *site, const bool *redone, GError **erro
     DwGrounds *grounds = site->grounds;
     const int area = dw_grounds_area(grounds);
     DwSolverFault fault = {0};
-    if (!clear_land(site, error))
+    if (!dw_grounds_check_locks(grounds, error) || !clear_land(site, error))
         return false;
     dw_grounds_site_weigh(site);
-    if (dress(site, redone, G_MAXINT, &fault))
+    for (int plan = 0; plan < PLANS && dw_grounds_site_plan_baffles(site, plan < PLANS / 2);
+         plan++) {
+        if (dress(site, redone, G_MAXINT, area / CELLS_FOR_A_MEND, NULL))
+            return true;
+        dw_grounds_site_drop_baffles(site);
+    }
+    if (dress(site, redone, G_MAXINT, 0, &fault))
         return true;
     /* The rules allow no straight way, so the route must be one that the map happens to offer. */
     DW_ZERO(site->walkable, area);
     site->walkable[grounds->start] = grounds->start_locked;
     site->walkable[grounds->goal] = grounds->goal_locked;
-    if (!dress(site, redone, G_MAXINT, &fault))
+    if (!dress(site, redone, G_MAXINT, 0, &fault))
         return dw_grounds_fail_to_solve(grounds, &fault, error);
     follow_the_land(grounds);
     return true;
@@ -182,7 +191,7 @@ static bool lay_out(DwGroundsSite *site, const bool *redone, GError **error) {
     dw_grounds_site_survey(site);
     dw_grounds_site_weigh(site);
     keep_monsters_free(site);
-    dress(site, redone, G_MAXINT, NULL);
+    dress(site, redone, G_MAXINT, 0, NULL);
     rank_layout(site);
     return true;
 }
@@ -225,13 +234,15 @@ static bool adapt(DwGroundsSite *site, bool *redone, GError **error) {
     dw_grounds_site_banish_trapped(site);
     if (grounds->tileset->built_in)
         reuse_graveyard(site);
+    else
+        dw_grounds_site_find_baffles(site);
     if (!whole)
         choose_stretches(site, redone);
     dw_grounds_site_weigh(site);
     keep_monsters_free(site);
     if (site->wishes.region || request->approach != DW_APPROACH_ADAPT ||
         dw_grounds_site_has_scenery(site))
-        dress(site, redone, whole ? G_MAXINT : REDONE_REACH, NULL);
+        dress(site, redone, whole ? G_MAXINT : REDONE_REACH, 0, NULL);
     return true;
 }
 

@@ -144,9 +144,12 @@ static DwGroundsSite *allocate(const DwRequest *request, DwGrounds *grounds) {
     site->fixed = DW_NEW(bool, area);
     site->loose = DW_NEW(bool, area);
     site->walkable = DW_NEW(bool, area);
+    site->baffles = DW_NEW(bool, area);
     site->uses = DW_NEW(uint8_t, area);
     site->zones = DW_NEW(uint16_t, area);
-    site->route_length = MAX(area / 16, STEPS_FOR_A_POINT * grounds->stretch_count);
+    /* A thin map is crossed from end to end. */
+    const int crossing = MAX(area / 16, MAX(grounds->width, grounds->height));
+    site->route_length = MAX(crossing, STEPS_FOR_A_POINT * grounds->stretch_count);
     grounds->order = DW_NEW(int32_t, area);
     return site;
 }
@@ -196,6 +199,7 @@ void dw_grounds_site_free(DwGroundsSite *site) {
     g_free(site->fixed);
     g_free(site->loose);
     g_free(site->walkable);
+    g_free(site->baffles);
     g_free(site->uses);
     g_free(site->zones);
     g_free(site->weights);
@@ -228,6 +232,7 @@ bool dw_grounds_site_collapse(DwGroundsSite *site, int effort, int32_t *order,
         .zone_count = site->zone_count,
         .effort = effort,
         .order = order,
+        .blocked = site->baffles,
     };
     return dw_solver_run(site->solver, &task, &site->random, fault);
 }

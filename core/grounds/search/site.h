@@ -24,6 +24,7 @@ typedef struct {
     bool *fixed;       /* its tile may not */
     bool *loose;       /* it may be collapsed again */
     bool *walkable;    /* and must then stay walkable */
+    bool *baffles;     /* or blocked: another tileset's route winds round these */
     uint8_t *uses;     /* DwLandUse, in a graveyard */
     uint16_t *zones;
     float *weights; /* of each tile, in each zone */
@@ -72,6 +73,16 @@ void dw_grounds_site_weigh(DwGroundsSite *site);
 
 /* Infers `uses` from what grows on a graveyard. */
 void dw_grounds_site_infer_uses(DwGroundsSite *site);
+
+/* On cleared land of another tileset, plans blocked strips that reach in from either side in turn,
+ * and the route round them. False, having done nothing, if no tile suits or no way is left. */
+bool dw_grounds_site_plan_baffles(DwGroundsSite *site, bool bent);
+
+/* Gives that plan up, for rules that cannot follow it. */
+void dw_grounds_site_drop_baffles(DwGroundsSite *site);
+
+/* Infers `baffles` from a finished map: chains of blocked cells from an edge to the route. */
+void dw_grounds_site_find_baffles(DwGroundsSite *site);
 
 /* The level of scenery, from 0 to DW_SCENERY_LEVELS - 1, that gives about this much tension. */
 double dw_scenery_level(double tension);

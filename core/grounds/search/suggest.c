@@ -75,7 +75,14 @@ static DwGrounds *try_idea(const DwGrounds *source, const DwIntent *intent, DwGr
         request.intent.method = DW_METHOD_DEFAULT;
     request.approach = idea >= DW_IDEA_LONGER_ROUTE ? DW_APPROACH_REBUILD : DW_APPROACH_ADAPT;
     request.edits = idea == DW_IDEA_NO_WAY_ROUND ? 0 : intent->curve.count;
+    /* Adapting leaves the tiles of another tileset alone unless they have features. */
+    g_autofree bool *everywhere = NULL;
+    if (idea == DW_IDEA_NEW_SCENERY && !source->tileset->built_in) {
+        everywhere = DW_NEW(bool, dw_grounds_area(source));
+        memset(everywhere, true, (size_t)dw_grounds_area(source));
+    }
     const DwGroundsWishes wishes = {
+        .region = everywhere,
         .monsters = idea == DW_IDEA_MORE_MONSTERS    ? 1
                     : idea == DW_IDEA_FEWER_MONSTERS ? -1.5
                                                      : 0,

@@ -62,18 +62,19 @@ DwDomains *dw_domains_new(const DwTileset *tileset) {
     DwDomains *domains = DW_NEW(DwDomains, 1);
     domains->tileset = tileset;
     reserve(domains, FIRST_CAPACITY);
-    uint64_t all[MAX_WORDS] = {0}, walkable[MAX_WORDS] = {0};
+    uint64_t all[MAX_WORDS] = {0}, walkable[MAX_WORDS] = {0}, blocked[MAX_WORDS] = {0};
     append(domains, all);
     for (int tile = 0; tile < tileset->count; tile++) {
         uint64_t alone[MAX_WORDS] = {0};
         dw_tile_bits_add(alone, tile);
         dw_domains_intern(domains, alone);
         dw_tile_bits_add(all, tile);
-        if (!(tileset->tiles[tile].features & DW_FEATURE_BLOCKED))
-            dw_tile_bits_add(walkable, tile);
+        dw_tile_bits_add(tileset->tiles[tile].features & DW_FEATURE_BLOCKED ? blocked : walkable,
+                         tile);
     }
     domains->all = dw_domains_intern(domains, all);
     domains->walkable = dw_domains_intern(domains, walkable);
+    domains->blocked = dw_domains_intern(domains, blocked);
     return domains;
 }
 

@@ -24,7 +24,7 @@ typedef struct {
 typedef struct {
     const DwTileset *tileset;
     int count, capacity;
-    int all, walkable;
+    int all, walkable, blocked;
     DwDomain *domains;
     uint64_t *bits;
     int *index; /* a hash table of twice `capacity`, with 0 for a free place */

@@ -136,7 +136,9 @@ static void find_open_cells(DwWave *wave, const DwSolverTask *task) {
 /* Links a cell to its open neighbours; returns the tiles that its fixed ones allow. */
 static int link_cell(DwWave *wave, const DwSolverTask *task, DwCell *cell) {
     DwDomains *domains = wave->domains;
-    int domain = task->walkable && task->walkable[cell->place] ? domains->walkable : domains->all;
+    int domain = task->walkable && task->walkable[cell->place] ? domains->walkable
+                 : task->blocked && task->blocked[cell->place] ? domains->blocked
+                                                               : domains->all;
     for (DwSide side = 0; side < DW_SIDE_COUNT; side++) {
         int place = dw_wave_step(task, cell->place, side);
         if (place < 0)

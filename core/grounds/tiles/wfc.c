@@ -210,10 +210,11 @@ char *dw_solver_describe_fault(const DwTileset *tileset, const DwSolverFault *fa
                                tileset->tiles[fault->beside[side]].name);
     }
     if (!tiles->len)
-        return g_strdup_printf(fault->proven ? _("The rules leave no tile that fits at %d, %d.")
-                                             : _("No way was found to fit a tile at %d, %d."),
+        return g_strdup_printf(fault->proven ? _("The rules leave no tile that fits at (%d, %d).")
+                                             : _("No way was found to fit a tile at (%d, %d)."),
                                fault->x, fault->y);
-    return g_strdup_printf(fault->proven ? _("No tile fits at %d, %d, with %s.")
-                                         : _("No way was found to fit a tile at %d, %d, with %s."),
+    return g_strdup_printf(fault->proven
+                               ? _("No tile fits at (%d, %d), with %s.")
+                               : _("No way was found to fit a tile at (%d, %d), with %s."),
                            fault->x, fault->y, tiles->str);
 }

@@ -23,6 +23,7 @@ typedef struct {
     bool gives_up;  /* fails at the first contradiction, as the paper does */
     int effort;     /* how many contradictions may be mended; 0 allows a second or two */
     int32_t *order; /* set, for each solved cell, to its rank in the order of collapse, from 1 */
+    const bool *blocked; /* open cells that must be DW_FEATURE_BLOCKED, unless `walkable` */
 } DwSolverTask;
 
 /* Where solving failed. */

@@ -22,11 +22,15 @@ void dw_director_clear(DwDirector *director) {
     *director = (DwDirector){.volley = director->volley};
 }
 
+static int first_stinger(const DwSoundScene *scene) {
+    DwRandom random = dw_random_stream(scene->seed, 0, 0);
+    return dw_random_below(&random, DW_STINGER_KINDS);
+}
+
 /* True when all of a place's stingers have loaded. */
 static bool fetch_stingers(const DwSoundScene *scene, int place, DwClipStore *store,
                            DwClip **clips) {
-    DwRandom random = dw_random_stream(scene->seed, 0, 0);
-    const int first = dw_random_below(&random, DW_STINGER_KINDS) + STINGER_STRIDE * place;
+    const int first = first_stinger(scene) + STINGER_STRIDE * place;
     bool ready = true;
     for (int i = 0; i < MIN(scene->places[place].stingers, DW_MAX_VOLLEY); i++) {
         clips[i] = dw_clip_store_effect(store, (first + i) % DW_STINGER_KINDS);
@@ -61,6 +65,20 @@ static void fire_on_entry(DwDirector *director, const DwSoundScene *scene, int p
     director->resting[slot].until = now + REST_FRAMES;
 }
 
+/* Asking for the next stinger at every update has it loaded before it is due. */
+static void fire_on_cue(DwDirector *director, const DwSoundScene *scene, int count,
+                        DwClipStore *store) {
+    director->stinger_count = MIN(director->stinger_count, count);
+    const int next = first_stinger(scene) + STINGER_STRIDE * director->stinger_count;
+    DwClip *clip = store ? dw_clip_store_effect(store, next % DW_STINGER_KINDS) : NULL;
+    if (!clip || director->stinger_count == count)
+        return;
+    director->stinger_count = count;
+    drop_shots(director);
+    director->shots[0] = dw_clip_ref(clip);
+    director->volley++;
+}
+
 static DwClip *clip_for(const DwSoundScene *scene, const DwHeard *heard, DwClipStore *store) {
     if (heard->is_monster)
         return store ? dw_clip_store_effect(store, DW_EFFECT_MONSTER) : NULL;
@@ -92,7 +110,10 @@ void dw_director_update(DwDirector *director, DwSoundStage *stage, const DwSound
     DwCueSheet sheet = {.in_scene = hearing.count > 0, .area = (float)hearing.area};
     if (scene && sheet.in_scene) {
         write_cues(scene, &hearing, store, &sheet);
-        fire_on_entry(director, scene, listener->place, store, dw_sound_stage_clock(stage));
+        if (listener->in_game)
+            fire_on_cue(director, scene, listener->stinger_count, store);
+        else
+            fire_on_entry(director, scene, listener->place, store, dw_sound_stage_clock(stage));
     } else {
         dw_director_clear(director);
     }

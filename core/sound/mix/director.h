@@ -11,6 +11,7 @@ enum {
 typedef struct {
     bool in_scene, stingers_due;
     int place;
+    int stinger_count; /* a game's, as last heard */
     unsigned volley;
     DwClip *shots[DW_MAX_VOLLEY];
     struct {
