@@ -35,6 +35,7 @@ ui_sources = files(
   'curve/panel.c',
   'evolution/page.c',
   'evolution/plot.c',
+  'evolution/scale.c',
   'experiments/dialog.c',
   'grounds/actions.c',
   'grounds/agents_page.c',

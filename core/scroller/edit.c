@@ -121,8 +121,10 @@ static DwColumns set_length(DwScroller *level, int width) {
     for (int x = old_width - 1; x >= 0 && !ground; x--)
         ground = dw_column_ground(level, x);
     dw_scroller_resize(level, width, level->height);
-    for (int x = old_width; x < width; x++)
+    for (int x = old_width; x < width; x++) {
         dw_column_put(level, x, ground, dw_voice_cell(DW_VOICE_GROUND));
+        level->locks[x] = (uint8_t)dw_scroller_unwritable_voices(level);
+    }
     const int exit = MAX(width - EXIT_MARGIN, 1);
     if (had_exit)
         set_down(level, exit, (Rider){dw_column_floor(level, exit) + 1, 'F', false});
@@ -147,8 +149,12 @@ DwColumns dw_scroller_edit(DwScroller *level, const DwVoiceEdit *edit) {
     return columns;
 }
 
+unsigned dw_scroller_unwritable_voices(const DwScroller *level) {
+    return level->form.format == DW_LEVEL_TEXT_VGLC ? 1U << DW_VOICE_PLATFORM | 1U << DW_VOICE_KOOPA
+                                                    : 0;
+}
+
 void dw_scroller_give_voices(DwScroller *level, unsigned voices) {
-    if (level->form.format == DW_LEVEL_TEXT_VGLC)
-        voices |= 1U << DW_VOICE_PLATFORM;
+    voices |= dw_scroller_unwritable_voices(level);
     memset(level->locks, (int)voices, (size_t)level->width);
 }

@@ -24,6 +24,10 @@ typedef struct {
  * is below `first` if there are none. */
 DwColumns dw_scroller_edit(DwScroller *level, const DwVoiceEdit *edit);
 
-/* Locks the set of `voices` over the whole of an unshared level, and unlocks the others. The VGLC's
- * format has no platforms, so its levels keep that voice locked. */
+/* The voices that the level's text format would write as others: the VGLC's has no ledges, and one
+ * sort of enemy. */
+unsigned dw_scroller_unwritable_voices(const DwScroller *level);
+
+/* Locks the set of `voices`, and the unwritable ones, over the whole of an unshared level, and
+ * unlocks the others. */
 void dw_scroller_give_voices(DwScroller *level, unsigned voices);

@@ -17,23 +17,43 @@ static const struct {
     [DW_VOICE_PIPE] = {N_("The Wells"), 5},     [DW_VOICE_KOOPA] = {N_("The Prowl"), 9},
 };
 
-const char *dw_scroller_stretch_title(const DwScroller *level, int stretch) {
-    const DwColumns columns = dw_scroller_stretch_columns(level, stretch);
-    const char *title = N_("Open Ground");
+/* The ground is noticed where it is missing. */
+static int notice(const DwScroller *level, DwVoice voice, DwColumns columns) {
+    int count = 0;
+    for (int x = columns.first; x <= columns.last; x++)
+        count += voice == DW_VOICE_GROUND ? !dw_column_has(level, x, DW_CELL_FOOTING)
+                                          : dw_scroller_note(level, voice, x) > 0;
+    return count * landmarks[voice].weight;
+}
+
+/* Of the voices in a stretch, the most noticed of those that have named the fewest others; or
+ * DW_VOICE_COUNT. */
+static int choose_landmark(const DwScroller *level, DwColumns columns, const int *uses) {
+    int chosen = DW_VOICE_COUNT;
     int most = 0;
     for (DwVoice voice = 0; voice < DW_VOICE_COUNT; voice++) {
-        int notice = 0;
-        /* The ground is noticed where it is missing. */
-        for (int x = columns.first; x <= columns.last; x++)
-            if (voice == DW_VOICE_GROUND ? !dw_column_has(level, x, DW_CELL_FOOTING)
-                                         : dw_scroller_note(level, voice, x) > 0)
-                notice += landmarks[voice].weight;
-        if (notice > most) {
-            title = landmarks[voice].title;
-            most = notice;
+        const int noticed = notice(level, voice, columns);
+        if (noticed && (!most || uses[voice] < uses[chosen] ||
+                        (uses[voice] == uses[chosen] && noticed > most))) {
+            chosen = voice;
+            most = noticed;
         }
     }
-    return _(title);
+    return chosen;
+}
+
+GStrv dw_scroller_stretch_titles(const DwScroller *level) {
+    GStrv titles = DW_NEW(char *, level->stretch_count + 1);
+    int uses[DW_VOICE_COUNT + 1] = {0};
+    for (int stretch = 0; stretch < level->stretch_count; stretch++) {
+        const int landmark =
+            choose_landmark(level, dw_scroller_stretch_columns(level, stretch), uses);
+        const char *title =
+            landmark < DW_VOICE_COUNT ? _(landmarks[landmark].title) : _("Open Ground");
+        titles[stretch] =
+            uses[landmark]++ ? g_strdup_printf("%s %d", title, uses[landmark]) : g_strdup(title);
+    }
+    return titles;
 }
 
 char *dw_scroller_invent_title(uint64_t seed) {

@@ -2,8 +2,9 @@
 
 #include "core/scroller/level.h"
 
-/* A short name for a stretch, after what stands out in it, in the user's language. */
-const char *dw_scroller_stretch_title(const DwScroller *level, int stretch);
+/* A short name for each stretch, after what stands out in it, in the user's language. No two are
+ * alike. */
+GStrv dw_scroller_stretch_titles(const DwScroller *level);
 
 /* A name for a whole level, in English, to be stored. */
 char *dw_scroller_invent_title(uint64_t seed);

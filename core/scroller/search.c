@@ -71,7 +71,7 @@ static DwFitness judge(const DwScrollerSearch *search, const DwScroller *level) 
 
 static bool has_locks_from(const DwScroller *level, int width) {
     for (int x = width; x < level->width; x++)
-        if (level->locks[x])
+        if (level->locks[x] & ~dw_scroller_unwritable_voices(level))
             return true;
     return false;
 }

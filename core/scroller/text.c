@@ -76,11 +76,13 @@ static int find_rows(char *text, const char **rows, int *lines) {
     return count;
 }
 
-static bool is_mostly_known(const DwScroller *level) {
-    int known = 0;
-    for (const char *cell = level->cells; *cell; cell++)
-        known += *cell == DW_EMPTY_CELL || dw_cell_traits(*cell);
-    return 2 * known > level->width * level->height;
+/* Prose has few of a level's characters. */
+static bool looks_like_level(const char *text) {
+    int lead = 0;
+    for (; *text; text++)
+        if (!g_ascii_isspace(*text))
+            lead += *text == DW_EMPTY_CELL || dw_cell_traits(*text) ? 1 : -1;
+    return lead > 0;
 }
 
 DwScroller *dw_scroller_parse_text(GBytes *bytes, const char *name, GError **error) {
@@ -101,7 +103,7 @@ DwScroller *dw_scroller_parse_text(GBytes *bytes, const char *name, GError **err
         g_prefix_error(error, "%s:%d: ", name, lines[faulty]);
         return NULL;
     }
-    if (!is_mostly_known(level)) {
+    if (!looks_like_level(level->cells)) {
         g_set_error(error, DW_ERROR, DW_ERROR_INPUT,
                     _("%s:1: this is not a level in the Mario AI Framework’s or the VGLC’s "
                       "characters, where air is “-”"),
@@ -135,6 +137,15 @@ GBytes *dw_scroller_print_text(const DwScroller *level, DwLevelTextFormat format
     return print_rows(level, format);
 }
 
+/* A file that cannot be read is not stray, so that the reason is told. */
+static bool is_stray(const char *path) {
+    if (g_file_test(path, G_FILE_TEST_IS_DIR))
+        return true;
+    g_autoptr(GBytes) bytes = dw_file_read(path, DW_LEVEL_TEXT_MAX_BYTES, NULL);
+    g_autofree char *text = bytes ? dw_text_decode(bytes, "", NULL) : NULL;
+    return text && !looks_like_level(text);
+}
+
 static int compare_paths(gconstpointer a, gconstpointer b) {
     return strcmp(*(char *const *)a, *(char *const *)b);
 }
@@ -147,8 +158,9 @@ static bool list_folder(const char *path, GPtrArray *files, GError **error) {
     GPtrArray *found = g_ptr_array_new_with_free_func(g_free);
     for (const char *entry = g_dir_read_name(folder); entry; entry = g_dir_read_name(folder)) {
         g_autofree char *lower = g_ascii_strdown(entry, -1);
-        if (entry[0] != '.' && g_str_has_suffix(lower, ".txt"))
-            g_ptr_array_add(found, g_build_filename(path, entry, NULL));
+        g_autofree char *file = g_build_filename(path, entry, NULL);
+        if (entry[0] != '.' && g_str_has_suffix(lower, ".txt") && !is_stray(file))
+            g_ptr_array_add(found, g_steal_pointer(&file));
     }
     const bool any = found->len > 0;
     g_ptr_array_sort(found, compare_paths);

@@ -18,7 +18,8 @@ DwScroller *dw_scroller_load_text(const char *path, GError **error);
 GBytes *dw_scroller_print_text(const DwScroller *level, DwLevelTextFormat format);
 
 /* The levels in `paths`, a NULL-terminated list of text files and of folders, whose .txt files are
- * read in order of name. Fails if there are none. `names`, if not NULL, gains each one's path. */
+ * read in order of name, passing over prose such as a README. Fails if there are none. `names`, if
+ * not NULL, gains each one's path. */
 GPtrArray *dw_scroller_load_corpus(const char *const *paths, GPtrArray *names, GError **error);
 
 /* The levels that the built-in styles were learnt from. */

@@ -13,7 +13,7 @@ def tension(rows, stretches):
     """The documented measure, for the characters that the generator writes."""
     threats = {"g": 0.5, "G": 0.75, "k": 0.75, "K": 1}
     columns = [sum(threats.get(cell, 0) for cell in column) + 0.125 * ("T" in column)
-               + 0.25 * (not set(column) & set("X#SQ?%tT")) for column in zip(*rows)]
+               + 0.25 * (not set(column) & set("X#SQ?%tT<>")) for column in zip(*rows)]
     width = len(columns) // stretches
     return [sum(columns[at:at + width]) * 20 / width for at in range(0, len(columns), width)]
 
@@ -64,12 +64,36 @@ class Voices(ProgramTest):
         self.cli("voices", "complete", "a.dread", "-o", "out.txt")
         self.assertEqual((self.folder / "out.txt").read_bytes(), text)
 
-    def test_the_vglc_gets_no_ledges(self):
-        options = ["voices", "complete", "--curve", "3,3,3", "--size", "120x14", "--format", "vglc"]
+    def test_the_vglc_gets_only_what_it_can_hold(self):
+        options = ["voices", "complete", "--curve", "3,2.25,3", "--size", "120x14", "--format", "vglc"]
         self.cli(*options, "-o", "a.dread")
-        self.assertFalse(any(self.split("a.dread")["platform"]))
+        self.assertFalse(set("".join(self.read("a.dread")["scroller"]["rows"])) & set("%kKGT"))
         self.cli(*options, "-o", "a.txt")
-        self.assertLessEqual(set((self.folder / "a.txt").read_text()), set("-XS?QE<>[]\n"))
+        text = (self.folder / "a.txt").read_text()
+        self.assertLessEqual(set(text), set("-XS?QE<>[]\n"))
+        self.assertEqual(tension(text.replace("E", "g").split(), 3), self.info("a.dread")["tension"])
+        self.cli("voices", "complete", "a.txt", "--curve", "5,5,5", "-o", "b.txt")
+        self.assertEqual(self.split("b.txt")["goomba"], self.split("a.txt")["goomba"])
+        self.cli("voices", "complete", "a.txt", "--size", "200x14", "-o", "b.dread")
+        self.assertEqual(self.read("b.dread")["scroller"]["locks"]["platform"], [[0, 199]])
+        self.cli("voices", "complete", "a.txt", "--format", "mario-ai", "-o", "c.dread")
+        self.assertNotIn("koopa", self.read("c.dread")["scroller"]["locks"])
+
+    def test_a_folder_may_hold_more_than_levels(self):
+        self.sketch()
+        (self.folder / "README.txt").write_text("My levels\n---------\n\nMade in the winter; please ask first.\n")
+        (self.folder / "empty.txt").write_text("")
+        (self.folder / "old.txt").mkdir()
+        self.assertIn("from 1 level.", self.cli("voices", "train", ".", *QUICK, "-o", "s"))
+        (self.folder / "ragged.txt").write_text("----\nXXX\n")
+        self.assertIn("ragged.txt:2:", self.cli("voices", "train", ".", *QUICK, "-o", "s", status=1))
+
+    def test_the_paper_learns_what_its_inputs_foretell(self):
+        caskets = "".join("Q" if x % 7 == 5 or x % 11 == 8 else "-" for x in range(60))
+        rows = ["-" * 60] * 8 + [caskets] + ["-" * 60] * 2 + [caskets.replace("Q", "g")] + ["X" * 60] * 2
+        self.cli("voices", "train", self.sketch(rows), "--method", "paper", "--generations", 40, "-o", "s")
+        self.cli("voices", "complete", "sketch.txt", "--given", "ground,question", "--style", "s", "-o", "a.txt")
+        self.assertEqual(self.split("a.txt")["goomba"], self.split("sketch.txt")["goomba"])
 
     def test_rows_alone_open_and_a_blocked_way_is_shown(self):
         rows = ["---X----"] * 8 + ["XXXXXXXX"]

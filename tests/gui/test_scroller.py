@@ -54,15 +54,11 @@ class Scroller(WindowTest):
         used = self.save("a.dread")
         self.assertNotEqual(used["scroller"]["rows"], given["scroller"]["rows"])
         self.assertEqual(heights(used, "?@Q!")[5:7], [7, 7])
-        self.click(self.middle_of("Favourite 1"))
+        self.click(self.middle("Favourite 1"))
         self.wait_for_text("1 favourite")
         self.press("Breed")
         self.wait_for_text("Bred the style")
         self.assertNotEqual(self.save("a.dread")["scroller"]["style"], used["scroller"].get("style"))
-
-    def middle_of(self, name):
-        x, y, width, height = self.box(name)
-        return x + width / 2, y + height / 2
 
     def test_hear_it_mute_it_and_win_it(self):
         self.open_level(flat_rows())
@@ -92,7 +88,7 @@ class Scroller(WindowTest):
         self.wait_for_text("Blocked at 20")
         self.keys("b", "5", "Right", "Delete")
         self.wait_for_text("Beatable in")
-        self.click(self.middle_of("The style of the accompaniment"))
+        self.click(self.middle("The style of the accompaniment"))
         self.keys("t")
         self.press("From Files…")
         self.choose_file("Train from Files", "levels/one.txt")

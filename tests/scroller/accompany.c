@@ -165,6 +165,45 @@ static void enemies_alone_get_something_to_stand_on(void) {
     assert_sound(level);
 }
 
+static void a_cliff_by_the_start_gets_a_ladder(void) {
+    for (int room = 1; room <= 4; room++) {
+        g_autoptr(DwScroller) sketch = flat_level(30);
+        draw(sketch, DW_VOICE_GROUND, room, room + 2, 14);
+        const DwVoice left = room < 4 ? DW_VOICE_PLATFORM : DW_VOICE_BRICK;
+        dw_scroller_give_voices(sketch, DW_ALL_VOICES & ~(1U << left));
+        DwIntent intent = seeded(1);
+        intent.curve.count = 2;
+        g_autoptr(DwScroller) level = dw_scroller_complete(sketch, &intent);
+        assert_keeps(sketch, level);
+        assert_sound(level);
+    }
+}
+
+static void perches_do_not_bar_the_way(void) {
+    g_autoptr(DwScroller) sketch = flat_level(40);
+    draw(sketch, DW_VOICE_GOOMBA, 19, 19, 12);
+    draw(sketch, DW_VOICE_GOOMBA, 20, 20, 10);
+    dw_scroller_give_voices(sketch, DW_ALL_VOICES & ~(1U << DW_VOICE_BRICK | 1U << DW_VOICE_STONE));
+    DwIntent intent = seeded(1);
+    intent.curve.count = 2;
+    g_autoptr(DwScroller) level = dw_scroller_complete(sketch, &intent);
+    assert_sound(level);
+    g_assert_cmpint(dw_scroller_cell(level, 19, 11), ==, 'S');
+    g_assert_cmpint(dw_scroller_cell(level, 20, 9), ==, 'S');
+}
+
+static void a_high_curve_is_not_crowded_out_by_gaps(void) {
+    for (uint32_t seed = 0; seed < 4; seed++) {
+        DwIntent intent = seeded(seed);
+        intent.curve = (DwCurve){4, {0, 8, 7, 0}};
+        g_autoptr(DwScroller) level = generate(&intent);
+        assert_sound(level);
+        for (int i = 0; i < intent.curve.count; i++)
+            g_assert_cmpfloat_with_epsilon(dw_scroller_tension(level, i), intent.curve.values[i],
+                                           0.26);
+    }
+}
+
 static void variations_differ_and_keep_the_sketch(void) {
     const DwIntent intent = seeded(3);
     g_autoptr(DwScroller) sketch = generate(&intent);
@@ -225,6 +264,9 @@ void add_accompany_tests(void) {
     g_test_add_func("/accompany/adapt", a_point_of_the_curve_changes_only_its_stretch);
     g_test_add_func("/accompany/repair", chasms_and_cliffs_are_repaired_or_shown);
     g_test_add_func("/accompany/support", enemies_alone_get_something_to_stand_on);
+    g_test_add_func("/accompany/ladder", a_cliff_by_the_start_gets_a_ladder);
+    g_test_add_func("/accompany/perches", perches_do_not_bar_the_way);
+    g_test_add_func("/accompany/high", a_high_curve_is_not_crowded_out_by_gaps);
     g_test_add_func("/accompany/variations", variations_differ_and_keep_the_sketch);
     g_test_add_func("/accompany/real", real_sketches_are_completed);
     g_test_add_func("/accompany/catalogue", seeds_give_their_levels);

@@ -164,8 +164,14 @@ static void tension_is_threat_in_twenty_columns(void) {
         level_of("------%----TT-*-----/-g-K-------TT-*-y---/XXXX---XXXXXXXXXXXXX");
     g_assert_cmpfloat(dw_scroller_tension(level, 0), ==, 2 * (0.5 + 1 + 2 * 0.25));
     g_assert_cmpfloat(dw_scroller_tension(level, 1), ==, 2 * (0.25 + 0.5 + 0.75));
-    g_assert_cmpstr(dw_scroller_stretch_title(level, 0), ==, "Broken Road");
-    g_assert_cmpstr(dw_scroller_stretch_title(level, 1), ==, "The Wells");
+}
+
+static void no_two_stretches_share_a_name(void) {
+    g_autoptr(DwScroller) level = level_of("-tt--tt#-tt---------/XXXXXXXXXXXXXXXXXXXX");
+    dw_scroller_set_stretch_count(level, 5);
+    g_auto(GStrv) titles = dw_scroller_stretch_titles(level);
+    g_autofree char *joined = g_strjoinv("/", titles);
+    g_assert_cmpstr(joined, ==, "The Wells/The Stair/The Wells 2/Open Ground/Open Ground 2");
 }
 
 static void stretches_share_the_columns(void) {
@@ -230,4 +236,5 @@ void add_text_tests(void) {
     g_test_add_func("/tension/stretches", stretches_share_the_columns);
     g_test_add_func("/files/samples", samples_keep_opening);
     g_test_add_func("/files/bad-styles", bad_styles_are_refused);
+    g_test_add_func("/text/names", no_two_stretches_share_a_name);
 }

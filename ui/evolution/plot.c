@@ -2,6 +2,7 @@
 
 #include "core/base/i18n.h"
 #include "ui/common/widgets.h"
+#include "ui/evolution/scale.h"
 
 #include <math.h>
 
@@ -22,12 +23,6 @@ typedef enum {
     SERIES_COUNT,
 } Series;
 
-typedef struct {
-    double low, high, step;
-    double width, top, bottom;
-    int length;
-} Scale;
-
 static double value_of(const DwGeneration *figures, Series series) {
     const double values[] = {dw_fitness_total(figures->best), figures->mean,
                              figures->best.structure, figures->best.tension};
@@ -35,8 +30,8 @@ static double value_of(const DwGeneration *figures, Series series) {
 }
 
 /* The range of two series, rounded out to whole steps. */
-static Scale scale_for(const GArray *figures, Series first) {
-    Scale scale = {.low = figures->len ? INFINITY : 0, .high = figures->len ? -INFINITY : 1};
+static DwPlotScale scale_for(const GArray *figures, Series first) {
+    DwPlotScale scale = {.low = figures->len ? INFINITY : 0, .high = figures->len ? -INFINITY : 1};
     for (guint i = 0; i < figures->len; i++) {
         for (Series series = first; series < first + 2; series++) {
             const double value = value_of(&g_array_index(figures, DwGeneration, i), series);
@@ -44,33 +39,8 @@ static Scale scale_for(const GArray *figures, Series first) {
             scale.high = MAX(scale.high, value + 0.01);
         }
     }
-    const double rough = (scale.high - scale.low) / 3;
-    const double power = pow(10, floor(log10(rough)));
-    scale.step = power * (rough <= power       ? 1
-                          : rough <= 2 * power ? 2
-                          : rough <= 5 * power ? 5
-                                               : 10);
-    scale.low = floor(scale.low / scale.step) * scale.step;
-    scale.high = ceil(scale.high / scale.step) * scale.step;
+    dw_plot_scale_round(&scale, 3);
     return scale;
-}
-
-static double y_of(const Scale *scale, double value) {
-    return scale->bottom -
-           (scale->bottom - scale->top) * (value - scale->low) / (scale->high - scale->low);
-}
-
-static void draw_axes(cairo_t *cr, const Scale *scale) {
-    char text[32];
-    for (long line = lround(scale->low / scale->step); line <= lround(scale->high / scale->step);
-         line++) {
-        const double y = round(y_of(scale, (double)line * scale->step));
-        cairo_rectangle(cr, LEFT, y, scale->width, 1);
-        dw_set_colour(cr, dw_current_palette()->faint_ink, line ? 0.16 : 0.4);
-        cairo_fill(cr);
-        g_snprintf(text, sizeof text, "%g", (double)line * scale->step);
-        dw_draw_plot_label(cr, TEXT_SIZE, text, LEFT - 6, y, 1);
-    }
 }
 
 /* Each line differs in its stroke as well as its colour. */
@@ -85,14 +55,15 @@ static void stroke_series(cairo_t *cr, Series series) {
     cairo_stroke(cr);
 }
 
-static void draw_band(cairo_t *cr, const GArray *figures, const Scale *scale, Series first) {
+static void draw_band(cairo_t *cr, const GArray *figures, const DwPlotScale *scale, int length,
+                      Series first) {
     const char *const titles[] = {_("Best"), _("Mean"), _("Structure"), _("Tension")};
-    draw_axes(cr, scale);
+    dw_plot_scale_draw(scale, cr, TEXT_SIZE);
     for (Series series = first; series < first + 2; series++) {
         double value = 0;
         for (guint i = 0; i < figures->len; i++) {
             value = value_of(&g_array_index(figures, DwGeneration, i), series);
-            cairo_line_to(cr, LEFT + scale->width * i / scale->length, y_of(scale, value));
+            cairo_line_to(cr, LEFT + scale->width * i / length, dw_plot_scale_y(scale, value));
         }
         const double x = series == first ? 4 : 0.52 * (LEFT + scale->width);
         const double y = scale->top - 0.7 * KEY_ROW;
@@ -112,12 +83,12 @@ void dw_fitness_plot_draw(cairo_t *cr, int width, int height, const DwEvolution 
     cairo_set_line_join(cr, CAIRO_LINE_JOIN_BEVEL);
     for (int row = 0; row < 2; row++) {
         const Series first = row ? SERIES_STRUCTURE : SERIES_BEST;
-        Scale scale = scale_for(figures, first);
-        scale.length = length;
+        DwPlotScale scale = scale_for(figures, first);
+        scale.left = LEFT;
         scale.width = width - LEFT - RIGHT;
         scale.top = row * band + KEY_ROW;
         scale.bottom = (row + 1) * band - GAP;
-        draw_band(cr, figures, &scale, first);
+        draw_band(cr, figures, &scale, length, first);
     }
     dw_draw_plot_label(cr, TEXT_SIZE, _("Generation"), (LEFT + width) / 2.0,
                        height - AXIS / 2.0 - 2, 0.5);

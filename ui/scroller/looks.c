@@ -55,9 +55,7 @@ GtkWidget *dw_voice_icon_new(DwVoice voice, int size) {
 }
 
 static void show_padlock(GtkToggleButton *button) {
-    gtk_button_set_icon_name(GTK_BUTTON(button), gtk_toggle_button_get_active(button)
-                                                     ? "changes-prevent-symbolic"
-                                                     : "changes-allow-symbolic");
+    dw_toggle_show_lock(button, gtk_toggle_button_get_active(button));
 }
 
 GtkWidget *dw_lock_button_new(const char *tooltip) {

@@ -209,6 +209,7 @@ DwRoll *dw_roll_new(const DwBenchContext *context) {
     DW_WATCH(self->editor, "selection-changed", selection_changed, self);
     DW_WATCH(self->editor, "hover-changed", hover_changed, self);
     DW_WATCH(adw_style_manager_get_default(), "notify::dark", looks_changed, self);
+    DW_WATCH(adw_style_manager_get_default(), "notify::high-contrast", looks_changed, self);
     DW_WATCH(self, "notify::scale-factor", looks_changed, self);
     DW_WATCH(self->columns, "value-changed", scrolled, self);
     document_changed(self);

@@ -114,7 +114,7 @@ static void dw_voice_list_init(DwVoiceList *self) {
     gtk_widget_add_css_class(card, "voice-list");
     for (DwVoice voice = 0; voice < DW_VOICE_COUNT; voice++)
         gtk_box_append(GTK_BOX(card), make_row(self, voice));
-    self->heading = g_object_new(GTK_TYPE_LABEL, "xalign", 0.0F, NULL);
+    self->heading = g_object_new(GTK_TYPE_LABEL, "xalign", 0.0F, "margin-top", 8, NULL);
     gtk_widget_add_css_class(GTK_WIDGET(self->heading), "heading");
     gtk_box_append(box, GTK_WIDGET(self->heading));
     gtk_box_append(box, card);

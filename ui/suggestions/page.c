@@ -193,6 +193,7 @@ GtkWidget *dw_suggestions_page_new(DwEditor *editor, const DwOfferSource *source
     DW_WATCH(self->across, "notify::selected", axis_chosen, self);
     DW_WATCH(self->down, "notify::selected", axis_chosen, self);
     DW_WATCH(adw_style_manager_get_default(), "notify::dark", refill, self);
+    DW_WATCH(adw_style_manager_get_default(), "notify::high-contrast", refill, self);
     g_signal_connect_after(self, "map", G_CALLBACK(follow_document), NULL);
     g_signal_connect(self, "unmap", G_CALLBACK(hidden), NULL);
     return GTK_WIDGET(self);

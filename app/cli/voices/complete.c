@@ -81,15 +81,21 @@ static bool choose_style(DwScroller *level, const char *path, bool method_given,
 static bool prepare_sketch(DwScroller *level, const Options *options, GError **error) {
     int format = (int)level->form.format;
     if (!dw_argument_choice("--format", options->format, dw_level_text_names, DW_LEVEL_TEXT_COUNT,
-                            &format, error) ||
-        (options->given && !give_voices(level, options->given, error)))
+                            &format, error))
         return false;
+    const unsigned unwritable_before = dw_scroller_unwritable_voices(level);
     level->form.format = (DwLevelTextFormat)format;
-    /* A ledge would be written as a solid block, and the level would not be the one proved. */
-    if (options->format && format == DW_LEVEL_TEXT_VGLC &&
-        !(dw_scroller_sounding_voices(level) >> DW_VOICE_PLATFORM & 1))
-        dw_scroller_edit(level, &(DwVoiceEdit){DW_VOICE_EDIT_LOCK, DW_VOICE_PLATFORM,
-                                               dw_scroller_columns(level)});
+    if (options->given && !give_voices(level, options->given, error))
+        return false;
+    /* Written as other voices, these would make it another level than the one proved. */
+    const unsigned unwritable = dw_scroller_unwritable_voices(level);
+    const unsigned changed =
+        options->given ? 0 : (unwritable ^ unwritable_before) & ~dw_scroller_sounding_voices(level);
+    for (DwVoice voice = 0; voice < DW_VOICE_COUNT; voice++)
+        if (changed >> voice & 1)
+            dw_scroller_edit(level,
+                             &(DwVoiceEdit){unwritable ? DW_VOICE_EDIT_LOCK : DW_VOICE_EDIT_UNLOCK,
+                                            voice, dw_scroller_columns(level)});
     if (options->fill)
         unlock_rests(level);
     return true;
@@ -110,7 +116,8 @@ static bool find_own_curve(const DwScroller *sketch, const DwCommonArguments *co
 
 /* A finished level leaves next to nothing to write, which would puzzle whoever expected more. */
 static void hint_at_given(const DwScroller *level) {
-    const unsigned voices = dw_scroller_sounding_voices(level) | 1U << DW_VOICE_PLATFORM;
+    const unsigned voices = dw_scroller_sounding_voices(level) |
+                            dw_scroller_unwritable_voices(level) | 1U << DW_VOICE_PLATFORM;
     if (voices == DW_ALL_VOICES)
         dw_print("%s\n", _("The level’s own voices were all kept; to keep fewer, use --given."));
 }

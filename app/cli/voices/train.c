@@ -72,7 +72,11 @@ static bool record(const DwTrainingNews *news, void *history) {
     return dw_show_training(news, NULL);
 }
 
-static void print_outcome(const GArray *history) {
+static void print_outcome(const GArray *history, const char *path, int level_count) {
+    g_autofree char *name = g_filename_display_name(path);
+    dw_print(DW_PLURAL("Learnt “%s” from %d level.", "Learnt “%s” from %d levels.", level_count),
+             name, level_count);
+    dw_print("\n");
     for (guint i = 0; i < history->len; i++) {
         const DwTrainingNews *news = &g_array_index(history, DwTrainingNews, i);
         if (i + 1 == history->len || news[1].voice != news->voice)
@@ -154,7 +158,7 @@ bool dw_voices_train(char **arguments, GError **error) {
         !write_out(plot, dw_fitness_svg(history), error))
         return false;
     if (!g_str_equal(output, "-") && g_strcmp0(table, "-") != 0 && g_strcmp0(plot, "-") != 0)
-        print_outcome(history);
+        print_outcome(history, output, (int)levels->len);
     return true;
 }
 

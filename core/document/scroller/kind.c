@@ -22,13 +22,13 @@ static void *scroller_read(DwJsonReader *reader, json_t *object, const DwIntent 
     return dw_scroller_from_json(reader, object, intent->curve.count);
 }
 
-static DwReportPlace measure_stretch(const DwScroller *level, int stretch) {
+static DwReportPlace measure_stretch(const DwScroller *level, int stretch, const char *title) {
     const DwColumns columns = dw_scroller_stretch_columns(level, stretch);
     const int middle = (columns.first + columns.last) / 2;
     const int floor = MAX(dw_column_floor(level, middle), 1);
     return (DwReportPlace){
         .id = stretch,
-        .title = g_strdup(dw_scroller_stretch_title(level, stretch)),
+        .title = g_strdup(title),
         .sound = dw_text_share(level->stretches[stretch].sound),
         .sound_locked = level->stretches[stretch].sound_locked,
         .tension = dw_scroller_tension(level, stretch),
@@ -48,8 +48,9 @@ static void scroller_measure(const void *level, const DwIntent *intent, DwReport
     report->has_locks = dw_scroller_has_locks(scroller);
     report->place_count = count;
     report->places = DW_NEW(DwReportPlace, count);
+    g_auto(GStrv) titles = dw_scroller_stretch_titles(scroller);
     for (int stretch = 0; stretch < count; stretch++)
-        report->places[stretch] = measure_stretch(scroller, stretch);
+        report->places[stretch] = measure_stretch(scroller, stretch, titles[stretch]);
     dw_report_join_stretches(report);
 }
 

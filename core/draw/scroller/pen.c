@@ -1,52 +1,17 @@
 #include "core/draw/scroller/pen.h"
 
-#include <glib.h>
-
 void dw_pen_colour(cairo_t *cr, unsigned colour, double alpha) {
     dw_set_colour(cr, dw_colour_from_hex(colour), alpha);
 }
 
-static void add_segment(cairo_t *cr, char verb, const double *at) {
-    double x = 0;
-    double y = 0;
-    cairo_get_current_point(cr, &x, &y);
-    if (verb == 'M')
-        cairo_move_to(cr, at[0], at[1]);
-    else if (verb == 'L')
-        cairo_line_to(cr, at[0], at[1]);
-    else if (verb == 'Q')
-        cairo_curve_to(cr, (x + 2 * at[0]) / 3, (y + 2 * at[1]) / 3, (at[2] + 2 * at[0]) / 3,
-                       (at[3] + 2 * at[1]) / 3, at[2], at[3]);
-    else
-        cairo_curve_to(cr, at[0], at[1], at[2], at[3], at[4], at[5]);
-}
-
-void dw_pen_path(cairo_t *cr, const char *path) {
-    char verb = 'M';
-    while (*path) {
-        if (*path == 'Z')
-            cairo_close_path(cr);
-        if (*path == ' ' || g_ascii_isupper(*path)) {
-            verb = (char)(*path == ' ' ? verb : *path);
-            path++;
-            continue;
-        }
-        double at[6] = {0};
-        for (int i = 0; i < (verb == 'C' ? 6 : verb == 'Q' ? 4 : 2); i++)
-            at[i] = g_ascii_strtod(path, (char **)&path);
-        add_segment(cr, verb, at);
-        verb = (char)(verb == 'M' ? 'L' : verb);
-    }
-}
-
 void dw_pen_fill(cairo_t *cr, unsigned colour, double alpha, const char *path) {
-    dw_pen_path(cr, path);
+    dw_add_path(cr, path);
     dw_pen_colour(cr, colour, alpha);
     cairo_fill(cr);
 }
 
 void dw_pen_stroke(cairo_t *cr, unsigned colour, double alpha, double width, const char *path) {
-    dw_pen_path(cr, path);
+    dw_add_path(cr, path);
     dw_pen_colour(cr, colour, alpha);
     cairo_set_line_width(cr, width);
     cairo_set_line_cap(cr, CAIRO_LINE_CAP_ROUND);
@@ -81,7 +46,7 @@ void dw_pen_body(cairo_t *cr, unsigned upper, unsigned lower, const char *path) 
     double right = 0;
     double bottom = 0;
     dw_pen_stroke(cr, 0x0b0a12, 1, 1.8, path);
-    dw_pen_path(cr, path);
+    dw_add_path(cr, path);
     cairo_path_extents(cr, &left, &top, &right, &bottom);
     dw_pen_shade(cr, upper, lower, top, bottom);
     cairo_fill(cr);

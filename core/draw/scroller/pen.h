@@ -2,16 +2,16 @@
 
 #include "core/base/random.h"
 #include "core/draw/palette.h"
+#include "core/draw/path.h"
 
 /* Shorthand for the side-scroller's art, which is drawn on a grid of DW_PEN_TILE units to a tile.
- * Colours are 0xRRGGBB. A path is M, L, Q and C, each followed by its absolute points, and Z. */
+ * Colours are 0xRRGGBB. Paths are as for dw_add_path(). */
 
 enum {
     DW_PEN_TILE = 32
 };
 
 void dw_pen_colour(cairo_t *cr, unsigned colour, double alpha);
-void dw_pen_path(cairo_t *cr, const char *path);
 void dw_pen_fill(cairo_t *cr, unsigned colour, double alpha, const char *path);
 void dw_pen_stroke(cairo_t *cr, unsigned colour, double alpha, double width, const char *path);
 void dw_pen_box(cairo_t *cr, unsigned colour, double alpha, double x, double y, double width,

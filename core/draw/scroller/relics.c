@@ -27,7 +27,7 @@ static void draw_casket(DwPiece piece, cairo_t *cr) {
     dw_pen_body(cr, bright, dull, "M1 27.5 31 27.5 31 31 1 31Z");
     dw_pen_body(cr, bright, dull, "M2 10 5 10 5 26.5 2 26.5Z M27 10 30 10 30 26.5 27 26.5Z");
     dw_pen_body(cr, bright, dull, "M8.5 26.5 8.5 15 Q9 8 16 4 23 8 23.5 15 L23.5 26.5Z");
-    dw_pen_path(cr, "M11 25.5 11 15.5 Q11.5 10.5 16 7.5 20.5 10.5 21 15.5 L21 25.5Z");
+    dw_add_path(cr, "M11 25.5 11 15.5 Q11.5 10.5 16 7.5 20.5 10.5 21 15.5 L21 25.5Z");
     dw_pen_shade(cr, glass, lit ? 0x3a2450 : glass, 13, 32);
     cairo_fill(cr);
     if (lit)
@@ -50,7 +50,7 @@ static void draw_gargoyle(cairo_t *cr) {
 
 static void draw_wisp(cairo_t *cr) {
     dw_pen_glow(cr, 0x7fe0ff, 0.6, 16, 18, 14);
-    dw_pen_path(cr, "M18 4 C12 9 15 11 11.5 15 8 21 12 25.5 16 25.5 21 25.5 24 20 20.5 15 18 11.5 "
+    dw_add_path(cr, "M18 4 C12 9 15 11 11.5 15 8 21 12 25.5 16 25.5 21 25.5 24 20 20.5 15 18 11.5 "
                     "16.5 9 18 4Z");
     dw_pen_shade(cr, 0x3f8fe0, 0x7fe0ff, 4, 24);
     cairo_fill(cr);

@@ -68,14 +68,28 @@ bool dw_composer_add(DwComposer *composer, const DwVoice *voices, int x, int hei
     return false;
 }
 
+bool dw_composer_hang(DwComposer *composer, const DwVoice *voices, int x, int height) {
+    DwScroller *level = composer->level;
+    if (x < 0 || x >= level->width || !dw_column_is_air(level, x, height, height))
+        return false;
+    for (; *voices != DW_VOICE_NONE; voices++)
+        if (!dw_voice_fills(*voices) && !dw_scroller_is_locked(level, *voices, x)) {
+            dw_column_put(level, x, height, dw_voice_cell(*voices));
+            return true;
+        }
+    return false;
+}
+
+/* What is high up gets a perch rather than a pillar, which might bar the way. */
 static void prop(DwComposer *composer, int x, int height, bool heavy) {
     static const DwVoice mounds[] = {DW_VOICE_GROUND, DW_VOICE_STONE, DW_VOICE_BRICK,
                                      DW_VOICE_PLATFORM, DW_VOICE_NONE};
-    static const DwVoice blocks[] = {DW_VOICE_BRICK, DW_VOICE_PLATFORM, DW_VOICE_STONE,
-                                     DW_VOICE_GROUND, DW_VOICE_NONE};
+    static const DwVoice blocks[] = {DW_VOICE_BRICK, DW_VOICE_PLATFORM, DW_VOICE_NONE};
     const bool low = height - dw_column_footing(composer->level, x, height) <= LOW_PROP;
-    if (!dw_composer_add(composer, heavy || low ? mounds : blocks, x, height) || heavy || low)
+    if (heavy || low || !dw_composer_hang(composer, blocks, x, height)) {
+        dw_composer_add(composer, mounds, x, height);
         return;
+    }
     dw_composer_add(composer, blocks, x - 1, height);
     dw_composer_add(composer, blocks, x + 1, height);
 }

@@ -41,6 +41,9 @@ void dw_composer_clear(DwComposer *composer, DwColumns columns, unsigned voices)
  * in the column and finds air for it. */
 bool dw_composer_add(DwComposer *composer, const DwVoice *voices, int x, int height);
 
+/* The same for those of `voices` that hang in the air, even if they already sound in the column. */
+bool dw_composer_hang(DwComposer *composer, const DwVoice *voices, int x, int height);
+
 /* Puts something under whatever the designer left in the air, and erases unlocked enemies that
  * stand on nothing. */
 void dw_composer_support(DwComposer *composer, DwColumns columns);

@@ -8,6 +8,9 @@ static const double NEAR_ENOUGH = DW_GAP_THREAT / 2 + 1e-9;
 /* Of a stretch's threat: what gaps are given at first, and past what they are closed. */
 static const double LEAST_GAP_SHARE = 0.15, MOST_GAP_SHARE = 0.6;
 
+/* Past this tension the ground is needed for enemies: with each point more, gaps are given less. */
+static const double CROWDED = 4;
+
 static const DwVoice enemies[] = {DW_VOICE_GOOMBA, DW_VOICE_KOOPA};
 
 /* One stretch being conducted. */
@@ -43,8 +46,11 @@ static void cut_share_of_gaps(Passage *passage) {
     DwComposer *composer = passage->composer;
     const double share =
         LEAST_GAP_SHARE + (MOST_GAP_SHARE - LEAST_GAP_SHARE) * dw_random_unit(&composer->random);
+    const double crowded =
+        CROWDED * (passage->whole.last - passage->whole.first + 1) / DW_STRETCH_COLUMNS;
+    const double spent = share * MIN(passage->wanted, 2 * crowded - passage->wanted);
     for (;;) {
-        const double threat = MIN(share * passage->wanted - gap_threat(passage), lack(passage));
+        const double threat = MIN(spent - gap_threat(passage), lack(passage));
         if (threat < 1.5 * DW_GAP_THREAT || !dw_composer_cut_gaps(composer, passage->free, threat))
             return;
     }
@@ -52,7 +58,8 @@ static void cut_share_of_gaps(Passage *passage) {
 
 void dw_composer_conduct_gaps(DwComposer *composer) {
     Passage passage = {composer};
-    for (int stretch = 0; composer->curve->count && stretch < composer->level->stretch_count; stretch++)
+    for (int stretch = 0; composer->curve->count && stretch < composer->level->stretch_count;
+         stretch++)
         if (select_stretch(&passage, stretch))
             cut_share_of_gaps(&passage);
 }
@@ -119,8 +126,16 @@ static bool add_group(Passage *passage, int sort) {
     if (!passage->answers[sort])
         passage->answers[sort] = dw_hearing_answer(&part->genome, voice, composer->level);
     const DwPhrase *group = dw_part_draw(part, most, false, &composer->random);
-    return (group && dw_composer_place(composer, voice, group, passage->answers[sort], passage->free)) ||
+    return (group &&
+            dw_composer_place(composer, voice, group, passage->answers[sort], passage->free)) ||
            dw_composer_place(composer, voice, &single, passage->answers[sort], passage->free);
+}
+
+/* The VGLC's format has neither lairs nor wings. */
+static bool sharpen(Passage *passage) {
+    return passage->composer->level->form.format != DW_LEVEL_TEXT_VGLC &&
+           (change_pipe(passage, 't', 'T') || change_enemy(passage, "k", "K") ||
+            change_enemy(passage, "g", "G"));
 }
 
 static bool excite_once(Passage *passage) {
@@ -128,8 +143,7 @@ static bool excite_once(Passage *passage) {
     const double goombas = composer->style->parts[DW_VOICE_GOOMBA].density;
     const double koopas = composer->style->parts[DW_VOICE_KOOPA].density;
     const int sort = dw_random_unit(&composer->random) * (goombas + koopas) < koopas;
-    return add_group(passage, sort) || add_group(passage, !sort) || change_pipe(passage, 't', 'T') ||
-           change_enemy(passage, "k", "K") || change_enemy(passage, "g", "G") ||
+    return add_group(passage, sort) || add_group(passage, !sort) || sharpen(passage) ||
            dw_composer_cut_gaps(composer, passage->free, lack(passage));
 }
 

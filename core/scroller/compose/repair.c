@@ -6,11 +6,17 @@ enum {
     EASY_GAP = 5,
     HARD_GAP = 8,
     EASY_RISE = 3,
+    HARD_RISE = 4,
     LEDGE_PITCH = 3,
 };
 
-/* How far around an obstacle each attempt clears what is ours. */
-static const int clearances[] = {0, 4, 12, 48};
+typedef struct {
+    int clearance; /* how far around the obstacle what is ours is cleared */
+    int rung_rise; /* a climb gets a ladder with rungs this far apart; 0 for ledges */
+} Remedy;
+
+/* The mildest first. */
+static const Remedy remedies[] = {{0}, {4}, {12}, {4, EASY_RISE}, {4, HARD_RISE}, {48}};
 
 static const DwVoice footholds[] = {DW_VOICE_PLATFORM, DW_VOICE_BRICK,  DW_VOICE_STONE,
                                     DW_VOICE_QUESTION, DW_VOICE_GROUND, DW_VOICE_NONE};
@@ -30,6 +36,24 @@ static void lay_ledges(DwComposer *composer, Footing from, Footing to) {
         const int first = (int)(to.x - i * pitch - width / 2.0 + 1);
         const int height = to.height - rise * i / (count + 1) + (level ? 1 + (count - i) % 2 : 0);
         for (int x = MAX(first, 0); x < MAX(first, 0) + width; x++)
+            dw_composer_add(composer, footholds, x, height);
+    }
+}
+
+/* Rungs down from `to`, one column apart, which turn back at a wall or the level's edge. */
+static void lay_ladder(DwComposer *composer, Footing from, Footing to, int rise) {
+    int x = to.x;
+    int direction = -1;
+    for (int height = to.height - rise; height > from.height; height -= rise) {
+        for (int turn = 0; turn < 2; turn++, direction = -direction) {
+            const int next = x + direction;
+            if (next >= 0 && next < to.x &&
+                !dw_scroller_cell_is(composer->level, next, height + 1, DW_CELL_SOLID)) {
+                x = next;
+                break;
+            }
+        }
+        if (!dw_composer_hang(composer, footholds, x, height))
             dw_composer_add(composer, footholds, x, height);
     }
 }
@@ -63,7 +87,7 @@ static int nearest_stand(const DwScroller *level, int x, int height) {
 }
 
 /* Lays ledges to the first place ahead that is more than a step away. */
-static void lead_on(DwComposer *composer, Footing from) {
+static void lead_on(DwComposer *composer, Footing from, int rung_rise) {
     const DwScroller *level = composer->level;
     const int last = MIN(from.x + EASY_GAP, level->width - 1);
     for (int x = from.x + 1; x < level->width && from.x <= last; x++) {
@@ -76,14 +100,18 @@ static void lead_on(DwComposer *composer, Footing from) {
             while (to.height > from.height &&
                    dw_scroller_cell_is(level, to.x - 1, to.height, DW_CELL_SOLID))
                 to.x--;
-            lay_ledges(composer, from, to);
+            if (rung_rise)
+                lay_ladder(composer, from, to, rung_rise);
+            if (!rung_rise || x - from.x > EASY_GAP)
+                lay_ledges(composer, from, (Footing){to.x, rung_rise ? from.height : to.height});
             return;
         }
         from = to;
     }
 }
 
-static void mend(DwComposer *composer, const DwProof *proof, int clearance) {
+static void mend(DwComposer *composer, const DwProof *proof, Remedy remedy) {
+    const int clearance = remedy.clearance;
     const DwRoutePoint end = proof->route[proof->tick_count];
     const DwColumns around = dw_columns_overlap(
         (DwColumns){proof->blocked.first - clearance, proof->blocked.last + clearance},
@@ -96,7 +124,7 @@ static void mend(DwComposer *composer, const DwProof *proof, int clearance) {
     Footing from = {MAX((int)end.x - 1, 0), MAX((int)end.y, 1)};
     const int stand = nearest_stand(composer->level, from.x, from.height);
     from.height = stand ? stand : from.height;
-    lead_on(composer, from);
+    lead_on(composer, from, remedy.rung_rise);
     dw_composer_support(composer, (DwColumns){around.first - 1, around.last + 1});
 }
 
@@ -109,9 +137,9 @@ static DwProof *prove(const DwScroller *level) {
 /* Keeps the mildest change that gets further, and returns the new proof; or NULL. */
 static DwProof *pass_obstacle(DwComposer *composer, const DwProof *proof, Solver solve) {
     DwScroller *before = composer->level;
-    for (size_t i = 0; i < G_N_ELEMENTS(clearances); i++) {
+    for (size_t i = 0; i < G_N_ELEMENTS(remedies); i++) {
         composer->level = dw_scroller_copy(before);
-        mend(composer, proof, clearances[i]);
+        mend(composer, proof, remedies[i]);
         g_autoptr(DwProof) after =
             g_str_equal(composer->level->cells, before->cells) ? NULL : solve(composer->level);
         if (after && (after->beatable || after->blocked.first > proof->blocked.first)) {

@@ -1,5 +1,7 @@
 #include "core/draw/grounds/graveyard/brush.h"
 
+#include "core/draw/path.h"
+
 double dw_brush_pick(DwBrush *brush, double low, double high) {
     return low + (high - low) * dw_random_unit(&brush->random);
 }
@@ -11,29 +13,7 @@ DwBrushPoint dw_brush_scatter(DwBrush *brush, double radius_x, double radius_y) 
 }
 
 void dw_brush_path(DwBrush *brush, const char *path) {
-    char command = 'M';
-    for (char *at = (char *)path; *at;) {
-        if (*at == ' ' || g_ascii_isalpha(*at)) {
-            if (*at == 'Z')
-                cairo_close_path(brush->cr);
-            else if (*at != ' ')
-                command = *at;
-            at++;
-            continue;
-        }
-        double numbers[6] = {0};
-        for (int i = 0; i < (command == 'C' ? 6 : 2); i++)
-            numbers[i] = g_ascii_strtod(at, &at);
-        if (command == 'C') {
-            cairo_curve_to(brush->cr, numbers[0], numbers[1], numbers[2], numbers[3], numbers[4],
-                           numbers[5]);
-        } else if (command == 'L') {
-            cairo_line_to(brush->cr, numbers[0], numbers[1]);
-        } else {
-            cairo_move_to(brush->cr, numbers[0], numbers[1]);
-            command = 'L';
-        }
-    }
+    dw_add_path(brush->cr, path);
 }
 
 void dw_brush_pair(DwBrush *brush, const char *path) {
