@@ -33,6 +33,30 @@ static void paths_cross_fences_and_water(void) {
     assert_sound(grounds);
 }
 
+/* With nothing locked, no stroke of any brush may be refused, however it wanders. */
+static void any_stroke_can_be_painted(void) {
+    const DwIntent intent = dw_intent_defaults();
+    g_autoptr(DwGrounds) source = grow(&intent, NULL, 0, 0);
+    for (int trial = 0; trial < (g_test_thorough() ? 5000 : 120); trial++) {
+        DwRandom random = dw_random_stream(7, (uint64_t)trial, 0);
+        int cells[60] = {dw_random_below(&random, dw_grounds_area(source))};
+        const int heading = dw_random_below(&random, DW_SIDE_COUNT);
+        for (int i = 1; i < DW_COUNT(cells); i++) {
+            const int side = (heading + dw_random_chance(&random, 0.25)) % DW_SIDE_COUNT;
+            const int next = dw_grounds_beside(source, cells[i - 1], (DwSide)side);
+            cells[i] = next == DW_NO_CELL ? cells[i - 1] : next;
+        }
+        const int family = dw_random_between(&random, DW_GRAVE_WELL, DW_GRAVE_BRIDGE);
+        const int tile = dw_graveyard_find(trial % 2 ? DW_GRAVE_PATH : (DwGraveFamily)family, 0);
+        g_autoptr(DwGrounds) grounds = edited(
+            dw_grounds_ref(source), (DwGroundsEdit){DW_GROUNDS_PAINT, .cells = cells,
+                                                    .cell_count = DW_COUNT(cells), .tile = tile});
+        g_assert_true(grounds->locks[cells[0]]);
+        for (int cell = 0; cell < dw_grounds_area(grounds); cell++)
+            g_assert_cmpint(dw_grounds_find_clash(grounds, cell), <, 0);
+    }
+}
+
 static void partials_are_stamped_whole(void) {
     for (int partial = 0; partial < DW_GRAVE_PARTIAL_COUNT; partial++) {
         g_autoptr(DwGrounds) grounds =
@@ -205,6 +229,7 @@ static void locks_survive_any_search(void) {
 void add_edit_tests(void) {
     g_test_add_func("/edits/strokes", strokes_join);
     g_test_add_func("/edits/crossings", paths_cross_fences_and_water);
+    g_test_add_func("/edits/any-stroke", any_stroke_can_be_painted);
     g_test_add_func("/edits/partials", partials_are_stamped_whole);
     g_test_add_func("/edits/impossible", impossible_edits_name_their_cell);
     g_test_add_func("/edits/other-tilesets", painting_mends_other_tilesets);

@@ -47,37 +47,65 @@ static int crossing(const DwGrounds *grounds, const bool *stroke, int cell) {
     return sides ? dw_graveyard_find_crossing(grounds->tiles[cell], sides) : DW_NO_TILE;
 }
 
-static void lay_graveyard(DwGrounds *grounds, const bool *stroke, int tile) {
-    const DwGraveFamily family = dw_graveyard_tile(tile)->family;
-    const bool path = dw_graveyard_is_path(family);
-    const int area = dw_grounds_area(grounds);
-    for (int cell = 0; cell < area; cell++) {
-        if (!stroke[cell])
-            continue;
-        int laid = path ? crossing(grounds, stroke, cell) : DW_NO_TILE;
-        if (family == DW_GRAVE_GATE || family == DW_GRAVE_BRIDGE)
-            laid = best_variant(grounds, cell, grounds->tileset->tiles[tile].family);
-        grounds->tiles[cell] = (int16_t)(laid == DW_NO_TILE ? tile : laid);
+/* Whether `tile` on a cell would suit all of its neighbours that are `laid`. */
+static bool fits_among(const DwGrounds *grounds, const bool *laid, int cell, int tile) {
+    for (DwSide side = 0; side < DW_SIDE_COUNT; side++) {
+        const int next = dw_grounds_beside(grounds, cell, side);
+        if (next != DW_NO_CELL && laid[next] &&
+            !dw_tileset_allows(grounds->tileset, tile, side, grounds->tiles[next]))
+            return false;
     }
-    for (int cell = 0; cell < area && (path || dw_graveyard_is_barrier(family)); cell++)
-        if (stroke[cell] && grounds->tiles[cell] == tile)
-            grounds->tiles[cell] =
-                dw_graveyard_find(family, dw_graveyard_joins(grounds, cell, path));
+    return true;
 }
 
-/* A tile that may not lie beside itself is laid only here and there, and the solver joins those. */
-static void lay_other(DwGrounds *grounds, const int *cells, int count, int tile, bool *laid) {
+/* A tile that may not lie beside itself is laid only here and there, and mending joins those. */
+static void lay_pieces(DwGrounds *grounds, const int *cells, int count, int tile, bool *laid) {
     for (int i = 0; i < count; i++) {
-        bool fits = true;
-        for (DwSide side = 0; side < DW_SIDE_COUNT; side++) {
-            const int next = dw_grounds_beside(grounds, cells[i], side);
-            fits &= next == DW_NO_CELL || !laid[next] ||
-                    dw_tileset_allows(grounds->tileset, tile, side, tile);
-        }
-        if (fits)
-            grounds->tiles[cells[i]] = (int16_t)tile;
-        laid[cells[i]] = fits;
+        if (!fits_among(grounds, laid, cells[i], tile))
+            continue;
+        grounds->tiles[cells[i]] = (int16_t)tile;
+        laid[cells[i]] = true;
     }
+}
+
+/* Joins up a line. A bridge cannot bend, so one that then does not fit gives way to the path, and
+ * the line must be joined again: false. */
+static bool join_line(DwGrounds *grounds, const GArray *line, const bool *laid,
+                      DwGraveFamily family) {
+    for (guint i = 0; i < line->len; i++) {
+        const int cell = g_array_index(line, int, i);
+        if (dw_graveyard_tile(grounds->tiles[cell])->family == family)
+            grounds->tiles[cell] = dw_graveyard_find(
+                family, dw_graveyard_joins(grounds, cell, dw_graveyard_is_path(family)));
+    }
+    bool joined = true;
+    for (guint i = 0; i < line->len; i++) {
+        const int cell = g_array_index(line, int, i);
+        if (dw_graveyard_tile(grounds->tiles[cell])->family != family &&
+            !fits_among(grounds, laid, cell, grounds->tiles[cell])) {
+            grounds->tiles[cell] = dw_graveyard_find(family, 0);
+            joined = false;
+        }
+    }
+    return joined;
+}
+
+static void lay_line(DwGrounds *grounds, const int *cells, int count, int tile, bool *laid) {
+    const DwGraveFamily family = dw_graveyard_tile(tile)->family;
+    const bool path = dw_graveyard_is_path(family);
+    g_autoptr(GArray) line = g_array_new(FALSE, FALSE, sizeof(int));
+    for (int i = 0; i < count; i++) {
+        if (!laid[cells[i]])
+            g_array_append_val(line, cells[i]);
+        laid[cells[i]] = true;
+    }
+    for (guint i = 0; i < line->len; i++) {
+        const int cell = g_array_index(line, int, i);
+        const int across = path ? crossing(grounds, laid, cell) : DW_NO_TILE;
+        grounds->tiles[cell] = (int16_t)(across == DW_NO_TILE ? tile : across);
+    }
+    while (!join_line(grounds, line, laid, family))
+        continue;
 }
 
 static bool finish(DwGrounds *grounds, const bool *laid, bool lock, GError **error) {
@@ -105,13 +133,17 @@ static bool finish(DwGrounds *grounds, const bool *laid, bool lock, GError **err
 bool dw_grounds_paint(DwGrounds *grounds, const int *cells, int count, int tile, bool lock,
                       GError **error) {
     g_autofree bool *stroke = DW_NEW(bool, dw_grounds_area(grounds));
-    if (grounds->tileset->built_in) {
-        for (int i = 0; i < count; i++)
-            stroke[cells[i]] = true;
-        lay_graveyard(grounds, stroke, tile);
-    } else {
-        lay_other(grounds, cells, count, tile, stroke);
-    }
+    const DwGraveFamily family = grounds->tileset->built_in ? dw_graveyard_tile(tile)->family : 0;
+    /* A gate or a bridge that is dragged is a path, which makes them where they are needed. */
+    const bool crosses = family == DW_GRAVE_GATE || family == DW_GRAVE_BRIDGE;
+    if (crosses && count == 1)
+        lay_pieces(grounds, cells, 1,
+                   best_variant(grounds, cells[0], grounds->tileset->tiles[tile].family), stroke);
+    else if (crosses || dw_graveyard_is_path(family) || dw_graveyard_is_barrier(family))
+        lay_line(grounds, cells, count, crosses ? dw_graveyard_find(DW_GRAVE_PATH, 0) : tile,
+                 stroke);
+    else
+        lay_pieces(grounds, cells, count, tile, stroke);
     return finish(grounds, stroke, lock, error);
 }
 
