@@ -102,6 +102,21 @@ static void painting_mends_other_tilesets(void) {
     g_assert_cmpstr(name_at(grounds, 5, 6), ==, "line");
 }
 
+static void mending_keeps_what_still_fits(void) {
+    g_autoptr(DwTileset) tileset = pipes(false);
+    g_autoptr(DwGrounds) blank = dw_grounds_new(tileset, 4, 4, 2);
+    int changed = 0;
+    for (uint32_t seed = 1; seed <= 4; seed++) {
+        const DwIntent intent = freehand(4, 3, seed);
+        g_autoptr(DwGrounds) source = grow(&intent, blank, 40, 40);
+        g_autoptr(DwGrounds) grounds = stroke(dw_grounds_ref(source), "blank", 10, 20, DW_EAST, 20);
+        assert_sound(grounds);
+        for (int cell = 0; cell < 40 * 40; cell++)
+            changed += grounds->tiles[cell] != source->tiles[cell];
+    }
+    g_assert_cmpint(changed / 4, <, 100);
+}
+
 static void a_tile_that_shuns_itself_is_dotted(void) {
     g_autoptr(DwTileset) tileset = pipes(false);
     g_autoptr(DwGrounds) grounds =
@@ -233,6 +248,7 @@ void add_edit_tests(void) {
     g_test_add_func("/edits/partials", partials_are_stamped_whole);
     g_test_add_func("/edits/impossible", impossible_edits_name_their_cell);
     g_test_add_func("/edits/other-tilesets", painting_mends_other_tilesets);
+    g_test_add_func("/edits/loyal", mending_keeps_what_still_fits);
     g_test_add_func("/edits/dotted", a_tile_that_shuns_itself_is_dotted);
     g_test_add_func("/edits/regenerate", regenerating_keeps_to_the_selection);
     g_test_add_func("/edits/weights", a_weight_of_zero_banishes_a_tile);

@@ -9,6 +9,7 @@
 
 enum {
     LOCAL_EFFORT = 60,
+    LOYALTY = 1000, /* the odds that a mended cell keeps a tile that still fits */
 };
 
 static bool is_pliant(const DwMending *mending, int cell) {
@@ -145,12 +146,28 @@ static void grow(const DwGrounds *grounds, bool *region) {
     }
 }
 
-/* Collapses the region again, and ever more round it until that succeeds. */
+/* A row of weights for each tile, in which that tile all but always stays where it can. */
+static float *weigh_loyally(const DwTileset *tileset) {
+    const int count = tileset->count;
+    double total = 0;
+    for (int tile = 0; tile < count; tile++)
+        total += tileset->tiles[tile].weight;
+    float *weights = DW_NEW(float, count *count);
+    for (int at = 0; at < count * count; at++)
+        weights[at] = at / count == at % count
+                          ? LOYALTY
+                          : (float)(tileset->tiles[at % count].weight / MAX(total, G_MINDOUBLE));
+    return weights;
+}
+
+/* Collapses the region again, and ever more round it until that succeeds. The last try, on the
+ * whole map, is free of loyalty, which can lead the solver astray. */
 static bool solve_round(DwGrounds *grounds, const DwMending *mending, bool *region,
                         DwRandom *random, GError **error) {
     const int area = dw_grounds_area(grounds);
     g_autoptr(DwSolver) solver = dw_solver_new(grounds->tileset);
     g_autofree int16_t *tiles = DW_NEW(int16_t, area);
+    g_autofree float *weights = weigh_loyally(grounds->tileset);
     DwSolverFault fault = {0};
     bool whole = false;
     for (int rings = 1; !whole; rings += rings / 2 + 1) {
@@ -158,8 +175,14 @@ static bool solve_round(DwGrounds *grounds, const DwMending *mending, bool *regi
         for (int cell = 0; cell < area; cell++)
             tiles[cell] = (int16_t)(region[cell] && !mending->fixed[cell] ? DW_NO_TILE
                                                                           : grounds->tiles[cell]);
-        const DwSolverTask task = {grounds->width, grounds->height, tiles, mending->walkable,
-                                   .effort = whole ? 0 : LOCAL_EFFORT};
+        const DwSolverTask task = {grounds->width,
+                                   grounds->height,
+                                   tiles,
+                                   mending->walkable,
+                                   .zones = (const uint16_t *)grounds->tiles,
+                                   .weights = whole ? NULL : weights,
+                                   .zone_count = grounds->tileset->count,
+                                   .effort = whole ? 0 : LOCAL_EFFORT * rings};
         if (dw_solver_run(solver, &task, random, &fault)) {
             DW_COPY(grounds->tiles, tiles, area);
             return true;
