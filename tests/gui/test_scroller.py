@@ -26,21 +26,31 @@ class Scroller(WindowTest):
     def wait_for_cursor(self, text):
         wait_for(lambda: text in self.lanes.name(), text)
 
-    def lane_point(self, lane, column):
+    def lane_points(self, lane, *columns):
         """In a view of the whole level."""
         left, _, width, _ = self.box("Columns in view")
         _, top, _, height = self.box(lane, "button")
-        return left + (column + 0.5) * (width // WIDTH), top + height / 2
+        return [(left + (column + 0.5) * (width // WIDTH), top + height / 2) for column in columns]
 
     def test_draw_by_pointer_and_keys_then_choose_and_breed(self):
         self.open_level(flat_rows())
         self.keys("ctrl+0")
-        self.drag(self.lane_point("Bricks", 8), self.lane_point("Bricks", 30))
+        first, last, beyond = self.lane_points("Bricks", 8, 30, 35)
+        self.drag(first, last)
         drawn = self.save("a.dread")
         self.assertEqual(heights(drawn, "S")[8:31], [6] * 23)
         self.assertTrue(any(heights(drawn, "gkrKRGyY")), "nothing accompanied the stroke")
         self.keys("ctrl+z")
         self.assertEqual(self.save("a.dread")["scroller"]["rows"], flat_rows())
+
+        # The click enters the length, and so lands past the level's new end.
+        x, y, _, height = self.box("Length", "spin button")
+        self.click((x + 12, y + height / 2))
+        self.keys("ctrl+a", "2", "0")
+        self.click(beyond)
+        short = self.save("a.dread")["scroller"]
+        self.assertEqual((len(short["rows"][0]), short.get("locks", {})), (20, {}))
+        self.keys("ctrl+z")
 
         self.keys("3", "Home", "Right", "Right", "Right", "Right", "Right", "Up", "shift+Right", "Return")
         self.wait_for_cursor("column 7: height 7, given")
@@ -48,6 +58,7 @@ class Scroller(WindowTest):
         self.wait_for_cursor(", accompanied")
         self.keys("Return", "alt+2")
         given = self.save("a.dread")
+        given_bytes = (self.folder / "a.dread").read_bytes()
         self.assertEqual(heights(given, "?@Q!")[5:7], [7, 7])
 
         self.press("Accompaniment 2")
@@ -59,9 +70,12 @@ class Scroller(WindowTest):
         self.press("Breed")
         self.wait_for_text("Bred the style")
         self.assertNotEqual(self.save("a.dread")["scroller"]["style"], used["scroller"].get("style"))
+        self.keys("ctrl+z", "ctrl+z")
+        self.save("a.dread")
+        self.assertEqual((self.folder / "a.dread").read_bytes(), given_bytes)
 
     def test_hear_it_mute_it_and_win_it(self):
-        self.open_level(flat_rows())
+        self.open_level([row[:4] + row[-12:] for row in flat_rows()])
         self.keys("space")
         wait_for(lambda: abs(record(0.3)).max() > 0.005, "the music")
         spectrum = abs(numpy.fft.rfft(record(1)))

@@ -31,7 +31,7 @@ static GBytes *paint(const DwDocument *document, DwView view, int strips) {
     g_autoptr(DwPicture) picture = dw_picture_new(document);
     cairo_surface_t *surface = cairo_image_surface_create(CAIRO_FORMAT_RGB24, WIDTH, HEIGHT);
     view.scale = TILE;
-    view.palette = dw_palette(true);
+    view.palette = view.palette ? view.palette : dw_palette(true);
     for (int strip = 0, width = WIDTH / strips; strip < strips; strip++) {
         cairo_t *cr = cairo_create(surface);
         cairo_rectangle(cr, strip * width, 0, width, HEIGHT);
@@ -106,6 +106,19 @@ static void the_blocked_way_is_marked_where_it_is(void) {
     g_assert_cmpint(mark.last, <=, 10);
 }
 
+static void high_contrast_has_a_plain_sky(void) {
+    g_autoptr(DwDocument) document = document_of(LEVEL);
+    for (int stark = 0; stark < 2; stark++) {
+        g_autoptr(GBytes) picture =
+            paint(document, (DwView){.palette = stark ? dw_stark_palette(true) : NULL}, 1);
+        const uint32_t *pixels = g_bytes_get_data(picture, NULL);
+        int unlike = 0;
+        for (int i = 0; i < WIDTH * 2 * TILE; i++)
+            unlike += pixels[i] != pixels[0];
+        g_assert_cmpint(unlike == 0, ==, stark);
+    }
+}
+
 static void a_position_names_its_stretch(void) {
     g_autoptr(DwDocument) document = document_of(LEVEL);
     g_autoptr(DwPicture) picture = dw_picture_new(document);
@@ -122,5 +135,6 @@ void add_painter_tests(void) {
     g_test_add_func("/painter/clip", a_clip_changes_no_pixel);
     g_test_add_func("/painter/players", players_are_not_shown_creatures);
     g_test_add_func("/painter/blocked", the_blocked_way_is_marked_where_it_is);
+    g_test_add_func("/painter/high-contrast", high_contrast_has_a_plain_sky);
     g_test_add_func("/painter/stretches", a_position_names_its_stretch);
 }

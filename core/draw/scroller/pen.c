@@ -1,5 +1,9 @@
 #include "core/draw/scroller/pen.h"
 
+enum {
+    SMALL_GLOW = 64 /* a radius, in pixels */
+};
+
 void dw_pen_colour(cairo_t *cr, unsigned colour, double alpha) {
     dw_set_colour(cr, dw_colour_from_hex(colour), alpha);
 }
@@ -52,7 +56,8 @@ void dw_pen_body(cairo_t *cr, unsigned upper, unsigned lower, const char *path) 
     cairo_fill(cr);
 }
 
-void dw_pen_glow(cairo_t *cr, unsigned colour, double alpha, double x, double y, double radius) {
+static void fill_glow(cairo_t *cr, unsigned colour, double alpha, double x, double y,
+                      double radius) {
     static const double falloff[] = {1, 0.62, 0.3, 0.11, 0.03, 0};
     cairo_pattern_t *glow = cairo_pattern_create_radial(x, y, 0, x, y, radius);
     for (int i = 0; i <= 5; i++)
@@ -61,6 +66,30 @@ void dw_pen_glow(cairo_t *cr, unsigned colour, double alpha, double x, double y,
     dw_circle(cr, x, y, radius);
     cairo_fill(cr);
     cairo_pattern_destroy(glow);
+}
+
+/* Radial gradients are slow in pixels, so a wide one is drawn small and enlarged. */
+void dw_pen_glow(cairo_t *cr, unsigned colour, double alpha, double x, double y, double radius) {
+    double pixels = radius;
+    cairo_user_to_device_distance(cr, &pixels, &(double){0});
+    if (pixels < 2 * SMALL_GLOW ||
+        cairo_surface_get_type(cairo_get_target(cr)) != CAIRO_SURFACE_TYPE_IMAGE) {
+        fill_glow(cr, colour, alpha, x, y, radius);
+        return;
+    }
+    cairo_surface_t *small =
+        cairo_image_surface_create(CAIRO_FORMAT_ARGB32, 2 * SMALL_GLOW, 2 * SMALL_GLOW);
+    cairo_t *pen = cairo_create(small);
+    fill_glow(pen, colour, alpha, SMALL_GLOW, SMALL_GLOW, SMALL_GLOW);
+    cairo_destroy(pen);
+    cairo_save(cr);
+    cairo_translate(cr, x, y);
+    cairo_scale(cr, radius / SMALL_GLOW, radius / SMALL_GLOW);
+    cairo_set_source_surface(cr, small, -SMALL_GLOW, -SMALL_GLOW);
+    cairo_pattern_set_filter(cairo_get_source(cr), CAIRO_FILTER_BILINEAR);
+    cairo_paint(cr);
+    cairo_restore(cr);
+    cairo_surface_destroy(small);
 }
 
 void dw_pen_mirror(cairo_t *cr) {

@@ -53,6 +53,12 @@ static void draw_embers(const DwScroller *level, const DwReport *report, const D
 
 void dw_scenery_draw_distance(const DwScroller *level, const DwReport *report, cairo_t *cr,
                               const DwView *view, bool parallax) {
+    /* In high contrast, nothing competes with the tiles. */
+    if (view->palette == dw_stark_palette(view->palette->dark)) {
+        dw_set_colour(cr, view->palette->ground, 1);
+        cairo_paint(cr);
+        return;
+    }
     const DwStamps stamps = dw_stamps_for(cr, view->scale);
     const Clip clip = clip_of(cr);
     const uint8_t light = view->palette->dark ? 0 : DW_POSE_DAYLIGHT;
