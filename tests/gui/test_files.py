@@ -58,6 +58,12 @@ class Files(WindowTest):
         self.keys("ctrl+shift+e")
         wait_for(lambda: (self.folder / "picture.png").read_bytes() != first, "the export to be replaced")
 
+    def test_a_repair_that_locks_prevent_says_so(self):
+        (self.folder / "level.txt").write_text("\n".join(["-" * 30] * 6 + ["-M--------t" + "-" * 17 + "F-", "X" * 30]) + "\n")
+        self.start("level.txt")
+        self.press("Repair")
+        self.wait_for_text("No repair was found")
+
     def test_discarding_closes_cleanly(self):
         self.start()
         self.keys("ctrl+k", "ctrl+q")

@@ -19,6 +19,7 @@ struct _DwEditor {
     DwDocument *before_preview; /* NULL unless a drag is under way */
     DwDocument *before_run;     /* what a failed run falls back to; NULL unless one is unfinished */
     bool run_is_new_document;
+    guint problems_to_repair; /* how many there were, if the run is a repair */
 
     GArray *selected_ids; /* the main one last */
     int hovered_id;

@@ -167,7 +167,7 @@ char *dw_evolution_describe_progress(const DwEvolution *self) {
     if (self->figures->len == 0)
         return g_strdup(self->run ? _("Starting…") : _("No run yet"));
     if (self->length == 0)
-        return g_strdup(_("The walls needed no change"));
+        return g_strdup(_("The layout needed no change"));
     return g_strdup_printf(_("Generation %d of %d"), (int)self->figures->len - 1, self->length);
 }
 

@@ -1,4 +1,5 @@
 /* How changes become undo steps and runs. */
+#include "core/base/i18n.h"
 #include "core/document/edits.h"
 #include "ui/common/widgets.h"
 #include "ui/model/editor_private.h"
@@ -34,6 +35,7 @@ static void start_run(DwEditor *self, DwRequest request) {
     dw_editor_hold(&self->before_preview, NULL);
     self->run_is_new_document = false;
     self->request = request;
+    self->problems_to_repair = 0;
     source->intent = request.intent;
     dw_evolution_start(self->evolution, &request, source);
     dw_editor_amend(self, source);
@@ -70,8 +72,15 @@ static void end_run(DwEditor *self, const GError *error) {
     } else {
         dw_editor_refresh(self);
     }
-    if (error)
+    if (error) {
         dw_editor_refuse(self, error);
+    } else if (self->problems_to_repair > 0 &&
+               self->report->problems->len >= self->problems_to_repair) {
+        g_autoptr(GError) stuck = g_error_new_literal(
+            DW_ERROR, DW_ERROR_LOCKED,
+            _("No repair was found. Unlock something near the problem, or mend it by hand."));
+        dw_editor_refuse(self, stuck);
+    }
 }
 
 void dw_editor_watch_evolution(DwEditor *self) {
@@ -192,4 +201,5 @@ void dw_editor_repair(DwEditor *self, int problem) {
     DwRequest request = dw_request_for_change(&document->intent, &document->intent);
     request.intent.method = DW_METHOD_DEFAULT;
     start_run(self, request);
+    self->problems_to_repair = self->report->problems->len;
 }
