@@ -86,6 +86,7 @@ static int detour_of(const DwGrounds *grounds) {
 
 static void a_route_winds_where_tiles_block(void) {
     g_autoptr(DwTileset) tileset = pipes(true);
+    tileset->tiles[dw_tileset_find(tileset, "pillar")].features = DW_FEATURE_BLOCKED;
     g_autoptr(DwGrounds) blank = dw_grounds_new(tileset, 4, 4, 2);
     for (uint32_t seed = 1; seed <= 4; seed++) {
         const DwIntent intent = freehand(9, 3, seed);

@@ -12,13 +12,12 @@ enum {
     RUN = 3, /* cells between two bends */
 };
 
-/* A blocked tile that would not make a calm stretch tense, or DW_NO_TILE. */
+/* A blocked tile, or DW_NO_TILE. The route hugs its baffles, so one with horror features would
+ * leave no stretch calm. */
 static int16_t find_blocker(const DwTileset *tileset) {
-    for (int16_t tile = 0; tile < tileset->count; tile++)
-        if (tileset->tiles[tile].weight > 0 &&
-            (tileset->tiles[tile].features & (DW_FEATURE_BLOCKED | DW_FEATURE_CREEP)) ==
-                DW_FEATURE_BLOCKED)
-            return tile;
+    for (int tile = 0; tile < tileset->count; tile++)
+        if (tileset->tiles[tile].weight > 0 && tileset->tiles[tile].features == DW_FEATURE_BLOCKED)
+            return (int16_t)tile;
     return DW_NO_TILE;
 }
 
@@ -101,6 +100,8 @@ void dw_grounds_site_drop_baffles(DwGroundsSite *site) {
 
 void dw_grounds_site_find_baffles(DwGroundsSite *site) {
     const DwGrounds *grounds = site->grounds;
+    if (find_blocker(grounds->tileset) == DW_NO_TILE)
+        return;
     const int area = dw_grounds_area(grounds);
     g_autofree int *queue = DW_NEW(int, area);
     g_autofree int *parents = DW_NEW(int, area);
