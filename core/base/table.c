@@ -18,24 +18,14 @@ typedef struct {
     char separator;
 } Scanner;
 
-static bool is_padding(gunichar letter) {
-    return g_unichar_isspace(letter) || letter == 0x200b || letter == 0xfeff;
-}
-
 static bool needs_guard(const char *text) {
     const char first = text[strspn(text, "' \t\n")];
     return first && strchr(GUARDED, first);
 }
 
-static char *finish_cell(const GString *cell) {
-    const char *start = cell->str, *end = start + cell->len;
-    while (start < end && is_padding(g_utf8_get_char(start)))
-        start = g_utf8_next_char(start);
-    while (end > start && is_padding(g_utf8_get_char(g_utf8_prev_char(end))))
-        end = g_utf8_prev_char(end);
-    if (*start == '\'' && needs_guard(start))
-        start++;
-    return g_strndup(start, (gsize)(end - start));
+static char *finish_cell(GString *cell) {
+    const char *text = dw_text_trim(cell->str);
+    return g_strdup(text + (*text == '\'' && needs_guard(text)));
 }
 
 /* The fence round a table that was copied from Markdown counts as one. */

@@ -117,6 +117,21 @@ char *dw_text_one_line(const char *text) {
     return g_string_free(line, FALSE);
 }
 
+static bool is_padding(gunichar letter) {
+    return g_unichar_isspace(letter) || letter == 0x200b || letter == 0xfeff;
+}
+
+char *dw_text_trim(char *text) {
+    const char *start = text, *end = text + strlen(text);
+    while (start < end && is_padding(g_utf8_get_char(start)))
+        start = g_utf8_next_char(start);
+    while (end > start && is_padding(g_utf8_get_char(g_utf8_prev_char(end))))
+        end = g_utf8_prev_char(end);
+    DW_MOVE(text, start, end - start);
+    text[end - start] = '\0';
+    return text;
+}
+
 char *dw_text_as_name(const char *text) {
     static const glong most_letters = 200;
     char *name = g_strstrip(dw_text_one_line(text));

@@ -16,6 +16,9 @@ void dw_text_append_number(GString *text, double number);
  * an error that lists the names. */
 int dw_text_choose(const char *text, const char *const *names, int count, GError **error);
 
+/* Removes spaces of any width, even none, from both ends of UTF-8 `text`, and returns it. */
+char *dw_text_trim(char *text);
+
 /* A copy that fits on one line: control characters become spaces. */
 char *dw_text_one_line(const char *text);
 

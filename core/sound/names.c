@@ -18,7 +18,7 @@ char *dw_sound_name_from(const char *text) {
     g_autofree char *line = dw_text_one_line(text);
     /* macOS stores accents apart from their letters, and pasted text brings no-break spaces. */
     char *name = g_utf8_normalize(line, -1, G_NORMALIZE_NFKC);
-    while (dw_is_sound_file_name(g_strstrip(name)))
+    while (dw_is_sound_file_name(dw_text_trim(name)))
         *strrchr(name, '.') = '\0';
     return name;
 }
