@@ -80,7 +80,7 @@ class Files(ProgramTest):
         self.check_kind(("manor", "--size", "8x6"), ".flac")
 
     def test_grounds_and_their_exports(self):
-        self.check_kind(("grounds", "--size", "12x12"), ".ogg")
+        self.check_kind(("grounds", "--size", "8x8"), ".ogg")
 
     def test_a_side_scroller_and_its_exports(self):
         self.check_kind(("voices", "complete", "--size", "24x14"), ".wav")
