@@ -1,6 +1,7 @@
 """Seeded random use of the window. DW_MONKEY_ACTIONS sets how many actions each kind gets, and DW_MONKEY_SEED which."""
 import os
 import random
+import re
 import shutil
 
 from desktop import WindowTest, wait_for, xdo
@@ -15,6 +16,10 @@ LEVEL, CURVE, INTENT, DETAILS = (310, 60, 1110, 630), (330, 700, 1100, 870), (20
 
 
 class Monkey(WindowTest):
+    def complaints(self, log):
+        # GTK itself warns of this, rarely, when a menu opens or closes with a button held.
+        return re.sub(r"\n.*Gtk-WARNING.*Broken accounting of active state.*GtkPopoverMenu.*\n", "", log)
+
     def action(self, chance):
         def over(area):
             return ["mousemove", chance.randint(area[0], area[2]), chance.randint(area[1], area[3]), "sleep", 0.02]

@@ -84,7 +84,10 @@ class WindowTest(ProgramTest):
         crashed = program.poll() not in (None, 0, -9)
         program.kill()
         program.wait()
-        self.assertEqual((crashed, log.read_text()), (False, ""))
+        self.assertEqual((crashed, self.complaints(log.read_text())), (False, ""))
+
+    def complaints(self, log):
+        return log
 
     def controls(self):
         return accessible.controls(BUS, self.program.pid)
