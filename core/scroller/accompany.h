@@ -8,7 +8,8 @@
  * dw_scroller_proof() still finds it blocked, what the designer gave blocks it. They are safe on
  * any thread. */
 
-/* Writes every unlocked voice afresh, to the intent's curve and seed. If the curve has no points, enemies come as often as in the style. */
+/* Writes every unlocked voice afresh, to the intent's curve and seed. If the curve has no points,
+ * enemies come as often as in the style. */
 DwScroller *dw_scroller_complete(const DwScroller *sketch, const DwIntent *intent);
 
 /* Writes the unlocked voices again in and beside `columns`, leaving the rest alone. */

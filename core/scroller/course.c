@@ -105,7 +105,8 @@ int dw_course_enemy_count(const DwCourse *course) {
     return course->enemy_count;
 }
 
-/* How far along a line of length `span` one is after walking to and fro from `from`, backward first. */
+/* How far along a line of length `span` one is after walking to and fro from `from`, backward
+ * first. */
 static int32_t to_and_fro(int32_t span, int32_t from, int32_t tick, bool *backward) {
     *backward = true;
     if (span == 0)

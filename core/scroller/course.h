@@ -24,8 +24,8 @@ struct DwCourse {
     int *enemies_before; /* for each column and one more: how many live left of it */
 };
 
-/* What stops a runner in a column and row, from 0 at the bottom. The sides are walls, and so is the sky
- * above a wall that reaches the top row. */
+/* What stops a runner in a column and row, from 0 at the bottom. The sides are walls, and so is the
+ * sky above a wall that reaches the top row. */
 static inline unsigned dw_course_wall(const DwCourse *course, int column, int row) {
     if (column < 0 || column >= course->width)
         return DW_CELL_SOLID;

@@ -191,8 +191,8 @@ static json_t *write_form(const DwLevelTextForm *form) {
 json_t *dw_scroller_to_json(const DwScroller *level) {
     json_t *rows = json_array();
     for (int row = 0; row < level->height; row++)
-        json_array_append_new(rows,
-                              json_stringn(level->cells + row * level->width, (size_t)level->width));
+        json_array_append_new(
+            rows, json_stringn(level->cells + row * level->width, (size_t)level->width));
     json_t *object = json_pack("{so}", "rows", rows);
     set_unless_empty(object, "locks", write_locks(level));
     json_object_set_new(object, "stretches", write_stretches(level));

@@ -8,8 +8,9 @@ bool dw_scroller_check_size(int width, int height, GError **error) {
         return DW_FAIL(error, DW_ERROR_LIMIT, _("a side-scroller has from %d to %d rows"),
                        DW_SCROLLER_MIN_SIDE, DW_SCROLLER_MAX_HEIGHT);
     if (width < DW_SCROLLER_MIN_SIDE || width > DW_SCROLLER_MAX_WIDTH)
-        return DW_FAIL(error, DW_ERROR_LIMIT, _("a side-scroller has from %d to %d columns, not %d"),
-                       DW_SCROLLER_MIN_SIDE, DW_SCROLLER_MAX_WIDTH, width);
+        return DW_FAIL(error, DW_ERROR_LIMIT,
+                       _("a side-scroller has from %d to %d columns, not %d"), DW_SCROLLER_MIN_SIDE,
+                       DW_SCROLLER_MAX_WIDTH, width);
     return true;
 }
 
@@ -21,8 +22,8 @@ static bool check_row(const char *row, int width, GError **error) {
                            _("column %d holds U+%04X, which is no tile; air is “-”"), length + 1,
                            g_utf8_get_char(row + length));
     return length == width ||
-           DW_FAIL(error, DW_ERROR_INPUT, _("this row is %d long, but the first is %d long"), length,
-                   width);
+           DW_FAIL(error, DW_ERROR_INPUT, _("this row is %d long, but the first is %d long"),
+                   length, width);
 }
 
 DwScroller *dw_scroller_from_rows(const char *const *rows, int count, int *faulty, GError **error) {

@@ -27,9 +27,10 @@ static bool read_phrase(DwJsonReader *reader, const json_t *list, const json_t *
         phrase->heights[i] = sound ? (int)json_number_value(height) : 0;
     }
     if (!sound || !phrase->heights[0])
-        return DW_JSON_FAIL(reader, list, object,
-                            _("a phrase needs from 1 to %d “heights” from 0 to %d, the first not 0"),
-                            DW_PHRASE_MAX_LENGTH, DW_PHRASE_MAX_HEIGHT);
+        return DW_JSON_FAIL(
+            reader, list, object,
+            _("a phrase needs from 1 to %d “heights” from 0 to %d, the first not 0"),
+            DW_PHRASE_MAX_LENGTH, DW_PHRASE_MAX_HEIGHT);
     phrase->length = (int)length;
     phrase->count = 1;
     return dw_json_get_int(reader, object, "count", 1, DW_PHRASE_MAX_COUNT, &phrase->count);
@@ -77,10 +78,11 @@ static bool read_network(DwJsonReader *reader, const json_t *object, DwMethod me
                             dw_voice_names[voice]);
     for (size_t i = 0; i < json_array_size(list); i++)
         if (!read_link(json_array_get(list, i), genome))
-            return DW_JSON_FAIL(reader, list, json_array_get(list, i),
-                                _("a network has at most %d links [from, to, weight], none repeated, "
-                                  "into an input or closing a cycle"),
-                                DW_GENOME_MAX_LINKS);
+            return DW_JSON_FAIL(
+                reader, list, json_array_get(list, i),
+                _("a network has at most %d links [from, to, weight], none repeated, "
+                  "into an input or closing a cycle"),
+                DW_GENOME_MAX_LINKS);
     return list != NULL;
 }
 
@@ -116,10 +118,11 @@ static bool read_header(DwJsonReader *reader, const json_t *object) {
     if (!dw_json_get_int(reader, object, "version", 1, INT_MAX, &version))
         return false;
     return version <= VERSION ||
-           DW_JSON_FAIL(reader, object, json_object_get(object, "version"),
-                        _("this style is version %d, from a newer Dreadwright; this one reads up to "
-                          "version %d"),
-                        version, VERSION);
+           DW_JSON_FAIL(
+               reader, object, json_object_get(object, "version"),
+               _("this style is version %d, from a newer Dreadwright; this one reads up to "
+                 "version %d"),
+               version, VERSION);
 }
 
 DwStyle *dw_style_from_json(DwJsonReader *reader, json_t *object) {
@@ -155,8 +158,9 @@ static json_t *write_part(const DwPart *part) {
         json_t *links = json_array();
         for (int i = 0; i < part->genome.link_count; i++) {
             const DwLink *link = &part->genome.links[i];
-            json_array_append_new(links, json_pack("[iio]", link->from, link->to,
-                                                   dw_json_number(round(link->weight * 1e4) / 1e4)));
+            json_array_append_new(links,
+                                  json_pack("[iio]", link->from, link->to,
+                                            dw_json_number(round(link->weight * 1e4) / 1e4)));
         }
         json_object_set_new(object, "links", links);
     }

@@ -52,9 +52,9 @@ static const Meaning meanings[256] = {
 };
 
 const char *dw_voice_title(DwVoice voice) {
-    static const char *const titles[DW_VOICE_COUNT] = {
-        N_("Ground"), N_("Ledges"),   N_("Caskets"), N_("Bricks"),
-        N_("Stones"), N_("Crawlers"), N_("Wells"),   N_("Stalkers")};
+    static const char *const titles[DW_VOICE_COUNT] = {N_("Ground"), N_("Ledges"),  N_("Caskets"),
+                                                       N_("Bricks"), N_("Stones"),  N_("Crawlers"),
+                                                       N_("Wells"),  N_("Stalkers")};
     return _(titles[voice]);
 }
 

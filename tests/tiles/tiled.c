@@ -111,55 +111,57 @@ static void test_flipped_tiles_are_variants(void) {
 #define SAY(name, value) "<properties><property name='" name "' value='" value "'/></properties>"
 
 static void test_layers_collections_and_features(void) {
-    g_autoptr(DwTileset) tileset =
-        parse(MAP
-              "<tileset firstgid='1' " CUT "><image source='yard-38x26.png' trans='ff00ff'/>"
-              "<tile id='0'>" SAY(
-                  "Blocked",
-                  "true") "</tile></tileset>"
-                          "<tileset firstgid='7' name='old props'>"
-                          "<tile id='0'>" SAY(
-                              "traversable",
-                              "true") "<image source='plank.png'/></tile>"
-                                      "<tile id='4'>" SAY(
-                                          "Ambient Creep",
-                                          "1") "<image source='tree-8x16.png'/></tile>"
-                                               "<tile id='5'><image "
-                                               "source='gone.png'/></tile></tileset>" LAYER(
-                                                   CSV) "<group>" SAY("lowVisibility",
-                                                                      "true") "<objectgroup/"
-                                                                              ">" LAYER("<data "
-                                                                                        "encoding='"
-                                                                                        "csv'>0,7,"
-                                                                                        "11,0,0,0</"
-                                                                                        "data>") "<"
-                                                                                                 "/"
-                                                                                                 "g"
-                                                                                                 "r"
-                                                                                                 "o"
-                                                                                                 "u"
-                                                                                                 "p"
-                                                                                                 ">"
-                                                                                                 "<"
-                                                                                                 "g"
-                                                                                                 "r"
-                                                                                                 "o"
-                                                                                                 "u"
-                                                                                                 "p"
-                                                                                                 " "
-                                                                                                 "v"
-                                                                                                 "i"
-                                                                                                 "s"
-                                                                                                 "i"
-                                                                                                 "b"
-                                                                                                 "l"
-                                                                                                 "e"
-                                                                                                 "="
-                                                                                                 "'"
-                                                                                                 "0"
-                                                                                                 "'"
-                                                                                                 ">" LAYER(
-                                                                                                     CSV) "</group></map>");
+    g_autoptr(DwTileset) tileset = parse(
+        MAP
+        "<tileset firstgid='1' " CUT "><image source='yard-38x26.png' trans='ff00ff'/>"
+        "<tile id='0'>" SAY(
+            "Blocked",
+            "true") "</tile></tileset>"
+                    "<tileset firstgid='7' name='old props'>"
+                    "<tile id='0'>" SAY(
+                        "traversable",
+                        "true") "<image source='plank.png'/></tile>"
+                                "<tile id='4'>" SAY(
+                                    "Ambient Creep",
+                                    "1") "<image source='tree-8x16.png'/></tile>"
+                                         "<tile id='5'><image "
+                                         "source='gone.png'/></tile></"
+                                         "tileset>" LAYER(CSV) "<group>" SAY(
+                                             "lowVisibility",
+                                             "true") "<objectgroup/"
+                                                     ">" LAYER("<data "
+                                                               "encoding='"
+                                                               "csv'>0,7,"
+                                                               "11,0,0,0</"
+                                                               "data>") "<"
+                                                                        "/"
+                                                                        "g"
+                                                                        "r"
+                                                                        "o"
+                                                                        "u"
+                                                                        "p"
+                                                                        ">"
+                                                                        "<"
+                                                                        "g"
+                                                                        "r"
+                                                                        "o"
+                                                                        "u"
+                                                                        "p"
+                                                                        " "
+                                                                        "v"
+                                                                        "i"
+                                                                        "s"
+                                                                        "i"
+                                                                        "b"
+                                                                        "l"
+                                                                        "e"
+                                                                        "="
+                                                                        "'"
+                                                                        "0"
+                                                                        "'"
+                                                                        ">" LAYER(CSV) "</"
+                                                                                       "group></"
+                                                                                       "map>");
     g_assert_cmpint(tileset->count, ==, 5);
     g_assert_cmpint(tileset->image_count, ==, 3);
     g_assert_cmphex(tileset->images->colour_key, ==, 0xffff00ff);

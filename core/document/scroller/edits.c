@@ -47,7 +47,8 @@ DwDocument *dw_document_edit_voices(const DwDocument *document, const DwVoiceEdi
     for (int i = 0; i < count; i++) {
         const DwColumns columns = dw_scroller_edit(level, &edits[i]);
         if (columns.first <= columns.last)
-            touched = (DwColumns){MIN(touched.first, columns.first), MAX(touched.last, columns.last)};
+            touched =
+                (DwColumns){MIN(touched.first, columns.first), MAX(touched.last, columns.last)};
     }
     g_autoptr(DwScroller) accompanied =
         accompany ? dw_scroller_accompany(level, &document->intent, touched) : NULL;
@@ -56,7 +57,8 @@ DwDocument *dw_document_edit_voices(const DwDocument *document, const DwVoiceEdi
     return changed;
 }
 
-DwDocument *dw_document_with_style(const DwDocument *document, const DwStyle *style, bool complete) {
+DwDocument *dw_document_with_style(const DwDocument *document, const DwStyle *style,
+                                   bool complete) {
     g_autoptr(DwScroller) level = dw_scroller_copy(document->level);
     dw_scroller_set_style(level, style);
     DwIntent intent = document->intent;

@@ -8,7 +8,7 @@ enum {
     CROWD_REACH = 8,
     ENEMY_CROWD_REACH = 3,
     PERCH_HEIGHT = 5,
-    ROUNDS = 4,      /* of drawing phrases in place of those that fitted nowhere */
+    ROUNDS = 4,        /* of drawing phrases in place of those that fitted nowhere */
     BAR_COLUMNS = 512, /* a longer window is written a piece at a time */
 };
 
@@ -33,7 +33,8 @@ static double liking(const DwPhrase *phrase, const DwAnswer *answers) {
     double sum = 0;
     for (int i = 0; i < phrase->length; i++)
         if (phrase->heights[i])
-            sum += answers[i].wish - WRONG_HEIGHT * fabs((double)answers[i].height - phrase->heights[i]);
+            sum += answers[i].wish -
+                   WRONG_HEIGHT * fabs((double)answers[i].height - phrase->heights[i]);
     return sum / dw_phrase_notes(phrase);
 }
 

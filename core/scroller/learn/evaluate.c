@@ -44,7 +44,8 @@ static void compare(Tally *tally, const int *written, const int *real, int width
     }
 }
 
-static void compare_shuffled(Tally *tally, int *written, const int *real, int width, DwRandom *random) {
+static void compare_shuffled(Tally *tally, int *written, const int *real, int width,
+                             DwRandom *random) {
     for (int shuffle = 0; shuffle < SHUFFLES; shuffle++) {
         for (int x = width - 1; x > 0; x--) {
             const int other = dw_random_below(random, x + 1);
@@ -66,8 +67,8 @@ static bool pass_on(const DwTrainingNews *news, void *data) {
     return trial->training->progress(&overall, trial->training->data);
 }
 
-static DwVoices *accompany(Trial *trial, DwMethod method, const DwScroller *const *others, int count,
-                           DwScroller *sketch, GError **error) {
+static DwVoices *accompany(Trial *trial, DwMethod method, const DwScroller *const *others,
+                           int count, DwScroller *sketch, GError **error) {
     DwTraining training = *trial->training;
     training.method = method;
     training.progress = training.progress ? pass_on : NULL;

@@ -3,8 +3,8 @@
 #include "core/scroller/level.h"
 #include "core/scroller/neat/network.h"
 
-/* The default method's networks. Each hears the ground and the voices before its own, behind and ahead
- * of a column, and answers how well a note suits the column and how high it would be. */
+/* The default method's networks. Each hears the ground and the voices before its own, behind and
+ * ahead of a column, and answers how well a note suits the column and how high it would be. */
 
 enum {
     DW_CHAIN_LENGTH = DW_VOICE_COUNT - 1,

@@ -3,8 +3,8 @@
 #include "core/scroller/neat/network.h"
 #include "core/scroller/voices.h"
 
-/* The paper's networks. Each hears the ground, bricks, question blocks and the voices before its own at
- * t, t - 1 and t - 2, its own last output, and a bias. */
+/* The paper's networks. Each hears the ground, bricks, question blocks and the voices before its
+ * own at t, t - 1 and t - 2, its own last output, and a bias. */
 
 enum {
     DW_PAPER_CHAIN_LENGTH = 5,

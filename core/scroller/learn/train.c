@@ -97,7 +97,8 @@ static bool teach_paper_chain(School *school) {
         DwGenome *genome = &school->style->parts[voice].genome;
         genome->inputs = dw_paper_input_count(voice);
         genome->outputs = 1;
-        DwPaperLesson *lesson = dw_paper_lesson_new(voice, (DwVoices **)splits->pdata, school->count);
+        DwPaperLesson *lesson =
+            dw_paper_lesson_new(voice, (DwVoices **)splits->pdata, school->count);
         const bool finished = evolve(school, voice, dw_paper_lesson_judge, lesson);
         dw_paper_lesson_free(lesson);
         if (!finished)
@@ -149,8 +150,9 @@ static DwStyle *teach(const DwStyle *parent, const DwScroller *const *levels, in
     g_autoptr(DwStyle) style = parent ? dw_style_copy(parent) : dw_style_new(training->method);
     g_autoptr(DwWorkers) workers = dw_workers_new(training->threads);
     School school = {levels, count, training, workers, style};
-    const bool finished = training->method == DW_METHOD_PAPER ? teach_paper_chain(&school)
-                                                              : teach_chain(&school, parent != NULL);
+    const bool finished = training->method == DW_METHOD_PAPER
+                              ? teach_paper_chain(&school)
+                              : teach_chain(&school, parent != NULL);
     return finished ? g_steal_pointer(&style) : NULL;
 }
 

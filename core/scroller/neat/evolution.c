@@ -3,9 +3,9 @@
 #include "core/base/memory.h"
 
 enum {
-    FIRST_LINKS = 3,       /* for each output */
+    FIRST_LINKS = 3,        /* for each output */
     MEMBERS_A_SPECIES = 16, /* the threshold drifts until species are about this large */
-    STAGNATION = 15,       /* generations without a gain that end a species */
+    STAGNATION = 15,        /* generations without a gain that end a species */
 };
 
 static const double SURVIVAL = 0.25, CROSS_CHANCE = 0.75, FOREIGN_MATE_CHANCE = 0.01;
@@ -155,7 +155,8 @@ static const Member *pick_parent(const DwNeat *neat, const Species *species, DwR
 }
 
 static void breed(DwNeat *neat, const Species *species, int index) {
-    DwRandom random = dw_random_stream(neat->options.seed, (uint64_t)neat->generation, (uint64_t)index);
+    DwRandom random =
+        dw_random_stream(neat->options.seed, (uint64_t)neat->generation, (uint64_t)index);
     DwGenome *child = &neat->children[index].genome;
     const Member *parent = pick_parent(neat, species, &random);
     *child = parent->genome;

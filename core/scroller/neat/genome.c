@@ -117,7 +117,8 @@ void dw_genome_add_link(DwGenome *genome, DwInnovations *innovations, DwRandom *
         const int from = dw_random_below(random, genome->inputs + count);
         const int to = dw_random_below(random, genome->outputs + count);
         if (dw_genome_link(genome, from < genome->inputs ? from : hidden[from - genome->inputs],
-                           to < genome->outputs ? genome->inputs + to : hidden[to - genome->outputs],
+                           to < genome->outputs ? genome->inputs + to
+                                                : hidden[to - genome->outputs],
                            (float)within(NEW_WEIGHT, random), innovations))
             return;
     }
@@ -143,7 +144,8 @@ void dw_genome_add_node(DwGenome *genome, DwInnovations *innovations, DwRandom *
 static const DwLink *match(const DwGenome *genome, int innovation, int *cursor) {
     while (*cursor < genome->link_count && genome->links[*cursor].innovation < innovation)
         ++*cursor;
-    const bool found = *cursor < genome->link_count && genome->links[*cursor].innovation == innovation;
+    const bool found =
+        *cursor < genome->link_count && genome->links[*cursor].innovation == innovation;
     return found ? &genome->links[*cursor] : NULL;
 }
 

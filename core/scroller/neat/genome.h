@@ -29,7 +29,8 @@ typedef struct DwInnovations DwInnovations;
 DwInnovations *dw_innovations_new(DwGenome *founder);
 void dw_innovations_free(DwInnovations *innovations);
 
-/* Adds a link, unless it is there, would close a cycle, or the genome is full. Outside a population, `innovations` is NULL. */
+/* Adds a link, unless it is there, would close a cycle, or the genome is full. Outside a
+ * population, `innovations` is NULL. */
 bool dw_genome_link(DwGenome *genome, int from, int to, float weight, DwInnovations *innovations);
 
 /* NEAT's three mutations. `power` is the most that a weight is nudged. */

@@ -6,7 +6,7 @@ enum {
     DW_LANES = 16, /* cases that a network answers at once */
     DW_NETWORK_MAX_INPUTS = 48,
     DW_NETWORK_MAX_OUTPUTS = 2,
- DW_NETWORK_MAX_NODES = DW_GENOME_MAX_LINKS + DW_NETWORK_MAX_OUTPUTS,
+    DW_NETWORK_MAX_NODES = DW_GENOME_MAX_LINKS + DW_NETWORK_MAX_OUTPUTS,
 };
 
 /* One value in each of DW_LANES cases. */
@@ -17,8 +17,8 @@ typedef struct {
 /* A genome in the order in which it is worked out. */
 typedef struct {
     int inputs, outputs, node_count;
-    int answers[DW_NETWORK_MAX_OUTPUTS];                    /* each output's node */
-    int ends[DW_NETWORK_MAX_NODES]; /* where each node's terms end */
+    int answers[DW_NETWORK_MAX_OUTPUTS]; /* each output's node */
+    int ends[DW_NETWORK_MAX_NODES];      /* where each node's terms end */
     struct {
         int source; /* an input, or `inputs` plus an earlier node */
         float weight;
