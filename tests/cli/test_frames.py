@@ -1,8 +1,9 @@
 import csv
 import json
+import shutil
 
 from houses import House
-from programs import ProgramTest
+from programs import ROOT, ProgramTest
 
 
 class Frames(ProgramTest):
@@ -49,3 +50,9 @@ class Frames(ProgramTest):
         self.cli("curve", "--curve", "1,0,2", "--save-preset", "../Slow Burn", env=home)
         self.assertEqual(self.cli("curve", "--shape", "../slow-burn", "--row", "--no-header", "--no-names", env=home), "1,0,2\n")
         self.assertEqual([path.name for path in self.folder.iterdir()], ["dreadwright"])
+
+    def test_a_saved_preset_still_opens(self):
+        (self.folder / "dreadwright/curves").mkdir(parents=True)
+        shutil.copy(ROOT / "tests/tension/samples/preset.csv", self.folder / "dreadwright/curves")
+        self.assertEqual(self.cli("curve", "--shape", "preset", "--no-header", env={"XDG_DATA_HOME": str(self.folder)}).lstrip("\ufeff"),
+                         "Porch,0\nStudy,1.1\n地下室,0.5\n")
