@@ -107,6 +107,7 @@ ui_sources = files(
   'window/recent.c',
   'window/recovery.c',
   'window/sound_actions.c',
+  'window/toasts.c',
   'window/window.c',
 )
 

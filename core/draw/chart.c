@@ -270,7 +270,8 @@ double dw_chart_draw_key(const DwReport *report, cairo_t *cr, DwLettering *lette
                          const DwPalette *palette, double y) {
     const char *const titles[] = {_("Intended"), _("Level"), _("Closest reachable")};
     double x = 0;
-    for (int i = 0; i < DW_COUNT(titles) - (report->lowest_error < 1e-6); i++) {
+    const int count = report->lowest_error < 1e-6 ? DW_COUNT(titles) - 1 : DW_COUNT(titles);
+    for (int i = 0; i < count; i++) {
         if (cr) {
             const DwColour colours[] = {palette->intent, palette->ramp[3], palette->ink};
             const double thickness[] = {3, 10, 1.5};

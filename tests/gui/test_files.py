@@ -64,6 +64,13 @@ class Files(WindowTest):
         self.press("Repair")
         self.wait_for_text("No repair was found")
 
+    def test_messages_in_quick_succession(self):
+        self.start(env={"MALLOC_PERTURB_": "175"})
+        self.keys(*["ctrl+f"] * 12)
+        self.wait_for_text("already fit")
+        self.keys("Escape", "ctrl+f", "Escape", "ctrl+f")
+        self.wait_for_text("already fit")
+
     def test_discarding_closes_cleanly(self):
         self.start()
         self.keys("ctrl+k", "ctrl+q")

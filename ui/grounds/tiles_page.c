@@ -115,7 +115,7 @@ static void show_brush(DwTilesPage *self) {
     select_only(self->partials, stamping ? self->canvas->partial : -1);
     gtk_widget_set_visible(self->properties, !stamping);
     dw_label_printf(self->name, "%s", dw_tile_title(tileset, self->canvas->tile));
-    gtk_check_button_set_active(self->creep, tile->features & DW_FEATURE_CREEP);
+    gtk_check_button_set_active(self->creep, (tile->features & DW_FEATURE_CREEP) != 0);
     gtk_check_button_set_active(self->hides, (tile->features & DW_FEATURE_LOW_VISIBILITY) != 0);
     gtk_check_button_set_active(self->blocks, (tile->features & DW_FEATURE_BLOCKED) != 0);
     dw_spin_button_show(self->weight, tile->weight);

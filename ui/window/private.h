@@ -22,7 +22,9 @@ struct _DwWindow {
     DwTour *tour;
     const char *followed_sound; /* interned: the last that was played for being selected */
     DwAutosave *autosave;
-    AdwToast *toast; /* the one on show, if any */
+    AdwToast *toast;         /* the newest, if any */
+    AdwToast *waiting_toast; /* the same, while an older one is still on the screen */
+    bool toast_on_screen;
 
     const DwBench *bench; /* NULL only between two kinds */
     DwBenchParts parts;
@@ -60,9 +62,11 @@ struct _DwWindow {
     DwProblemList *problems;
 };
 
-/* window.c: shows plain text in place of any other toast. `button` and `action` may be NULL. */
+/* toasts.c: shows plain text in place of any other toast. `button` and `action` may be NULL. */
 void dw_window_tell(DwWindow *self, const char *text, const char *button, const char *action);
+void dw_window_dismiss_toast(DwWindow *self);
 
+/* window.c */
 void dw_window_show_page(DwWindow *self, const char *name);
 void dw_window_play_selected(DwWindow *self);
 
@@ -113,7 +117,7 @@ void dw_window_export_answers(DwWindow *self);
 /* files.c */
 void dw_window_watch_files(DwWindow *self);
 void dw_window_new_document(DwWindow *self, GVariant *kind);
-void dw_window_new_empty_document(DwWindow *self, GVariant *kind);
+void dw_window_new_empty_document(DwWindow *self, GVariant *name);
 void dw_window_open_example(DwWindow *self, GVariant *name);
 void dw_window_choose_and_open(DwWindow *self);
 void dw_window_save(DwWindow *self);

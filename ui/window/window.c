@@ -9,36 +9,12 @@
 enum {
     LARGEST_START_WIDTH = 1440,
     LARGEST_START_HEIGHT = 900,
-    TOAST_LETTERS = 46, /* a toast is at least this wide before its text wraps */
 };
 
 G_DEFINE_FINAL_TYPE(DwWindow, dw_window, ADW_TYPE_APPLICATION_WINDOW)
 
 DwEditor *dw_window_get_editor(const DwWindow *self) {
     return self->editor;
-}
-
-static void dismiss_toast(DwWindow *self) {
-    if (self->toast)
-        adw_toast_dismiss(self->toast);
-    g_clear_weak_pointer(&self->toast);
-}
-
-void dw_window_tell(DwWindow *self, const char *text, const char *button, const char *action) {
-    if (!self->editor)
-        return;
-    dismiss_toast(self);
-    const glong letters = g_utf8_strlen(text, -1);
-    /* A toast's own title is markup, and never wraps. */
-    GtkWidget *label =
-        g_object_new(GTK_TYPE_LABEL, "label", text, "wrap", letters > TOAST_LETTERS, "width-chars",
-                     letters > TOAST_LETTERS ? TOAST_LETTERS : -1, "wrap-mode",
-                     PANGO_WRAP_WORD_CHAR, "max-width-chars", 70, "xalign", 0.0, NULL);
-    AdwToast *toast =
-        g_object_new(ADW_TYPE_TOAST, "custom-title", label, "button-label", button, "action-name",
-                     action, "timeout", 3 + (guint)strlen(text) / 12, NULL);
-    g_set_weak_pointer(&self->toast, toast);
-    adw_toast_overlay_add_toast(self->toasts, toast);
 }
 
 void dw_window_show_page(DwWindow *self, const char *name) {
@@ -131,6 +107,7 @@ static void dispose(GObject *object) {
         dw_evolution_cancel(dw_editor_get_evolution(self->editor));
     dw_window_clear_bench(self);
     g_clear_weak_pointer(&self->toast);
+    g_clear_object(&self->waiting_toast);
     if (self->autosave)
         dw_autosave_close(self->autosave, !self->closing);
     g_clear_object(&self->autosave);
@@ -210,7 +187,7 @@ static void dw_window_init(DwWindow *self) {
     DW_WATCH(self->editor, "changed", follow_with_sound, self);
     DW_WATCH(self->editor, "selection-changed", follow_with_sound, self);
     DW_WATCH(self->editor, "replaced", dw_player_stop, self->player);
-    DW_WATCH(self->editor, "replaced", dismiss_toast, self);
+    DW_WATCH(self->editor, "replaced", dw_window_dismiss_toast, self);
     DW_WATCH(self->editor, "refused", show_refusal, self);
     DW_WATCH(evolution, "progressed", show_run, self);
     DW_WATCH(evolution, "state-changed", show_run, self);
