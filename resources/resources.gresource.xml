@@ -5,7 +5,7 @@
     <file>style-dark.css</file>
     <file>style-hc.css</file>
     <file>style-hc-dark.css</file>
-    <file alias="gtk/help-overlay.ui">ui/window/shortcuts.ui</file>
+    <file>ui/window/shortcuts.ui</file>
     <file>ui/manor/resize_dialog.ui</file>
     <file>ui/curve/panel.ui</file>
     <file>ui/evolution/page.ui</file>

@@ -86,6 +86,18 @@ static void show_experiments(DwWindow *self) {
     dw_experiments_dialog_show(GTK_WINDOW(self));
 }
 
+/* Made when first wanted: GTK's own action would spend a tenth of the start-up time on it. */
+static void show_shortcuts(DwWindow *self) {
+    GtkApplicationWindow *window = GTK_APPLICATION_WINDOW(self);
+    if (!gtk_application_window_get_help_overlay(window)) {
+        g_autoptr(GtkBuilder) builder =
+            gtk_builder_new_from_resource(DW_TEMPLATE("window/shortcuts.ui"));
+        gtk_application_window_set_help_overlay(
+            window, GTK_SHORTCUTS_WINDOW(gtk_builder_get_object(builder, "help_overlay")));
+    }
+    gtk_window_present(GTK_WINDOW(gtk_application_window_get_help_overlay(window)));
+}
+
 static void tell(DwWindow *self, GVariant *text) {
     dw_window_tell(self, g_variant_get_string(text, NULL), NULL, NULL);
 }
@@ -110,6 +122,7 @@ static const DwWindowCommand commands[] = {
     {"stop", stop, {NULL}},
     {"new-variation", new_variation, {"<Control>r"}},
     {"experiments", show_experiments, {NULL}},
+    {"show-help-overlay", show_shortcuts, {"<Control>question"}},
     {"fit-size", fit_size, {NULL}},
     {"zoom-in", zoom_in, {"<Control>plus", "<Control>equal"}},
     {"zoom-out", zoom_out, {"<Control>minus"}},
