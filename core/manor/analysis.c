@@ -14,25 +14,41 @@ static int find_piece(int *leader, int tile) {
     return tile;
 }
 
+/* Joins the run of tiles from `first` up to `end` with the pieces of its room that lie above it,
+ * and returns how many those were. */
+static int join_above(const DwManor *manor, int *leader, int first, int end) {
+    const int room = manor->tiles[first];
+    int joined = 0;
+    bool touched = false;
+    for (int above = first - manor->width; above < end - manor->width; above++) {
+        const bool touches = manor->tiles[above] == room;
+        if (touches && !touched) {
+            const int here = find_piece(leader, first);
+            const int there = find_piece(leader, above);
+            leader[here] = there;
+            joined += here != there;
+        }
+        touched = touches;
+    }
+    return joined;
+}
+
 static void measure_rooms(const DwManor *manor, DwRoomFacts *rooms) {
     g_autofree int *leader = DW_NEW(int, manor->width * manor->height);
     for (int y = 0, tile = 0; y < manor->height; y++) {
-        for (int x = 0; x < manor->width; x++, tile++) {
+        /* A run of tiles at a time, which is several times faster in a large house. */
+        for (int x = 0; x < manor->width;) {
             const int room = manor->tiles[tile];
+            const int first = tile;
+            const int left = x;
+            for (; x < manor->width && manor->tiles[tile] == room; x++)
+                leader[tile++] = first;
             if (room == DW_OUTSIDE)
                 continue;
             DwRoomFacts *facts = &rooms[room];
-            facts->area++;
-            facts->box = dw_box_with_tile(facts->box, x, y);
-            const bool continues = x > 0 && manor->tiles[tile - 1] == room;
-            leader[tile] = continues ? leader[tile - 1] : tile;
-            facts->pieces += !continues;
-            if (y == 0 || manor->tiles[tile - manor->width] != room)
-                continue;
-            const int here = find_piece(leader, tile);
-            const int above = find_piece(leader, tile - manor->width);
-            leader[here] = above;
-            facts->pieces -= here != above;
+            facts->area += x - left;
+            facts->box = dw_box_with_tile(dw_box_with_tile(facts->box, left, y), x - 1, y);
+            facts->pieces += 1 - (y > 0 ? join_above(manor, leader, first, tile) : 0);
         }
     }
 }

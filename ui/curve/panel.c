@@ -45,7 +45,9 @@ static void document_changed(DwCurvePanel *self) {
         dw_label_printf(self->status, "%s", lead);
     else
         dw_label_printf(self->status, _("Mean error %.2f · %s"), report->error, lead);
-    gtk_widget_set_tooltip_text(GTK_WIDGET(self->status), gtk_label_get_text(self->status));
+    /* Setting a tooltip waits for the display server, which a drag has no time for. */
+    if (!dw_editor_is_busy(self->editor))
+        gtk_widget_set_tooltip_text(GTK_WIDGET(self->status), gtk_label_get_text(self->status));
     gtk_widget_action_set_enabled(GTK_WIDGET(self), "curve.add-point", count < DW_CURVE_MAX_POINTS);
     gtk_widget_action_set_enabled(GTK_WIDGET(self), "curve.remove-point",
                                   count > DW_CURVE_MIN_POINTS);

@@ -4,6 +4,8 @@
 #include "ui/common/widgets.h"
 
 enum {
+    /* In a larger level the list waits for the end of a drag; the plan still marks each problem. */
+    MOST_PLACES_DURING_A_DRAG = 100,
     MOST_ROWS = 20,
     /* GTK takes several frames to lay out twenty wrapped labels. */
     ROWS_DURING_A_DRAG = 2,
@@ -52,6 +54,8 @@ static GtkLabel *add_row(DwProblemList *self) {
 
 static void show_problems(DwProblemList *self) {
     const DwReport *report = dw_editor_get_report(self->editor);
+    if (dw_editor_is_previewing(self->editor) && report->place_count > MOST_PLACES_DURING_A_DRAG)
+        return;
     const bool running =
         dw_evolution_get_state(dw_editor_get_evolution(self->editor)) == DW_EVOLUTION_RUNNING;
     const guint count = running ? 0 : report->problems->len;
