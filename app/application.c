@@ -5,6 +5,10 @@
 #include "ui/common/settings.h"
 #include "ui/window/window.h"
 
+#ifdef __GLIBC__
+#include <malloc.h>
+#endif
+
 static void apply_theme(void) {
     g_autofree char *theme = g_settings_get_string(dw_settings(), "theme");
     adw_style_manager_set_color_scheme(adw_style_manager_get_default(),
@@ -84,7 +88,17 @@ static void choose_renderer(void) {
         g_setenv("GDK_DISABLE", "gl", FALSE);
 }
 
+/* GTK's Cairo renderer allocates and frees a window's worth of pixels every frame. Left to itself,
+ * glibc may hand them back to the kernel each time, which costs a third of the frame rate. */
+static void keep_frame_memory(void) {
+#ifdef __GLIBC__
+    mallopt(M_MMAP_THRESHOLD, 32 << 20);
+    mallopt(M_TRIM_THRESHOLD, 64 << 20);
+#endif
+}
+
 AdwApplication *dw_application_new(void) {
+    keep_frame_memory();
     choose_renderer();
     AdwApplication *application =
         adw_application_new(DW_APP_ID, G_APPLICATION_HANDLES_OPEN | G_APPLICATION_NON_UNIQUE);
