@@ -9,13 +9,13 @@ core_sources = []
 subdir('base')
 subdir('tension')
 subdir('sound')
-subdir('manor')
-subdir('grounds')
-subdir('scroller')
 subdir('document')
 subdir('draw')
 subdir('play')
 subdir('export')
+subdir('manor')
+subdir('grounds')
+subdir('scroller')
 subdir('experiment')
 
 core_lib = static_library(

@@ -14,104 +14,24 @@ ui_args = [
   '-DADW_VERSION_MAX_ALLOWED=ADW_VERSION_1_2',
 ]
 
-ui_sources = files(
-  'bench/bench.c',
-  'canvas/backdrop.c',
-  'canvas/board.c',
-  'canvas/canvas.c',
-  'canvas/gesture.c',
-  'canvas/input.c',
-  'canvas/legend.c',
-  'canvas/marks.c',
-  'canvas/palette.c',
-  'canvas/sounds.c',
-  'canvas/tool.c',
-  'common/background.c',
-  'common/dialogs.c',
-  'common/settings.c',
-  'common/widgets.c',
-  'curve/area.c',
-  'curve/exchange.c',
-  'curve/panel.c',
-  'evolution/page.c',
-  'evolution/plot.c',
-  'evolution/scale.c',
-  'experiments/dialog.c',
-  'grounds/actions.c',
-  'grounds/agents_page.c',
-  'grounds/bench.c',
-  'grounds/canvas.c',
-  'grounds/edits.c',
-  'grounds/grounds_options.c',
-  'grounds/overlay.c',
-  'grounds/tiles_page.c',
-  'grounds/tools.c',
-  'intent/framer.c',
-  'intent/frames.c',
-  'intent/pane.c',
-  'intent/presets.c',
-  'intent/shape_card.c',
-  'manor/bench.c',
-  'manor/canvas.c',
-  'manor/edits.c',
-  'manor/menu.c',
-  'manor/offers.c',
-  'manor/overlay.c',
-  'manor/resize_dialog.c',
-  'manor/room_page.c',
-  'manor/tools/door.c',
-  'manor/tools/erase.c',
-  'manor/tools/lock.c',
-  'manor/tools/paint.c',
-  'manor/tools/room.c',
-  'manor/tools/select.c',
-  'manor/tools/split.c',
-  'manor/tools/things.c',
-  'manor/tools/tool.c',
-  'manor/tools/wall.c',
-  'model/editor.c',
-  'model/evolution.c',
-  'model/player.c',
-  'model/requests.c',
-  'model/selection.c',
-  'place/problems.c',
-  'place/sound_card.c',
-  'place/stretch_page.c',
-  'play/controls.c',
-  'play/hud.c',
-  'play/stage.c',
-  'preferences/window.c',
-  'sounds/collection.c',
-  'sounds/fit_dialog.c',
-  'sounds/judgement.c',
-  'sounds/notices.c',
-  'sounds/page.c',
-  'sounds/row.c',
-  'sounds/sources_dialog.c',
-  'sounds/subset_dialog.c',
-  'sounds/survey_dialog.c',
-  'sounds/tags_dialog.c',
-  'sounds/tour.c',
-  'sounds/waveform.c',
-  'sounds/wording.c',
-  'suggestions/page.c',
-  'suggestions/worker.c',
-  'window/actions.c',
-  'window/answers.c',
-  'window/autosave.c',
-  'window/benches.c',
-  'window/edit_actions.c',
-  'window/export.c',
-  'window/files.c',
-  'window/playtest.c',
-  'window/recent.c',
-  'window/recovery.c',
-  'window/sound_actions.c',
-  'window/toasts.c',
-  'window/window.c',
-)
-
+ui_sources = []
+subdir('bench')
+subdir('canvas')
+subdir('common')
+subdir('curve')
+subdir('evolution')
+subdir('experiments')
+subdir('grounds')
+subdir('intent')
+subdir('manor')
+subdir('model')
+subdir('place')
+subdir('play')
+subdir('preferences')
 subdir('scroller')
+subdir('sounds')
+subdir('suggestions')
+subdir('window')
 
 ui_dep = declare_dependency(
   link_whole: static_library(

@@ -1,7 +1,7 @@
 #include "core/document/curves.h"
 
 #include "core/base/i18n.h"
-#include "core/document/edits.h"
+#include "core/manor/edit/document.h"
 
 DwCurve dw_document_named_curve(const DwDocument *document, bool of_level) {
     G_GNUC_UNUSED g_auto(DwPlainLocale) plain = dw_plain_locale();

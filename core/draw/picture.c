@@ -1,7 +1,7 @@
 #include "core/draw/picture.h"
 
 #include "core/base/memory.h"
-#include "core/draw/manor/plan.h"
+#include "core/manor/draw/plan.h"
 
 #include <math.h>
 

@@ -21,9 +21,4 @@ core_sources += files(
   'uvtt.c',
   'vtt.c',
   'walk.c',
-  'grounds/formats.c',
-  'grounds/tileset.c',
-  'grounds/tmx.c',
-  'grounds/uvtt.c',
 )
-subdir('scroller')

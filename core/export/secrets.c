@@ -1,7 +1,7 @@
 #include "core/export/secrets.h"
 
 #include "core/base/i18n.h"
-#include "core/draw/grounds/picture.h"
+#include "core/grounds/draw/picture.h"
 #include "core/manor/manor.h"
 
 DwDocument *dw_document_without_secrets(const DwDocument *document) {

@@ -1,7 +1,7 @@
 #include "core/export/soundscape.h"
 
 #include "core/base/memory.h"
-#include "core/draw/manor/plan.h"
+#include "core/manor/draw/plan.h"
 #include "core/play/world.h"
 
 #include <math.h>

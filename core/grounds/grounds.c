@@ -3,8 +3,11 @@
 #include "core/base/memory.h"
 #include "core/base/text.h"
 
+const char dw_grounds_tag[] = "grounds";
+
 DwGrounds *dw_grounds_new(const DwTileset *tileset, int width, int height, int stretch_count) {
     DwGrounds *grounds = g_atomic_rc_box_new0(DwGrounds);
+    grounds->tag = dw_grounds_tag;
     grounds->tileset = dw_tileset_ref(tileset);
     grounds->width = width;
     grounds->height = height;

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/base/level_tag.h"
 #include "core/grounds/tiles/tileset.h"
 #include "core/tension/curve.h"
 
@@ -27,6 +28,7 @@ typedef struct {
 /* An outdoor tilemap. Reference-counted, and never changed once shared: edit a copy. A cell is
  * named by its number, y * width + x. */
 typedef struct {
+    DwLevelTag tag;
     DwTileset *tileset;
     int width, height;
     int16_t *tiles;
@@ -43,6 +45,14 @@ typedef struct {
     int32_t *order;
     char *unknown; /* shared: keys of a file that this version does not know */
 } DwGrounds;
+
+extern const char dw_grounds_tag[];
+
+/* A level that has passed as `void *`, checked to be of this kind. */
+static inline const DwGrounds *dw_as_grounds(const void *level) {
+    g_assert(dw_level_tag(level) == dw_grounds_tag);
+    return level;
+}
 
 /* A map of tile 0, to be crossed from its first cell to its last. */
 DwGrounds *dw_grounds_new(const DwTileset *tileset, int width, int height, int stretch_count);

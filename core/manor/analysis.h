@@ -14,7 +14,7 @@ typedef struct {
 } DwRoomFacts;
 
 typedef enum {
-    DW_DOOR_SOUND,
+    DW_DOOR_VALID,
     DW_DOOR_ASTRAY, /* not in a wall between two rooms */
     DW_DOOR_SECOND, /* its rooms already share a door */
 } DwDoorState;

@@ -3,10 +3,13 @@
 #include "core/base/memory.h"
 #include "core/base/text.h"
 
+const char dw_manor_tag[] = "manor";
+
 const char *const dw_lock_names[DW_LOCK_COUNT] = {"shape", "monster", "item", "props", "sound"};
 
 DwManor *dw_manor_new(int width, int height, int room_count) {
     DwManor *manor = g_atomic_rc_box_new0(DwManor);
+    manor->tag = dw_manor_tag;
     manor->width = width;
     manor->height = height;
     manor->tiles = DW_NEW(int16_t, width * height);

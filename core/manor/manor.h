@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/base/level_tag.h"
 #include "core/tension/model.h"
 
 #include <stdint.h>
@@ -57,6 +58,7 @@ typedef struct {
 /* Reference-counted, and never changed once shared: edit a copy. In memory a room is named by its
  * index in `rooms`, which is sorted by id; ids appear only in files. */
 typedef struct {
+    DwLevelTag tag;
     int width, height;
     int16_t *tiles; /* a room or DW_OUTSIDE, row by row */
     int start;
@@ -66,6 +68,14 @@ typedef struct {
     DwDoor *doors;
     char *unknown;
 } DwManor;
+
+extern const char dw_manor_tag[];
+
+/* A level that has passed as `void *`, checked to be of this kind. */
+static inline const DwManor *dw_as_manor(const void *level) {
+    g_assert(dw_level_tag(level) == dw_manor_tag);
+    return level;
+}
 
 /* A grid with every tile outside, and `room_count` empty rooms with ids from 0. */
 DwManor *dw_manor_new(int width, int height, int room_count);

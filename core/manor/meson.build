@@ -1,17 +1,16 @@
 core_sources += files(
   'analysis.c',
-  'format.c',
-  'furnish.c',
-  'manor.c',
-  'names.c',
-  'problems.c',
-  'size.c',
-  'traits.c',
-  'walls.c',
+  'edit/document.c',
   'edit/edit.c',
   'edit/repair.c',
   'edit/reshape.c',
   'edit/settle.c',
+  'format.c',
+  'furnish.c',
+  'kind.c',
+  'manor.c',
+  'names.c',
+  'problems.c',
   'search/architect.c',
   'search/archive.c',
   'search/blame.c',
@@ -27,4 +26,10 @@ core_sources += files(
   'search/score.c',
   'search/search.c',
   'search/site.c',
+  'size.c',
+  'traits.c',
+  'walls.c',
 )
+subdir('draw')
+subdir('play')
+subdir('export')

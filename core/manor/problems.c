@@ -34,7 +34,7 @@ GArray *dw_manor_problems(const DwManor *manor, const DwAnalysis *analysis, int 
     return problems;
 }
 
-bool dw_manor_is_sound(const DwManor *manor, int curve_length) {
+bool dw_manor_is_valid(const DwManor *manor, int curve_length) {
     g_autoptr(DwAnalysis) analysis = dw_manor_analyse(manor);
     g_autoptr(GArray) problems = dw_manor_problems(manor, analysis, curve_length);
     return problems->len == 0;

@@ -26,7 +26,7 @@ typedef struct {
 GArray *dw_manor_problems(const DwManor *manor, const DwAnalysis *analysis, int curve_length);
 
 /* Whether it breaks none. */
-bool dw_manor_is_sound(const DwManor *manor, int curve_length);
+bool dw_manor_is_valid(const DwManor *manor, int curve_length);
 
 /* The problem as a sentence in the user's language. */
 char *dw_problem_describe(DwProblem problem, const DwManor *manor, const DwAnalysis *analysis,

@@ -5,12 +5,10 @@ core_sources += files(
   'art/floors.c',
   'art/props.c',
   'art/walls.c',
+  'avatar.c',
   'game.c',
-  'grounds.c',
-  'manor.c',
   'monster.c',
   'pilot.c',
-  'avatar.c',
   'record.c',
   'render/billboard.c',
   'render/light.c',
@@ -25,4 +23,3 @@ core_sources += files(
   'space.c',
   'world.c',
 )
-subdir('scroller')

@@ -3,7 +3,7 @@
 #include "core/base/i18n.h"
 #include "core/base/memory.h"
 #include "core/base/text.h"
-#include "core/scroller/edit.h"
+#include "core/scroller/edit/edit.h"
 #include "core/scroller/rows.h"
 #include "core/scroller/style.h"
 #include "core/scroller/text.h"

@@ -5,12 +5,15 @@
 #include "core/scroller/solver.h"
 #include "core/scroller/style.h"
 
+const char dw_scroller_tag[] = "scroller";
+
 static gsize area(const DwScroller *level) {
     return (gsize)level->width * (gsize)level->height;
 }
 
 DwScroller *dw_scroller_new(int width, int height) {
     DwScroller *level = g_atomic_rc_box_new0(DwScroller);
+    level->tag = dw_scroller_tag;
     level->width = width;
     level->height = height;
     level->cells = g_strnfill(area(level), DW_EMPTY_CELL);

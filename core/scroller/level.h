@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/base/level_tag.h"
 #include "core/scroller/tiles.h"
 #include "core/tension/curve.h"
 
@@ -44,6 +45,7 @@ typedef struct {
  * A cell is named by its column and its height: 1 in the bottom row, `height` in the top row. A
  * voice's value in a column is the height of its highest cell there, or 0. */
 typedef struct DwScroller {
+    DwLevelTag tag;
     int width, height;
     char *cells;    /* Mario AI Framework characters, top row first, `width` a row */
     uint8_t *locks; /* for each column, the voices that the designer gave, notes and rests alike */
@@ -54,6 +56,14 @@ typedef struct DwScroller {
     char *unknown;         /* shared: keys that this version does not know */
     struct DwProof *proof; /* private to dw_scroller_proof() */
 } DwScroller;
+
+extern const char dw_scroller_tag[];
+
+/* A level that has passed as `void *`, checked to be of this kind. */
+static inline const DwScroller *dw_as_scroller(const void *level) {
+    g_assert(dw_level_tag(level) == dw_scroller_tag);
+    return level;
+}
 
 /* An empty level with no locks and two stretches. */
 DwScroller *dw_scroller_new(int width, int height);

@@ -1,12 +1,42 @@
 core_sources += files(
-  'column.c', 'course.c', 'edit.c', 'format.c', 'level.c', 'names.c', 'physics.c', 'problems.c',
-  'rows.c', 'search.c', 'solver.c', 'style.c', 'style_format.c', 'text.c', 'threat.c', 'tiles.c',
+  'column.c',
+  'course.c',
+  'edit/document.c',
+  'edit/edit.c',
+  'format.c',
+  'kind.c',
+  'learn/evaluate.c',
+  'learn/hearing.c',
+  'learn/paper.c',
+  'learn/phrases.c',
+  'learn/train.c',
+  'level.c',
+  'names.c',
+  'neat/evolution.c',
+  'neat/genome.c',
+  'neat/network.c',
+  'physics.c',
+  'problems.c',
+  'rows.c',
+  'search/accompany.c',
+  'search/composer.c',
+  'search/conductor.c',
+  'search/fitting.c',
+  'search/ground.c',
+  'search/placing.c',
+  'search/repair.c',
+  'search/search.c',
+  'solver.c',
+  'style.c',
+  'style_format.c',
+  'text.c',
+  'threat.c',
+  'tiles.c',
   'voices.c',
-  'compose/accompany.c', 'compose/composer.c', 'compose/conductor.c', 'compose/fitting.c',
-  'compose/ground.c', 'compose/placing.c', 'compose/repair.c',
-  'learn/evaluate.c', 'learn/hearing.c', 'learn/paper.c', 'learn/phrases.c', 'learn/train.c',
-  'neat/evolution.c', 'neat/genome.c', 'neat/network.c',
 )
+subdir('draw')
+subdir('play')
+subdir('export')
 
 builtin_texts = files('builtin/default.dreadstyle', 'builtin/paper.dreadstyle')
 foreach name : ['barrows', 'belfry', 'churchyard', 'cistern', 'ossuary', 'rafters', 'ravine', 'towpath']

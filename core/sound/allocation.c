@@ -8,7 +8,7 @@ const char *const dw_scale_names[DW_SCALE_COUNT] = {"any", "major", "minor", "di
 
 void dw_allocate_matched(const DwLibrary *library, DwPlace *places, int place_count,
                          const DwOpening *openings, int opening_count, uint64_t seed) {
-    g_autoptr(DwPlan) plan = dw_plan_new(library, places, place_count, openings, opening_count);
+    g_autoptr(DwMatching) plan = dw_plan_new(library, places, place_count, openings, opening_count);
     g_autofree int *choice = dw_plan_new_choice(plan);
     DwRandom random = dw_random_stream(seed, 0, 0);
     if (plan->free_count <= plan->spare_count)

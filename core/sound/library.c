@@ -98,7 +98,7 @@ DwSound *dw_library_copy_sounds(const DwLibrary *library) {
 static void *new_builtin(void *unused) {
     g_autofree DwSound *sounds = DW_NEW(DwSound, dw_catalogue_count());
     for (int i = 0; i < dw_catalogue_count(); i++) {
-        const DwLabel *label = &dw_catalogue_recipe(i)->sound;
+        const DwRecipeFacts *label = &dw_catalogue_recipe(i)->sound;
         sounds[i] = (DwSound){.name = label->name,
                               .title = label->title,
                               .instrument = label->instrument,

@@ -1,6 +1,6 @@
 /* The processor time of drawing grounds and their overlays on a canvas. */
 #include "core/base/memory.h"
-#include "core/draw/grounds/overlays.h"
+#include "core/grounds/draw/overlays.h"
 #include "core/play/art/canvas.h"
 #include "tests/draw/yards.h"
 

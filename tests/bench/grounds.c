@@ -28,7 +28,7 @@ static void follow(const char *name, const DwTileset *tileset, int points, doubl
         const double start = milliseconds();
         g_autoptr(DwGrounds) grounds = grow(&intent, blank, side, side);
         slowest = MAX(slowest, milliseconds() - start);
-        assert_sound(grounds);
+        assert_valid(grounds);
         g_autoptr(DwGroundsAnalysis) analysis = dw_grounds_analyse(grounds);
         const double error = dw_grounds_error(analysis, &intent.curve);
         mean += error / trials;

@@ -1,10 +1,10 @@
 /* The processor time of what the side-scroller's window does for each frame and each edit. */
 #include "core/base/memory.h"
-#include "core/document/scroller/edits.h"
 #include "core/document/search.h"
-#include "core/draw/scroller/scenery.h"
-#include "core/play/scroller/chase.h"
-#include "core/play/scroller/music.h"
+#include "core/scroller/draw/scenery.h"
+#include "core/scroller/edit/document.h"
+#include "core/scroller/play/chase.h"
+#include "core/scroller/play/music.h"
 
 #include <stdio.h>
 #include <time.h>

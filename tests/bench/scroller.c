@@ -2,9 +2,9 @@
  * their levels give. Usage: bench-scroller [LEVEL...], which trains on the built-in levels by
  * default. Exits with 1 if a target is missed. */
 #include "core/base/memory.h"
-#include "core/document/scroller/edits.h"
 #include "core/document/search.h"
 #include "core/scroller/accompany.h"
+#include "core/scroller/edit/document.h"
 #include "core/scroller/solver.h"
 #include "core/scroller/text.h"
 #include "core/scroller/train.h"

@@ -1,8 +1,8 @@
-#include "core/document/edits.h"
 #include "core/document/format.h"
 #include "core/document/history.h"
 #include "core/document/recovery.h"
 #include "core/document/search.h"
+#include "core/manor/edit/document.h"
 #include "tests/support/manors.h"
 
 #include <glib/gstdio.h>

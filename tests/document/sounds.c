@@ -1,12 +1,12 @@
 #include "core/document/sounds.h"
 
 #include "core/base/memory.h"
-#include "core/document/edits.h"
 #include "core/document/format.h"
 #include "core/document/recovery.h"
 #include "core/document/search.h"
 #include "core/export/soundscape.h"
 #include "core/manor/analysis.h"
+#include "core/manor/edit/document.h"
 #include "tests/sound/folder.h"
 
 #include <glib/gstdio.h>

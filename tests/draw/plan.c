@@ -1,4 +1,4 @@
-#include "core/draw/manor/plan.h"
+#include "core/manor/draw/plan.h"
 #include "core/base/text.h"
 #include "tests/support/manors.h"
 

@@ -64,7 +64,7 @@ static void agents_differ_as_published(void) {
         DwIntent intent = freehand(5, 3, seed);
         intent.method = DW_METHOD_PAPER;
         g_autoptr(DwGrounds) grounds = grow(&intent, NULL, 0, 0);
-        assert_sound(grounds);
+        assert_valid(grounds);
         g_assert_cmpint(grounds->start, ==, 0);
         g_assert_cmpint(grounds->goal, ==, 40 * 40 - 1);
         g_autoptr(DwGroundsAnalysis) analysis = dw_grounds_analyse(grounds);

@@ -17,7 +17,7 @@ static void strokes_join(void) {
     g_assert_false(grounds->locks[2 * 12 + 4]);
     grounds = stroke(grounds, "grass", 3, 2, DW_EAST, 1);
     g_assert_cmpstr(name_at(grounds, 2, 2), ==, "path 6");
-    assert_sound(grounds);
+    assert_valid(grounds);
 }
 
 static void paths_cross_fences_and_water(void) {
@@ -30,7 +30,7 @@ static void paths_cross_fences_and_water(void) {
     g_assert_cmpstr(name_at(grounds, 5, 5), ==, "bridge 2");
     g_assert_cmpstr(name_at(grounds, 6, 5), ==, "bridge 1");
     g_assert_cmpstr(name_at(grounds, 7, 5), ==, "bridge 4");
-    assert_sound(grounds);
+    assert_valid(grounds);
 }
 
 /* With nothing locked, no stroke of any brush may be refused, however it wanders. */
@@ -61,7 +61,7 @@ static void partials_are_stamped_whole(void) {
     for (int partial = 0; partial < DW_GRAVE_PARTIAL_COUNT; partial++) {
         g_autoptr(DwGrounds) grounds =
             edited(lawn(), (DwGroundsEdit){DW_GROUNDS_STAMP, 2 * 12 + 11, .partial = partial});
-        assert_sound(grounds);
+        assert_valid(grounds);
         if (partial == DW_GRAVE_PARTIAL_MAUSOLEUM)
             g_assert_cmpstr(name_at(grounds, 11, 5), ==, "mausoleum 15");
         if (partial == DW_GRAVE_PARTIAL_BURIAL_PLOT) {
@@ -98,7 +98,7 @@ static void painting_mends_other_tilesets(void) {
     g_autoptr(DwTileset) tileset = pipes(false);
     g_autoptr(DwGrounds) grounds =
         stroke(dw_grounds_new(tileset, 12, 12, 2), "line", 4, 6, DW_EAST, 3);
-    assert_sound(grounds);
+    assert_valid(grounds);
     g_assert_cmpstr(name_at(grounds, 5, 6), ==, "line");
 }
 
@@ -110,7 +110,7 @@ static void mending_keeps_what_still_fits(void) {
         const DwIntent intent = freehand(4, 3, seed);
         g_autoptr(DwGrounds) source = grow(&intent, blank, 40, 40);
         g_autoptr(DwGrounds) grounds = stroke(dw_grounds_ref(source), "blank", 10, 20, DW_EAST, 20);
-        assert_sound(grounds);
+        assert_valid(grounds);
         for (int cell = 0; cell < 40 * 40; cell++)
             changed += grounds->tiles[cell] != source->tiles[cell];
     }
@@ -121,7 +121,7 @@ static void a_tile_that_shuns_itself_is_dotted(void) {
     g_autoptr(DwTileset) tileset = pipes(false);
     g_autoptr(DwGrounds) grounds =
         stroke(dw_grounds_new(tileset, 12, 12, 2), "bend", 2, 5, DW_EAST, 5);
-    assert_sound(grounds);
+    assert_valid(grounds);
     for (int x = 2; x <= 6; x++) {
         g_assert_cmpint(grounds->locks[5 * 12 + x], ==, x % 2 == 0);
         g_assert_cmpint(g_str_equal(name_at(grounds, x, 5), "bend"), ==, x % 2 == 0);
@@ -145,7 +145,7 @@ static void regenerating_keeps_to_the_selection(void) {
     }
     g_assert_cmpint(changed, >, 100);
     g_assert_cmpfloat(error_of(after, &intent), <=, 0.25);
-    assert_sound(after);
+    assert_valid(after);
 }
 
 static void a_weight_of_zero_banishes_a_tile(void) {
@@ -167,7 +167,7 @@ static void a_buried_goal_steps_aside(void) {
     g_autoptr(DwGrounds) buried = stroke(lawn(), "tomb", 11, 11, DW_EAST, 1);
     g_autoptr(DwGrounds) grounds =
         dw_grounds_evolve(&(DwRequest){intent, DW_APPROACH_ADAPT}, buried, NULL);
-    assert_sound(grounds);
+    assert_valid(grounds);
     g_assert_cmpint(dw_grounds_apart(grounds, grounds->goal, buried->goal), ==, 1);
 }
 
@@ -232,7 +232,7 @@ static void locks_survive_any_search(void) {
         g_assert_true(after || dw_grounds_error_cell(error, &x, &y));
         refused += !after;
         if (after) {
-            assert_sound(after);
+            assert_valid(after);
             assert_locks_kept(before, after);
         } else {
             g_test_message("seed %u: %s", seed, error->message);

@@ -31,7 +31,7 @@ static void the_sample_opens(void) {
         g_test_get_filename(G_TEST_DIST, "grounds", "samples", "version-1.dread", NULL), &error);
     g_assert_no_error(error);
     const DwGrounds *grounds = document->level;
-    assert_sound(grounds);
+    assert_valid(grounds);
     g_assert_cmpint(grounds->start, ==, 12);
     g_assert_cmpfloat(grounds->lean, ==, -0.5);
     g_assert_true(grounds->start_locked && !grounds->goal_locked);

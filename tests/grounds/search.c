@@ -19,7 +19,7 @@ static void curves_are_followed(void) {
             const DwIntent intent = freehand(curves[i].points, curves[i].top, (uint32_t)i);
             g_autoptr(DwGrounds) grounds = grow(&intent, blank, 0, 0);
             g_autoptr(DwGroundsAnalysis) analysis = dw_grounds_analyse(grounds);
-            assert_sound(grounds);
+            assert_valid(grounds);
             g_assert_cmpint(analysis->stretch_count, ==, curves[i].points);
             g_assert_cmpfloat(error_of(grounds, &intent), <=, 0.25);
         }
@@ -40,7 +40,7 @@ static void any_size_has_a_paved_route(void) {
         const int most = seed % 2 ? 12 : 44;
         g_autoptr(DwGrounds) grounds = grow(&intent, NULL, dw_random_between(&random, 4, most),
                                             dw_random_between(&random, 4, most));
-        assert_sound(grounds);
+        assert_valid(grounds);
         g_autoptr(DwGroundsAnalysis) analysis = dw_grounds_analyse(grounds);
         for (int i = 0; i < analysis->route.length; i++)
             g_assert_cmpuint(dw_graveyard_tile(grounds->tiles[analysis->route.cells[i]])->paths, >,
@@ -91,7 +91,7 @@ static void a_route_winds_where_tiles_block(void) {
     for (uint32_t seed = 1; seed <= 4; seed++) {
         const DwIntent intent = freehand(9, 3, seed);
         g_autoptr(DwGrounds) grounds = grow(&intent, blank, seed % 2 ? 44 : 32, 40);
-        assert_sound(grounds);
+        assert_valid(grounds);
         g_assert_cmpint(detour_of(grounds), >=, 12);
         const DwRequest redo = {freehand(9, 3, seed + 4), DW_APPROACH_ADAPT, .edits = 9};
         g_autoptr(DwGrounds) adapted = dw_grounds_evolve(&redo, grounds, NULL);
@@ -212,7 +212,7 @@ static void suggestions_differ_and_keep_locks(void) {
         g_test_message("%s: %s", dw_grounds_idea_title(idea), grounds ? "found" : "none");
         if (!grounds)
             continue;
-        assert_sound(grounds);
+        assert_valid(grounds);
         g_assert_cmpstr(name_at(grounds, 20, 20), ==, "well");
         g_assert_cmpfloat(error_of(grounds, &intent), <=, 0.25);
         for (guint i = 0; i < seen->len; i++)
@@ -229,7 +229,7 @@ static void plain_tiles_get_new_scenery(void) {
     g_autoptr(DwGrounds) source = grow(&intent, blank, 20, 20);
     g_autoptr(DwGrounds) grounds = dw_grounds_suggest(source, &intent, DW_IDEA_NEW_SCENERY);
     g_assert_nonnull(grounds);
-    assert_sound(grounds);
+    assert_valid(grounds);
     g_assert_cmpint(grounds->start, ==, source->start);
 }
 
@@ -267,7 +267,7 @@ static void hedges_close_ways_round(void) {
     dw_grounds_add_monster(field, 7 * 30 + 14, true);
     const DwIntent intent = {.curve = {3, .values = {0, 1.5, 0}}};
     g_autoptr(DwGrounds) hedged = dw_grounds_suggest(field, &intent, DW_IDEA_NO_WAY_ROUND);
-    assert_sound(hedged);
+    assert_valid(hedged);
     g_assert_true(g_str_has_prefix(name_at(hedged, 15, 0), "hedge"));
     g_assert_true(g_str_has_prefix(name_at(hedged, 15, 14), "hedge"));
 }

@@ -78,7 +78,7 @@ void assert_walk(const DwGrounds *grounds, const DwRoute *route) {
     }
 }
 
-void assert_sound(const DwGrounds *grounds) {
+void assert_valid(const DwGrounds *grounds) {
     const int width = grounds->width;
     for (int cell = 0; cell < dw_grounds_area(grounds); cell++) {
         const int16_t *tile = &grounds->tiles[cell];

@@ -21,7 +21,7 @@ DwTileset *pipes(bool features);
 void assert_walk(const DwGrounds *grounds, const DwRoute *route);
 
 /* Asserts that all neighbours fit, and that a route leads from the start to the goal. */
-void assert_sound(const DwGrounds *grounds);
+void assert_valid(const DwGrounds *grounds);
 
 double error_of(const DwGrounds *grounds, const DwIntent *intent);
 const char *name_at(const DwGrounds *grounds, int x, int y);

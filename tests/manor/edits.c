@@ -132,7 +132,7 @@ static void a_wreck_evolves_or_is_refused(void) {
         if (after)
             assert_locks_kept(manor, after);
         if (after && request.intent.method == DW_METHOD_DEFAULT)
-            assert_sound(after, curve.count);
+            assert_valid(after, curve.count);
         evolved += after != NULL;
     }
     g_assert_cmpint(evolved, >=, 20);

@@ -44,7 +44,7 @@ static void random_locks_survive_evolution(gconstpointer part) {
         assert_same_outline(before, after);
         if (paper)
             continue;
-        assert_sound(after, length);
+        assert_valid(after, length);
         g_autoptr(DwAnalysis) analysis = dw_manor_analyse(after);
         DwScareLock locks[DW_CURVE_MAX_POINTS];
         dw_analysis_path_locks(analysis, after, length, locks);
@@ -86,7 +86,7 @@ static void small_edits_change_little(void) {
                 (edit == 1 ? dw_curve_insert : dw_curve_remove)(&intent.curve, point);
             const DwRequest request = dw_request_for_change(&before, &intent);
             g_autoptr(DwManor) after = dw_manor_evolve(&request, house, NULL);
-            assert_sound(after, intent.curve.count);
+            assert_valid(after, intent.curve.count);
             g_assert_cmpint(count_changed_rooms(house, after), <=, edit == 0 ? 0 : 3);
         }
     }

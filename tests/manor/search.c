@@ -15,7 +15,7 @@ static void random_requests_give_sound_manors(void) {
         const int least = (dw_manor_least_area(length, DW_METHOD_DEFAULT) + width - 1) / width;
         g_autoptr(DwManor) manor =
             evolve_manor(&curve, seed, width, MAX(4, least) + (int)(seed % 2) * 9);
-        assert_sound(manor, length);
+        assert_valid(manor, length);
         g_autoptr(DwAnalysis) analysis = dw_manor_analyse(manor);
         g_assert_cmpfloat_with_epsilon(
             dw_curve_error(&curve, analysis->tension, length),
@@ -97,7 +97,7 @@ static void the_longest_path_fits_the_tightest_grid(void) {
     DwRandom random = {4};
     const DwCurve curve = random_curve(&random, 256);
     g_autoptr(DwManor) manor = evolve_manor(&curve, 1, 54, 54);
-    assert_sound(manor, 256);
+    assert_valid(manor, 256);
     g_assert_cmpint(manor->room_count, >=, 320);
 }
 

@@ -28,7 +28,7 @@ static void suggestions_are_sound_and_distinct(gconstpointer first_trait) {
     const int count = dw_archive_suggest(archive, suggestions);
     g_assert_cmpint(count, >=, 12);
     for (int i = 0; i < count; i++) {
-        assert_sound(suggestions[i].manor, intent.curve.count);
+        assert_valid(suggestions[i].manor, intent.curve.count);
         assert_locks_kept(house, suggestions[i].manor);
         int values[2];
         dw_manor_measure_traits(suggestions[i].manor, house, axes, 2, values);

@@ -1,8 +1,8 @@
 #include "core/scroller/accompany.h"
 #include "core/base/memory.h"
-#include "core/scroller/edit.h"
+#include "core/scroller/edit/edit.h"
 #include "core/scroller/problems.h"
-#include "core/scroller/search.h"
+#include "core/scroller/search/search.h"
 #include "core/scroller/solver.h"
 #include "core/scroller/text.h"
 #include "core/scroller/threat.h"
@@ -22,7 +22,7 @@ static DwScroller *generate(const DwIntent *intent) {
     return search_for(&request, NULL, NULL);
 }
 
-static void assert_sound(const DwScroller *level) {
+static void assert_valid(const DwScroller *level) {
     g_autoptr(GArray) flaws = dw_scroller_flaws(level);
     g_autofree char *first = flaws->len ? dw_flaw_describe(&g_array_index(flaws, DwFlaw, 0)) : NULL;
     g_assert_cmpstr(first, ==, NULL);
@@ -58,7 +58,7 @@ static void any_curve_gets_a_sound_level(void) {
         for (int i = 0; i < intent.curve.count; i++)
             intent.curve.values[i] = dw_random_below(&random, 17) / 4.0;
         g_autoptr(DwScroller) level = generate(&intent);
-        assert_sound(level);
+        assert_valid(level);
         for (int i = 0; i < intent.curve.count; i++)
             g_assert_cmpfloat_with_epsilon(dw_scroller_tension(level, i), intent.curve.values[i],
                                            0.26);
@@ -97,7 +97,7 @@ static void small_levels_are_safe(void) {
         g_autoptr(DwScroller) sketch = dw_scroller_new(2 + size % 6 * 4, 2 + size / 6);
         const DwIntent intent = seeded((uint32_t)size);
         g_autoptr(DwScroller) level = dw_scroller_complete(sketch, &intent);
-        assert_sound(level);
+        assert_valid(level);
     }
 }
 
@@ -110,7 +110,7 @@ static void a_stroke_changes_only_its_neighbourhood(void) {
         g_autoptr(DwScroller) after = dw_scroller_accompany(sketch, &intent, (DwColumns){90, 93});
         assert_same_outside(before, after, 90 - 19, 93 + 19);
         g_assert_cmpstr(after->cells, !=, sketch->cells);
-        assert_sound(after);
+        assert_valid(after);
     }
 }
 
@@ -124,7 +124,7 @@ static void a_point_of_the_curve_changes_only_its_stretch(void) {
         g_autoptr(DwScroller) adapted = search_for(&request, level, NULL);
         assert_same_outside(level, adapted, 80, 99);
         g_assert_cmpfloat(dw_scroller_tension(adapted, 4), ==, after.curve.values[4]);
-        assert_sound(adapted);
+        assert_valid(adapted);
     }
 }
 
@@ -144,7 +144,7 @@ static void chasms_and_cliffs_are_repaired_or_shown(void) {
             dw_scroller_give_voices(sketch, gifts[gift]);
             g_autoptr(DwScroller) level = dw_scroller_complete(sketch, &intent);
             assert_keeps(sketch, level);
-            assert_sound(level);
+            assert_valid(level);
         }
         dw_scroller_give_voices(sketch, DW_ALL_VOICES);
         g_autoptr(GError) error = NULL;
@@ -162,7 +162,7 @@ static void enemies_alone_get_something_to_stand_on(void) {
     intent.curve.count = 4;
     g_autoptr(DwScroller) level = dw_scroller_complete(sketch, &intent);
     assert_keeps(sketch, level);
-    assert_sound(level);
+    assert_valid(level);
 }
 
 static void a_cliff_by_the_start_gets_a_ladder(void) {
@@ -175,7 +175,7 @@ static void a_cliff_by_the_start_gets_a_ladder(void) {
         intent.curve.count = 2;
         g_autoptr(DwScroller) level = dw_scroller_complete(sketch, &intent);
         assert_keeps(sketch, level);
-        assert_sound(level);
+        assert_valid(level);
     }
 }
 
@@ -187,7 +187,7 @@ static void perches_do_not_bar_the_way(void) {
     DwIntent intent = seeded(1);
     intent.curve.count = 2;
     g_autoptr(DwScroller) level = dw_scroller_complete(sketch, &intent);
-    assert_sound(level);
+    assert_valid(level);
     g_assert_cmpint(dw_scroller_cell(level, 19, 11), ==, 'S');
     g_assert_cmpint(dw_scroller_cell(level, 20, 9), ==, 'S');
 }
@@ -197,7 +197,7 @@ static void a_high_curve_is_not_crowded_out_by_gaps(void) {
         DwIntent intent = seeded(seed);
         intent.curve = (DwCurve){4, {0, 8, 7, 0}};
         g_autoptr(DwScroller) level = generate(&intent);
-        assert_sound(level);
+        assert_valid(level);
         for (int i = 0; i < intent.curve.count; i++)
             g_assert_cmpfloat_with_epsilon(dw_scroller_tension(level, i), intent.curve.values[i],
                                            0.26);
@@ -212,7 +212,7 @@ static void variations_differ_and_keep_the_sketch(void) {
     for (int i = 0; i < 6; i++) {
         g_autoptr(DwScroller) level = dw_scroller_variation(sketch, &intent, i);
         assert_keeps(sketch, level);
-        assert_sound(level);
+        assert_valid(level);
         g_assert_true(g_hash_table_add(seen, g_strdup(level->cells)));
     }
 }
@@ -230,7 +230,7 @@ static void real_sketches_are_completed(void) {
         const DwIntent intent = seeded(i);
         g_autoptr(DwScroller) level = dw_scroller_complete(sketch, &intent);
         assert_keeps(sketch, level);
-        assert_sound(level);
+        assert_valid(level);
     }
 }
 

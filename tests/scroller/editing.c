@@ -1,5 +1,5 @@
 #include "core/base/memory.h"
-#include "core/scroller/edit.h"
+#include "core/scroller/edit/edit.h"
 #include "core/scroller/problems.h"
 #include "tests/scroller/levels.h"
 

@@ -1,6 +1,6 @@
 #include "core/base/memory.h"
 #include "core/scroller/accompany.h"
-#include "core/scroller/edit.h"
+#include "core/scroller/edit/edit.h"
 #include "core/scroller/evaluate.h"
 #include "core/scroller/learn/hearing.h"
 #include "core/scroller/learn/paper.h"

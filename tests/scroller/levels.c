@@ -1,7 +1,7 @@
 #include "tests/scroller/levels.h"
 
 #include "core/scroller/column.h"
-#include "core/scroller/edit.h"
+#include "core/scroller/edit/edit.h"
 #include "core/scroller/rows.h"
 #include "core/scroller/text.h"
 

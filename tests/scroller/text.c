@@ -2,7 +2,7 @@
 #include "core/base/file.h"
 #include "core/base/memory.h"
 #include "core/document/format.h"
-#include "core/document/scroller/edits.h"
+#include "core/scroller/edit/document.h"
 #include "core/scroller/names.h"
 #include "core/scroller/problems.h"
 #include "core/scroller/style.h"
@@ -135,7 +135,7 @@ static int assert_rebuilds(const DwScroller *level) {
     return excused;
 }
 
-static void builtin_levels_rebuild_and_are_sound(void) {
+static void builtin_levels_rebuild_and_are_valid(void) {
     g_autoptr(GPtrArray) levels = dw_scroller_builtin_corpus();
     g_assert_cmpuint(levels->len, ==, 8);
     for (guint i = 0; i < levels->len; i++) {
@@ -230,7 +230,7 @@ void add_text_tests(void) {
     g_test_add_func("/text/refusals", bad_text_is_refused_with_its_line);
     g_test_add_func("/text/formats", the_formats_translate);
     g_test_add_func("/voices/split", split_keeps_the_highest_of_each_voice);
-    g_test_add_func("/voices/builtin", builtin_levels_rebuild_and_are_sound);
+    g_test_add_func("/voices/builtin", builtin_levels_rebuild_and_are_valid);
     g_test_add_func("/voices/real", real_levels_rebuild_and_write_back);
     g_test_add_func("/tension/measure", tension_is_threat_in_twenty_columns);
     g_test_add_func("/tension/stretches", stretches_share_the_columns);

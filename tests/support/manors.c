@@ -54,7 +54,7 @@ DwDocument *document_of(const DwManor *manor, const DwCurve *curve) {
     return dw_document_new(&dw_manor_kind, dw_manor_ref(manor), &intent);
 }
 
-void assert_sound(const DwManor *manor, int path_length) {
+void assert_valid(const DwManor *manor, int path_length) {
     g_autoptr(DwAnalysis) analysis = dw_manor_analyse(manor);
     g_autoptr(GArray) problems = dw_manor_problems(manor, analysis, path_length);
     if (problems->len > 0)

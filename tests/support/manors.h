@@ -16,7 +16,7 @@ DwManor *evolve_manor(const DwCurve *curve, uint32_t seed, int width, int height
 DwDocument *document_of(const DwManor *manor, const DwCurve *curve);
 
 /* Fails, naming the first problem, unless the manor keeps every rule for a path of this length. */
-void assert_sound(const DwManor *manor, int path_length);
+void assert_valid(const DwManor *manor, int path_length);
 
 /* Fails unless `after` has everything that was locked in `before`. */
 void assert_locks_kept(const DwManor *before, const DwManor *after);

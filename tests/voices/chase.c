@@ -1,4 +1,4 @@
-#include "core/play/scroller/chase.h"
+#include "core/scroller/play/chase.h"
 #include "tests/voices/suites.h"
 
 static const char PIT[] = "--------------------\n"

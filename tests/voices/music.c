@@ -1,4 +1,4 @@
-#include "core/play/scroller/music.h"
+#include "core/scroller/play/music.h"
 #include "core/base/memory.h"
 #include "tests/voices/suites.h"
 

@@ -1,4 +1,4 @@
-#include "core/draw/scroller/scenery.h"
+#include "core/scroller/draw/scenery.h"
 #include "tests/voices/suites.h"
 
 enum {

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/document/scroller/edits.h"
+#include "core/scroller/edit/document.h"
 
 /* A document of a level written out in Mario AI characters. */
 DwDocument *document_of(const char *text);

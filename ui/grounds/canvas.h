@@ -1,7 +1,7 @@
 #pragma once
 
-#include "core/document/grounds/edits.h"
-#include "core/draw/grounds/overlays.h"
+#include "core/grounds/draw/overlays.h"
+#include "core/grounds/edit/document.h"
 #include "ui/canvas/subclass.h"
 
 /* The canvas with the tools for grounds. It also holds what the pages beside it choose: the brush

@@ -1,4 +1,4 @@
-#include "core/draw/grounds/terrain.h"
+#include "core/grounds/draw/terrain.h"
 #include "core/play/review.h"
 #include "ui/common/settings.h"
 #include "ui/grounds/canvas.h"

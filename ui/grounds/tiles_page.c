@@ -1,6 +1,6 @@
 #include "ui/grounds/tiles_page.h"
 
-#include "core/draw/grounds/terrain.h"
+#include "core/grounds/draw/terrain.h"
 #include "core/grounds/graveyard.h"
 #include "ui/common/widgets.h"
 

@@ -25,7 +25,7 @@ static const char *cursor_for(DwCanvas *canvas, const DwEdit *edit) {
 
 static void interpret(DwCanvas *canvas) {
     DwManorCanvas *self = DW_MANOR_CANVAS(canvas);
-    const DwGesture gesture = {
+    const DwToolDrag gesture = {
         .plan = canvas->base ? (const DwFloorPlan *)canvas->base_picture : dw_canvas_plan(canvas),
         .from = canvas->from,
         .to = canvas->to,

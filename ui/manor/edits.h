@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/document/edits.h"
+#include "core/manor/edit/document.h"
 #include "ui/model/editor.h"
 
 /* For an editor that holds a manor. */

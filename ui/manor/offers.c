@@ -2,7 +2,7 @@
 
 #include "core/base/i18n.h"
 #include "core/base/memory.h"
-#include "core/document/edits.h"
+#include "core/manor/edit/document.h"
 #include "core/manor/search/archive.h"
 
 static const gint64 DELIVERY_MICROSECONDS = 700000;

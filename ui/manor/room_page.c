@@ -2,7 +2,7 @@
 
 #include "core/base/i18n.h"
 #include "core/base/memory.h"
-#include "core/draw/manor/plan.h"
+#include "core/manor/draw/plan.h"
 #include "ui/common/widgets.h"
 #include "ui/manor/edits.h"
 #include "ui/place/sound_card.h"

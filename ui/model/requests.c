@@ -1,6 +1,6 @@
 /* How changes become undo steps and runs. */
 #include "core/base/i18n.h"
-#include "core/document/edits.h"
+#include "core/manor/edit/document.h"
 #include "ui/common/widgets.h"
 #include "ui/model/editor_private.h"
 

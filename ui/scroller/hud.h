@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/play/scroller/chase.h"
+#include "core/scroller/play/chase.h"
 
 /* What is written across a game that has ended or is paused, or NULL. */
 const char *dw_chase_banner(const DwChase *chase, bool paused);

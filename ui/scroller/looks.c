@@ -1,6 +1,6 @@
 #include "ui/scroller/looks.h"
 
-#include "core/draw/scroller/scenery.h"
+#include "core/scroller/draw/scenery.h"
 #include "ui/common/widgets.h"
 
 #include <math.h>

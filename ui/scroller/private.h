@@ -1,7 +1,7 @@
 #pragma once
 
-#include "core/draw/scroller/scenery.h"
-#include "core/play/scroller/music.h"
+#include "core/scroller/draw/scenery.h"
+#include "core/scroller/play/music.h"
 #include "ui/scroller/looks.h"
 #include "ui/scroller/roll.h"
 #include "ui/scroller/stroke.h"

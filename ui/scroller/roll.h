@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/document/scroller/edits.h"
+#include "core/scroller/edit/document.h"
 #include "ui/bench/bench.h"
 
 /* A side-scroller above a lane for each of its voices, scrolling and zooming together. It adds the

@@ -2,7 +2,7 @@
 
 #include "core/base/i18n.h"
 #include "core/base/memory.h"
-#include "core/play/scroller/chase.h"
+#include "core/scroller/play/chase.h"
 #include "ui/common/widgets.h"
 #include "ui/scroller/hud.h"
 #include "ui/scroller/looks.h"

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/document/scroller/edits.h"
+#include "core/scroller/edit/document.h"
 
 /* One gesture in one lane, as edits to the document that it began on. */
 typedef struct {

@@ -1,5 +1,5 @@
-#include "core/document/edits.h"
 #include "core/document/sounds.h"
+#include "core/manor/edit/document.h"
 #include "ui/common/widgets.h"
 #include "ui/window/private.h"
 

@@ -4,7 +4,7 @@
 #include "core/base/i18n.h"
 #include "core/base/memory.h"
 #include "core/document/format.h"
-#include "core/document/scroller/edits.h"
+#include "core/scroller/edit/document.h"
 
 static const DwCommand actions[] = {
     {"split", N_("Print a level’s eight voices"), dw_voices_split},

@@ -54,7 +54,7 @@ static inline int dequeue(DwWave *wave) {
 }
 
 static inline void assign(DwWave *wave, int cell, int domain) {
-    DwCell *it = &wave->cells[cell];
+    DwWaveCell *it = &wave->cells[cell];
     it->domain = domain;
     it->moment = ++wave->clock;
     if (!it->changed)
@@ -74,7 +74,7 @@ static bool propagate(DwWave *wave, bool undoable) {
     DwDomains *domains = wave->domains;
     int words = domains->tileset->words;
     while (wave->queue_count) {
-        const DwCell *from = &wave->cells[dequeue(wave)];
+        const DwWaveCell *from = &wave->cells[dequeue(wave)];
         /* Charged as if nothing were remembered, so that earlier tasks cannot alter this one. */
         wave->work += 2 + (domains->domains[from->domain].size + 48) * (words - 1) / 24;
         for (DwSide side = 0; side < DW_SIDE_COUNT; side++) {
@@ -104,12 +104,12 @@ static bool propagate(DwWave *wave, bool undoable) {
 static void add_cell(DwWave *wave, int place) {
     if (wave->count == wave->capacity) {
         wave->capacity = MAX(256, 2 * wave->capacity);
-        wave->cells = g_renew(DwCell, wave->cells, (gsize)wave->capacity);
+        wave->cells = g_renew(DwWaveCell, wave->cells, (gsize)wave->capacity);
         wave->queue = g_renew(int, wave->queue, (gsize)wave->capacity);
         wave->changed = g_renew(int, wave->changed, (gsize)wave->capacity);
     }
     wave->cell_at[place] = wave->count;
-    wave->cells[wave->count++] = (DwCell){.place = place, .beside = {-1, -1, -1, -1}};
+    wave->cells[wave->count++] = (DwWaveCell){.place = place, .beside = {-1, -1, -1, -1}};
 }
 
 static void find_open_cells(DwWave *wave, const DwSolverTask *task) {
@@ -134,7 +134,7 @@ static void find_open_cells(DwWave *wave, const DwSolverTask *task) {
 }
 
 /* Links a cell to its open neighbours; returns the tiles that its fixed ones allow. */
-static int link_cell(DwWave *wave, const DwSolverTask *task, DwCell *cell) {
+static int link_cell(DwWave *wave, const DwSolverTask *task, DwWaveCell *cell) {
     DwDomains *domains = wave->domains;
     int domain = task->walkable && task->walkable[cell->place] ? domains->walkable
                  : task->blocked && task->blocked[cell->place] ? domains->blocked
@@ -209,7 +209,7 @@ bool dw_wave_reopen(DwWave *wave, const DwSolverTask *task, int cell, int radius
     /* Undecided cells in a fringe round it may have been narrowed by what was just forgotten.
      * Any beyond stay narrowed, which loses solutions only until a wider clearing. */
     for (int i = 0; i < wave->queue_count; i++) {
-        const DwCell *from =
+        const DwWaveCell *from =
             &wave->cells[wave->queue[(wave->queue_start + i) & (wave->capacity - 1)]];
         if (from->domain != from->base)
             continue;
@@ -234,7 +234,7 @@ bool dw_wave_tidy(DwWave *wave) {
     if (old->count < wave->domain_limit)
         return false;
     DwDomains *kept = dw_domains_new(old->tileset);
-    for (DwCell *cell = wave->cells; cell < wave->cells + wave->count; cell++) {
+    for (DwWaveCell *cell = wave->cells; cell < wave->cells + wave->count; cell++) {
         cell->domain = dw_domains_intern(kept, dw_domains_bits(old, cell->domain));
         cell->base = dw_domains_intern(kept, dw_domains_bits(old, cell->base));
     }

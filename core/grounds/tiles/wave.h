@@ -13,7 +13,7 @@ typedef struct {
     int heat;                  /* how many clearings have been made round a cell near it */
     int64_t moment;            /* of its last change */
     bool queued, changed;
-} DwCell;
+} DwWaveCell;
 
 typedef struct {
     int cell, domain;
@@ -23,7 +23,7 @@ typedef struct {
     DwDomains *domains;
     int tile_count;
     int count, capacity;
-    DwCell *cells;
+    DwWaveCell *cells;
     int *cell_at; /* for each open place of the map */
     int map_capacity;
     int *queue; /* a ring of the cells whose neighbours must be narrowed */

@@ -145,7 +145,7 @@ static bool collapse(DwSolver *solver, Search *search) {
 }
 
 static int by_moment(const void *a, const void *b) {
-    int64_t first = ((const DwCell *)a)->moment, second = ((const DwCell *)b)->moment;
+    int64_t first = ((const DwWaveCell *)a)->moment, second = ((const DwWaveCell *)b)->moment;
     return (first > second) - (first < second);
 }
 

@@ -195,7 +195,7 @@ static void shut_rival_door(Trial *trial, int room) {
     for (int door = 0; door < trial->manor->door_count; door++) {
         const DwDoorFacts facts = trial->analysis->doors[door];
         const int other = facts.a == room ? facts.b : facts.a;
-        if (facts.state == DW_DOOR_SOUND && (facts.a == room || facts.b == room) &&
+        if (facts.state == DW_DOOR_VALID && (facts.a == room || facts.b == room) &&
             rooms[other].depth == rooms[room].depth - 1)
             try_edit(trial, (DwEdit){DW_EDIT_REMOVE_DOOR, .other = door},
                      LOCK_COST * trial->manor->doors[door].locked + (rooms[other].step >= 0));

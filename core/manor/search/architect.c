@@ -76,7 +76,7 @@ static void adopt_source_doors(DwPlan *plan) {
         plan->wishes[slot].entry = (int16_t)facts->rooms[slot].entry;
     for (int i = 0; i < site->source->door_count; i++) {
         const DwDoorFacts door = facts->doors[i];
-        if (door.state != DW_DOOR_SOUND || facts->rooms[door.a].entry == door.b ||
+        if (door.state != DW_DOOR_VALID || facts->rooms[door.a].entry == door.b ||
             facts->rooms[door.b].entry == door.a)
             continue;
         if (plan->wishes[door.a].loop < 0)

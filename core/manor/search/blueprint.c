@@ -63,7 +63,7 @@ static void keep_source_doors(DwManor *manor, const DwFloor *floor, const DwCont
     for (int i = 0; site->source && i < site->source->door_count; i++) {
         const DwDoor *door = &site->source->doors[i];
         const DwDoorFacts *facts = &site->source_facts->doors[i];
-        if (facts->state != DW_DOOR_SOUND || dw_floor_at(floor, door->a.x, door->a.y) != facts->a ||
+        if (facts->state != DW_DOOR_VALID || dw_floor_at(floor, door->a.x, door->a.y) != facts->a ||
             dw_floor_at(floor, door->b.x, door->b.y) != facts->b)
             continue;
         const DwContact *wall = dw_contacts_between(contacts, facts->a, facts->b);

@@ -69,7 +69,7 @@ void dw_contacts_survey(DwContacts *contacts, const DwFloor *floor) {
     for (int i = 0; site->frozen && i < site->forced_count; i++)
         add_wall(contacts, site->forced[i].a, site->forced[i].b);
     for (int slot = 0; slot < floor->slots; slot++) {
-        const DwPlot *plot = &floor->plots[slot];
+        const DwSlotGround *plot = &floor->plots[slot];
         if (plot->area == 0)
             continue;
         const DwBox box = plot->box;

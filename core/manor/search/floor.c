@@ -8,7 +8,7 @@ void dw_floor_init(DwFloor *floor, const DwSite *site) {
         .width = site->width,
         .height = site->height,
         .tiles = DW_NEW(int16_t, site->width * site->height),
-        .plots = g_malloc_n((gsize)site->slot_capacity, sizeof(DwPlot)),
+        .plots = g_malloc_n((gsize)site->slot_capacity, sizeof(DwSlotGround)),
     };
 }
 
@@ -34,7 +34,7 @@ void dw_floor_lay_ground(DwFloor *floor) {
             const int slot = floor->tiles[y * floor->width + x];
             if (slot == DW_OUTSIDE)
                 continue;
-            DwPlot *plot = &floor->plots[slot];
+            DwSlotGround *plot = &floor->plots[slot];
             floor->room_count += plot->area++ == 0;
             plot->box = dw_box_with_tile(plot->box, x, y);
         }
@@ -53,7 +53,7 @@ static bool in_square(const DwFloor *floor, int slot, int x, int y) {
 }
 
 int dw_floor_count_slivers(const DwFloor *floor, int slot) {
-    const DwPlot *plot = &floor->plots[slot];
+    const DwSlotGround *plot = &floor->plots[slot];
     if (dw_plot_is_box(plot))
         return dw_box_narrow_side(plot->box) < 2 ? plot->area : 0;
     int slivers = 0;
@@ -70,7 +70,7 @@ int dw_floor_free_slot(DwFloor *floor, int above) {
     if (slot >= floor->site->slot_capacity)
         return -1;
     floor->slots = MAX(floor->slots, slot + 1);
-    floor->plots[slot] = (DwPlot){0};
+    floor->plots[slot] = (DwSlotGround){0};
     return slot;
 }
 

@@ -9,7 +9,7 @@ typedef struct {
     DwBox box;
     int area;
     int slivers; /* tiles in parts only one tile wide */
-} DwPlot;
+} DwSlotGround;
 
 /* The walls of one individual: which slot holds each tile. */
 typedef struct {
@@ -18,7 +18,7 @@ typedef struct {
     int slots;      /* all later ones are free */
     int room_count; /* slots in use */
     int16_t *tiles;
-    DwPlot *plots;
+    DwSlotGround *plots;
 } DwFloor;
 
 void dw_floor_init(DwFloor *floor, const DwSite *site);
@@ -48,7 +48,7 @@ static inline int dw_floor_at(const DwFloor *floor, int x, int y) {
     return inside ? floor->tiles[y * floor->width + x] : DW_OUTSIDE;
 }
 
-static inline bool dw_plot_is_box(const DwPlot *plot) {
+static inline bool dw_plot_is_box(const DwSlotGround *plot) {
     return plot->area == dw_box_area(plot->box);
 }
 

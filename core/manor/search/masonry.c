@@ -68,7 +68,7 @@ static bool holds_any(const DwFloor *floor, int slot, DwBox box) {
 static void tighten_box(DwFloor *floor, int slot) {
     DwBox *box = &floor->plots[slot].box;
     if (floor->plots[slot].area == 0) {
-        floor->plots[slot] = (DwPlot){0};
+        floor->plots[slot] = (DwSlotGround){0};
         return;
     }
     while (!holds_any(floor, slot, (DwBox){box->x0, box->y0, box->x1, box->y0 + 1}))
@@ -128,7 +128,7 @@ static int flood_first_piece(DwMason *mason, int slot) {
 }
 
 static bool is_whole(DwMason *mason, int slot) {
-    const DwPlot *plot = &mason->floor->plots[slot];
+    const DwSlotGround *plot = &mason->floor->plots[slot];
     return dw_plot_is_box(plot) || flood_first_piece(mason, slot) == plot->area;
 }
 
@@ -157,7 +157,7 @@ static void give_within(DwMason *mason, DwBox box, int from, int to) {
 
 void dw_mason_split(DwMason *mason, DwWallSpot spot, int new_slot) {
     const int slot = dw_floor_at(mason->floor, spot.x, spot.y);
-    const DwPlot *plot = &mason->floor->plots[slot];
+    const DwSlotGround *plot = &mason->floor->plots[slot];
     DwBox side = plot->box;
     if (spot.dx > 0)
         side.x1 = spot.x + 1;
@@ -185,7 +185,7 @@ bool dw_mason_inspect(DwMason *mason) {
         return false;
     for (int i = 0; i < mason->touched_count; i++) {
         const int slot = mason->touched[i];
-        DwPlot *plot = &floor->plots[slot];
+        DwSlotGround *plot = &floor->plots[slot];
         if (plot->area < DW_ROOM_MIN_TILES && (plot->area > 0 || floor->site->kept[slot]))
             return false;
         tighten_box(floor, slot);
@@ -247,7 +247,7 @@ static int flood_least_piece(DwMason *mason, int slot) {
 }
 
 static bool repair_room(DwMason *mason, int slot) {
-    const DwPlot *plot = &mason->floor->plots[slot];
+    const DwSlotGround *plot = &mason->floor->plots[slot];
     tighten_box(mason->floor, slot);
     if (plot->area > 0 && !is_whole(mason, slot))
         return assimilate_piece(mason, flood_least_piece(mason, slot), slot);

@@ -31,7 +31,7 @@ typedef struct {
     int start;
     uint8_t *contents;
     int door_count;
-    DwLink *doors; /* the site's forced doors first */
+    DwSlotPair *doors; /* the site's forced doors first */
 } Gene;
 
 typedef struct {
@@ -52,7 +52,7 @@ static void *new_gene(const void *context) {
     Gene *gene = DW_NEW(Gene, 1);
     dw_floor_init(&gene->floor, site);
     gene->contents = DW_NEW(uint8_t, site->slot_capacity);
-    gene->doors = g_malloc_n(3 * (gsize)site->slot_capacity, sizeof(DwLink));
+    gene->doors = g_malloc_n(3 * (gsize)site->slot_capacity, sizeof(DwSlotPair));
     return gene;
 }
 
@@ -110,7 +110,7 @@ static int walk(const Gene *gene, Scratch *scratch, int *doorless) {
     DW_ZERO(scratch->neighbours, slots * words);
     DW_ZERO(scratch->walked, slots);
     for (int i = 0; i < gene->door_count; i++) {
-        const DwLink door = gene->doors[i];
+        const DwSlotPair door = gene->doors[i];
         scratch->neighbours[door.a * words + door.b / 64] |= 1ULL << door.b % 64;
         scratch->neighbours[door.b * words + door.a / 64] |= 1ULL << door.a % 64;
         scratch->walked[door.a] = scratch->walked[door.b] = true;
@@ -217,7 +217,7 @@ static void add_door(Gene *gene, int a, int b) {
         if ((gene->doors[i].a == a && gene->doors[i].b == b) ||
             (gene->doors[i].a == b && gene->doors[i].b == a))
             return;
-    gene->doors[gene->door_count++] = (DwLink){(int16_t)a, (int16_t)b};
+    gene->doors[gene->door_count++] = (DwSlotPair){(int16_t)a, (int16_t)b};
 }
 
 /* Moves the contents of a room that the repair assimilated into its heir, or elsewhere. */
@@ -244,10 +244,10 @@ static void settle_doors(Gene *gene, const DwMason *mason, int whole, int half) 
     const DwFloor *floor = &gene->floor;
     int kept = 0;
     for (int i = 0; i < gene->door_count; i++) {
-        DwLink door = gene->doors[i];
+        DwSlotPair door = gene->doors[i];
         if ((mason->is_touched[door.a] || mason->is_touched[door.b]) &&
             !dw_floor_touching(floor, door.a, door.b)) {
-            door = (DwLink){(int16_t)(door.a == whole ? door.b : door.a), (int16_t)half};
+            door = (DwSlotPair){(int16_t)(door.a == whole ? door.b : door.a), (int16_t)half};
             const bool was_whole = gene->doors[i].a == whole || gene->doors[i].b == whole;
             if (!was_whole || !dw_floor_touching(floor, door.a, door.b))
                 continue;
@@ -348,7 +348,7 @@ static void adopt_source(Gene *gene) {
         add_door(gene, site->forced[i].a, site->forced[i].b);
     for (int i = 0; i < site->source->door_count; i++) {
         const DwDoorFacts door = site->source_facts->doors[i];
-        if (door.state == DW_DOOR_SOUND && dw_floor_touching(&gene->floor, door.a, door.b))
+        if (door.state == DW_DOOR_VALID && dw_floor_touching(&gene->floor, door.a, door.b))
             add_door(gene, door.a, door.b);
     }
 }

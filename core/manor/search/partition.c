@@ -29,7 +29,7 @@ static double mean_area(const DwSite *site) {
 }
 
 bool dw_partition_choose_cut(const DwFloor *floor, int slot, DwRandom *random, DwWallSpot *cut) {
-    const DwPlot *plot = &floor->plots[slot];
+    const DwSlotGround *plot = &floor->plots[slot];
     if (plot->area < 2 * DW_ROOM_MIN_TILES || floor->site->locks[slot] & DW_LOCK_SHAPE)
         return false;
     if (!dw_plot_is_box(plot) && dw_random_chance(random, 0.8))
@@ -86,7 +86,7 @@ static void clear_unlocked(DwFloor *floor, DwMason *mason) {
 
 /* How readily a room is divided again. Some are spared, to become halls and passages. */
 static double draw_weight(const DwFloor *floor, int slot, DwRandom *random) {
-    const DwPlot *plot = &floor->plots[slot];
+    const DwSlotGround *plot = &floor->plots[slot];
     const double mean = mean_area(floor->site);
     if (plot->area == 0 || floor->site->kept[slot])
         return 0;
@@ -106,7 +106,7 @@ static int divide(DwFloor *floor, DwMason *mason, int slot, DwRandom *random) {
     const int new_slot = dw_floor_free_slot(floor, -1);
     if (new_slot < 0 || !dw_partition_choose_cut(floor, slot, random, &cut))
         return -1;
-    const DwPlot before = floor->plots[slot];
+    const DwSlotGround before = floor->plots[slot];
     /* Slivers that the region has already may end up in either half. */
     floor->plots[new_slot].slivers = before.slivers;
     dw_mason_begin(mason, floor);
@@ -116,7 +116,7 @@ static int divide(DwFloor *floor, DwMason *mason, int slot, DwRandom *random) {
         return new_slot;
     dw_mason_merge(mason, slot, new_slot);
     floor->plots[slot] = before;
-    floor->plots[new_slot] = (DwPlot){0};
+    floor->plots[new_slot] = (DwSlotGround){0};
     return -1;
 }
 

@@ -27,7 +27,7 @@ static double share_of(Tally tally, int wanted) {
     return MIN(1, (tally.count + 0.7 * tally.nearest) / MAX(1, wanted));
 }
 
-static double comeliness(const DwPlot *plot, double mean_area) {
+static double comeliness(const DwSlotGround *plot, double mean_area) {
     const int narrow = dw_box_narrow_side(plot->box);
     const double stretch = (double)dw_box_long_side(plot->box) / narrow;
     const double allowed = narrow <= dw_passage_width(mean_area) ? 5.5 : 2;
@@ -41,7 +41,7 @@ static double comeliness(const DwPlot *plot, double mean_area) {
 static Rooms measure_rooms(const DwFloor *floor) {
     Rooms rooms = {.mean_area = (double)floor->site->house_area / floor->room_count};
     for (int slot = 0; slot < floor->slots; slot++) {
-        const DwPlot *plot = &floor->plots[slot];
+        const DwSlotGround *plot = &floor->plots[slot];
         if (plot->area == 0)
             continue;
         rooms.box_fill += (double)plot->area / dw_box_area(plot->box);
@@ -119,7 +119,7 @@ static double staging(const DwPlan *plan, double mean_area) {
     double sum = 0;
     double weight = 0;
     for (int step = 0; step < plan->length; step++) {
-        const DwPlot *plot = &plan->floor.plots[plan->route[step]];
+        const DwSlotGround *plot = &plan->floor.plots[plan->route[step]];
         const double hall = dw_hall_likeness(plot->box, plot->area, mean_area);
         switch (site->roles[step * site->path_length / plan->length]) {
         case DW_ROLE_CLIMAX:
@@ -174,7 +174,7 @@ static double departure(const DwPlan *plan, const DwWorkshop *shop) {
     double sidelined = 0;
     for (int slot = 0; slot < site->source_slots; slot++) {
         const DwRoomFacts *was = &site->source_facts->rooms[slot];
-        const DwPlot *plot = &plan->floor.plots[slot];
+        const DwSlotGround *plot = &plan->floor.plots[slot];
         changes += plot->area != was->area || memcmp(&plot->box, &was->box, sizeof(DwBox)) != 0;
         changes += 0.3 * (shop->on_route[slot] != (was->step >= 0));
         changes += 0.2 * (!shop->on_route[slot] && was->step < 0 &&
@@ -230,14 +230,14 @@ DwFitness dw_plan_score(DwPlan *plan, const DwWorkshop *shop) {
     const int broken = count_broken_rules(plan, shop) + (error > site->error_to_beat + 1e-9);
     const int missed = count_missed_standards(plan, shop, &rooms);
     /* A slope where the paper has a cliff: a route one room too long or short is nearly right. */
-    const double soundness =
+    const double validity =
         broken + missed ? 0.7 / (1 + 2.0 * (broken + missed) / site->path_length) : 1;
 
     const double fit =
         1 / ((1 + site->lowest_error) * (1 + 8 * MAX(0, error - site->lowest_error)));
     return (DwFitness){
         .faults = broken * DW_BROKEN_RULE + missed,
-        .structure = soundness * architecture(plan, shop, &rooms) - departure(plan, shop),
-        .tension = soundness * (0.7 * fit + 0.3 * staging(plan, rooms.mean_area)),
+        .structure = validity * architecture(plan, shop, &rooms) - departure(plan, shop),
+        .tension = validity * (0.7 * fit + 0.3 * staging(plan, rooms.mean_area)),
     };
 }

@@ -35,7 +35,7 @@ DwManorSearch *dw_manor_search_new(const DwRequest *request, const DwManor *sour
     search->method = paper ? &dw_paper_method : &dw_architect_method;
     search->furnishing = !paper && site->frozen &&
                          (dw_site_is_gentle(site) || request->edits > 0) &&
-                         dw_manor_is_sound(site->source, site->path_length);
+                         dw_manor_is_valid(site->source, site->path_length);
     search->population =
         dw_population_new(&search->method->species, site, request->intent.seed, request->threads);
     dw_population_seed(search->population);

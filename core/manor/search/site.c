@@ -104,7 +104,7 @@ static bool take_locks(DwSite *site) {
                 fits &= pin_tile(site, x, y);
         }
     }
-    site->forced = DW_NEW(DwLink, source->door_count);
+    site->forced = DW_NEW(DwSlotPair, source->door_count);
     for (int i = 0; i < source->door_count; i++) {
         const DwDoor *door = &source->doors[i];
         const DwDoorFacts *facts = &site->source_facts->doors[i];
@@ -112,7 +112,7 @@ static bool take_locks(DwSite *site) {
             continue;
         fits &= pin_tile(site, door->a.x, door->a.y) && pin_tile(site, door->b.x, door->b.y);
         site->kept[facts->a] = site->kept[facts->b] = true;
-        site->forced[site->forced_count++] = (DwLink){(int16_t)facts->a, (int16_t)facts->b};
+        site->forced[site->forced_count++] = (DwSlotPair){(int16_t)facts->a, (int16_t)facts->b};
     }
     return fits;
 }
@@ -170,7 +170,7 @@ static bool take_source(DwSite *site, const DwManor *source, GError **error) {
     if (resized || site->request.approach == DW_APPROACH_AFRESH)
         site->request.approach = DW_APPROACH_REBUILD;
     site->frozen = source->layout_locked ||
-                   (dw_site_is_gentle(site) && dw_manor_is_sound(source, site->path_length));
+                   (dw_site_is_gentle(site) && dw_manor_is_valid(source, site->path_length));
     if (!check_locked_faults(site, error))
         return false;
     if (!take_locks(site))
@@ -201,7 +201,7 @@ static void assign_roles(DwSite *site) {
 }
 
 static double error_along_source(const DwSite *site) {
-    if (!site->source || !dw_manor_is_sound(site->source, site->path_length))
+    if (!site->source || !dw_manor_is_valid(site->source, site->path_length))
         return G_MAXDOUBLE;
     DwScareLock locks[DW_CURVE_MAX_POINTS];
     dw_analysis_path_locks(site->source_facts, site->source, site->path_length, locks);

@@ -9,7 +9,7 @@
 /* Two slots with a door between them. */
 typedef struct {
     int16_t a, b;
-} DwLink;
+} DwSlotPair;
 
 /* What the curve asks of the room at one place on the path. */
 typedef enum {
@@ -37,7 +37,7 @@ typedef struct {
     int locked_start; /* a slot, or -1 */
     bool frozen;      /* walls and doors stay as they are */
     int forced_count;
-    DwLink *forced; /* doors that must stay */
+    DwSlotPair *forced; /* doors that must stay */
 
     int wanted_rooms, required_side_rooms;
     double inertia;       /* fitness lost for each room that differs from the source */

@@ -8,13 +8,13 @@
 
 /* What is on one tile's width of wall. */
 typedef enum {
-    DW_PANEL_PLAIN,
-    DW_PANEL_DECAYED,
-    DW_PANEL_ORNAMENT, /* a portrait, a bookcase or a niche, by the decor */
-    DW_PANEL_CLAWED,
-    DW_PANEL_WINDOW,
-    DW_PANEL_COUNT,
-} DwPanel;
+    DW_FACE_PLAIN,
+    DW_FACE_DECAYED,
+    DW_FACE_ORNAMENT, /* a portrait, a bookcase or a niche, by the decor */
+    DW_FACE_CLAWED,
+    DW_FACE_WINDOW,
+    DW_FACE_COUNT,
+} DwWallFace;
 
 typedef enum {
     DW_FIGURE_MONSTER,
@@ -36,7 +36,7 @@ static const double DW_MONSTER_EYES_APART = 0.039;
 
 /* One tile wide and two high. Opaque, except that a window's panes have an alpha of 0 to say that
  * they shine by themselves. */
-cairo_surface_t *dw_art_wall(DwDecor decor, DwPanel panel);
+cairo_surface_t *dw_art_wall(DwDecor decor, DwWallFace panel);
 
 /* Two tiles square. */
 cairo_surface_t *dw_art_floor(DwDecor decor);

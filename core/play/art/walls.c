@@ -302,20 +302,20 @@ static void light_panes(DwCanvas *canvas) {
     }
 }
 
-static void paint_panel(DwCanvas *canvas, DwDecor decor, DwPanel panel) {
+static void paint_panel(DwCanvas *canvas, DwDecor decor, DwWallFace panel) {
     const bool cellar = decor == DW_DECOR_CELLAR;
-    if (panel == DW_PANEL_DECAYED) {
+    if (panel == DW_FACE_DECAYED) {
         if (!cellar)
             paint_decay(canvas);
         paint_cracks(canvas);
-    } else if (panel == DW_PANEL_CLAWED) {
+    } else if (panel == DW_FACE_CLAWED) {
         paint_claw_marks(canvas);
-    } else if (panel == DW_PANEL_WINDOW) {
+    } else if (panel == DW_FACE_WINDOW) {
         paint_recess(canvas, 52, 70, 322, cellar ? schemes[decor].paper : schemes[decor].wood);
         paint_night(canvas);
         if (!cellar)
             paint_curtains(canvas, 0x4a1a1a);
-    } else if (panel == DW_PANEL_ORNAMENT) {
+    } else if (panel == DW_FACE_ORNAMENT) {
         if (cellar)
             paint_ossuary(canvas);
         else if (decor == DW_DECOR_STUDY)
@@ -325,7 +325,7 @@ static void paint_panel(DwCanvas *canvas, DwDecor decor, DwPanel panel) {
     }
 }
 
-cairo_surface_t *dw_art_wall(DwDecor decor, DwPanel panel) {
+cairo_surface_t *dw_art_wall(DwDecor decor, DwWallFace panel) {
     DwCanvas canvas = dw_canvas_new(WIDTH, HEIGHT, decor);
     if (decor == DW_DECOR_CELLAR) {
         paint_masonry(&canvas);
@@ -339,7 +339,7 @@ cairo_surface_t *dw_art_wall(DwDecor decor, DwPanel panel) {
     paint_drips(&canvas, 20, 7, 0x140f06, 0.3);
     paint_panel(&canvas, decor, panel);
     canvas.random = weather;
-    if (panel == DW_PANEL_WINDOW)
+    if (panel == DW_FACE_WINDOW)
         light_panes(&canvas);
     dw_canvas_weather(&canvas, 0.85);
     return dw_canvas_finish(&canvas);

@@ -1,7 +1,7 @@
 /* Grounds from above. The moon shows the tiles faintly everywhere; the lantern lights what is in
  * sight, and only there can anything that moves be seen. */
-#include "core/draw/grounds/graveyard/brush.h"
-#include "core/draw/grounds/sweep.h"
+#include "core/grounds/draw/graveyard/brush.h"
+#include "core/grounds/draw/sweep.h"
 #include "core/play/render/billboard.h"
 #include "core/play/render/overhead.h"
 #include "core/play/render/shade.h"

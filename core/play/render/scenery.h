@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/draw/grounds/terrain.h"
+#include "core/grounds/draw/terrain.h"
 
 /* The tiles of the grounds being played, painted a square at a time as they come into view. All
  * zeroes is empty. */

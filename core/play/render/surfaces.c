@@ -209,24 +209,25 @@ static void draw_face(const Column *column, const Face *face, const DwTexture *t
     }
 }
 
-static DwPanel choose_panel(const DwWorld *world, const DwRay *ray, const Face *face, int place) {
+static DwWallFace choose_panel(const DwWorld *world, const DwRay *ray, const Face *face,
+                               int place) {
     const int tile = 2 * (int)face->along + 1;
     const int column = ray->crossed_x ? ray->column : tile;
     const int row = ray->crossed_x ? tile : ray->row;
     const DwCell beyond = dw_world_cell(world, column + (ray->crossed_x ? ray->step_x : 0),
                                         row + (ray->crossed_x ? 0 : ray->step_y));
     if (dw_world_cell(world, column, row).kind != DW_CELL_WALL)
-        return DW_PANEL_PLAIN;
+        return DW_FACE_PLAIN;
     if (beyond.kind == DW_CELL_OUTSIDE && tile % 6 == 3)
-        return DW_PANEL_WINDOW;
+        return DW_FACE_WINDOW;
     const uint32_t roll = dw_cell_hash(column + 1024 * place, row) % 100;
     const DwWorldPlace *facts = &world->places[place];
     if (facts->scares.monster && roll < 16)
-        return DW_PANEL_CLAWED;
+        return DW_FACE_CLAWED;
     if (roll > (facts->decor == DW_DECOR_STUDY ? 45U : 62U) &&
         (facts->decor == DW_DECOR_STUDY || tile % 4 == 1))
-        return DW_PANEL_ORNAMENT;
-    return roll % 6 == 0 ? DW_PANEL_DECAYED : DW_PANEL_PLAIN;
+        return DW_FACE_ORNAMENT;
+    return roll % 6 == 0 ? DW_FACE_DECAYED : DW_FACE_PLAIN;
 }
 
 /* Whether the ray has met the post at the side of a doorway. */
@@ -245,7 +246,7 @@ static void draw_wall(Column *column, const DwRay *ray, int place, double foot, 
     const int end = row_of(column, foot, face.depth);
     const int head = framed ? row_of(column, DW_DOOR_HEIGHT + 2 * DW_WALL_HALF, face.depth) : end;
     const int post = framed ? row_of(column, DW_DOOR_HEIGHT, face.depth) : end;
-    const DwPanel panel = choose_panel(scene->world, ray, &face, place);
+    const DwWallFace panel = choose_panel(scene->world, ray, &face, place);
     draw_face(column, &face, &renderer->walls[scene->world->places[place].decor][panel], face.along,
               false, column->top, head);
     draw_face(column, &face, &renderer->door_frame, face.along, true, head, post);

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/draw/grounds/pixels.h"
+#include "core/grounds/draw/pixels.h"
 
 #include <cairo.h>
 

@@ -3,7 +3,7 @@
 #include "core/base/i18n.h"
 #include "core/base/memory.h"
 #include "core/scroller/accompany.h"
-#include "core/scroller/edit.h"
+#include "core/scroller/edit/edit.h"
 #include "core/scroller/learn/paper.h"
 
 const char *const dw_accompanist_names[DW_ACCOMPANIST_COUNT] = {"default", "paper", "silence",

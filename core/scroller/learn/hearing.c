@@ -90,9 +90,9 @@ static void hear(const DwScroller *level, DwVoice voice, DwSignal *heard, int of
     }
 }
 
-DwAnswer *dw_hearing_answer(const DwGenome *genome, DwVoice voice, const DwScroller *level) {
+DwVoiceOutput *dw_hearing_answer(const DwGenome *genome, DwVoice voice, const DwScroller *level) {
     const int blocks = blocks_for(level->width);
-    DwAnswer *answers = DW_NEW(DwAnswer, blocks * DW_LANES);
+    DwVoiceOutput *answers = DW_NEW(DwVoiceOutput, blocks * DW_LANES);
     if (genome->inputs == 0)
         return answers;
     g_autofree DwSignal *heard = DW_NEW(DwSignal, blocks * genome->inputs);
@@ -104,7 +104,7 @@ DwAnswer *dw_hearing_answer(const DwGenome *genome, DwVoice voice, const DwScrol
         dw_network_run(&network, heard + block * genome->inputs, outputs);
         for (int i = 0; i < DW_LANES; i++)
             answers[block * DW_LANES + i] =
-                (DwAnswer){outputs[0].lane[i], outputs[1].lane[i] * DW_PHRASE_MAX_HEIGHT};
+                (DwVoiceOutput){outputs[0].lane[i], outputs[1].lane[i] * DW_PHRASE_MAX_HEIGHT};
     }
     return answers;
 }

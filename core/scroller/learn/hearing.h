@@ -20,10 +20,10 @@ int dw_hearing_input_count(DwVoice voice);
 typedef struct {
     float wish;   /* from 0 to 1 */
     float height; /* above the ground, in tiles */
-} DwAnswer;
+} DwVoiceOutput;
 
 /* One answer for each column; the caller frees them. */
-DwAnswer *dw_hearing_answer(const DwGenome *genome, DwVoice voice, const DwScroller *level);
+DwVoiceOutput *dw_hearing_answer(const DwGenome *genome, DwVoice voice, const DwScroller *level);
 
 /* What one voice's network hears in some levels, and what it should answer. */
 typedef struct DwLesson DwLesson;

@@ -15,14 +15,14 @@ typedef struct {
 } Score;
 
 typedef struct {
-    const DwPlan *plan;
+    const DwMatching *plan;
     int *trial;
     int *holder; /* by rank: the unlocked place that has it in `trial`, or -1 */
     int *best;
     Score best_score;
 } Search;
 
-static Score score_choice(const DwPlan *plan, const int *choice, int nudges) {
+static Score score_choice(const DwMatching *plan, const int *choice, int nudges) {
     Score score = {.nudges = nudges};
     for (int place = 0; place < plan->place_count; place++) {
         if (choice[place] >= 0)
@@ -47,7 +47,7 @@ static void consider_trial(Search *search, int nudges) {
 }
 
 static void begin_trial(Search *search, const int *choice, int place, int partner) {
-    const DwPlan *plan = search->plan;
+    const DwMatching *plan = search->plan;
     DW_COPY(search->trial, choice, plan->place_count);
     search->trial[place] = choice[partner];
     search->trial[partner] = choice[place];
@@ -60,7 +60,7 @@ static void begin_trial(Search *search, const int *choice, int place, int partne
 /* Moves `place` one rank, pushing along those in its way, so that their order holds. False, with
  * the trial spoilt, if that leaves one of them unsuited. */
 static bool nudge(Search *search, int place, int direction) {
-    const DwPlan *plan = search->plan;
+    const DwMatching *plan = search->plan;
     int rank = search->trial[place];
     search->holder[rank] = -1;
     while (place >= 0) {
@@ -79,7 +79,7 @@ static bool nudge(Search *search, int place, int direction) {
 
 /* Tries trading with each equal place, itself included, and nudging on from there. */
 static bool improve_place(Search *search, int *choice, int position) {
-    const DwPlan *plan = search->plan;
+    const DwMatching *plan = search->plan;
     const int place = plan->sorted[position];
     const DwTier *tier = &plan->tiers[plan->tier_of[place]];
     const int size = tier->end - tier->first;
@@ -102,7 +102,7 @@ static bool improve_place(Search *search, int *choice, int position) {
 }
 
 static bool improve_places(Search *search, int *choice, bool kept_too) {
-    const DwPlan *plan = search->plan;
+    const DwMatching *plan = search->plan;
     bool improved = false;
     for (int i = 0; i < plan->free_count; i++) {
         const int place = plan->sorted[i];
@@ -113,7 +113,7 @@ static bool improve_places(Search *search, int *choice, bool kept_too) {
     return improved;
 }
 
-void dw_plan_vary_distinct(const DwPlan *plan, int *choice) {
+void dw_plan_vary_distinct(const DwMatching *plan, int *choice) {
     g_autofree int *trial = DW_NEW(int, plan->place_count);
     g_autofree int *best = DW_NEW(int, plan->place_count);
     g_autofree int *holder = DW_NEW(int, plan->rank_count);

@@ -13,7 +13,8 @@ static const double SLACK = 1.0 / 12;
 static const double KEEPING_REWARD = 1e7;
 
 /* The cost of giving each rank to a member of `tier`. Without `random`, only tension counts. */
-static void price_ranks(const DwPlan *plan, const DwTier *tier, DwRandom *random, double *prices) {
+static void price_ranks(const DwMatching *plan, const DwTier *tier, DwRandom *random,
+                        double *prices) {
     const double ideal = tier->height * (plan->rank_count - 1);
     const double whim = SLACK * plan->rank_count / 2;
     for (int rank = 0; rank < plan->rank_count; rank++) {
@@ -30,7 +31,7 @@ static void price_ranks(const DwPlan *plan, const DwTier *tier, DwRandom *random
 }
 
 /* The cheapest strictly rising ranks for the places in sorted order. */
-static void choose_ladder(const DwPlan *plan, DwRandom *random, int *ladder) {
+static void choose_ladder(const DwMatching *plan, DwRandom *random, int *ladder) {
     const int width = plan->rank_count + 1;
     g_autofree double *prices = DW_NEW(double, plan->rank_count);
     /* Row i, column r: the least that the first i places cost among the first r ranks. */
@@ -54,7 +55,7 @@ static void choose_ladder(const DwPlan *plan, DwRandom *random, int *ladder) {
 }
 
 /* Hands a tier its stretch of the ladder: to those who had a rank before, then by chance. */
-static void deal(const DwPlan *plan, const DwTier *tier, DwRandom *random, int *ladder,
+static void deal(const DwMatching *plan, const DwTier *tier, DwRandom *random, int *ladder,
                  int *choice) {
     dw_plan_shuffle(ladder + tier->first, tier->end - tier->first, random);
     for (int i = tier->first; i < tier->end; i++) {
@@ -73,7 +74,7 @@ static void deal(const DwPlan *plan, const DwTier *tier, DwRandom *random, int *
             choice[plan->sorted[i]] = ladder[rung++];
 }
 
-void dw_plan_choose_distinct(DwPlan *plan, DwRandom *random, int *choice) {
+void dw_plan_choose_distinct(DwMatching *plan, DwRandom *random, int *choice) {
     g_autofree int *ladder = DW_NEW(int, plan->free_count);
     choose_ladder(plan, NULL, ladder);
     for (int i = 0; i < plan->free_count; i++)

@@ -20,7 +20,7 @@ static int compare_entries(const void *first, const void *second) {
     return a->place - b->place;
 }
 
-static void number_instruments(DwPlan *plan, const DwLibrary *library) {
+static void number_instruments(DwMatching *plan, const DwLibrary *library) {
     g_autofree const char **names = DW_NEW(const char *, plan->rank_count);
     int name_count = 0;
     for (int rank = 0; rank < plan->rank_count; rank++) {
@@ -34,12 +34,12 @@ static void number_instruments(DwPlan *plan, const DwLibrary *library) {
     }
 }
 
-static bool joins_two_places(const DwPlan *plan, DwOpening opening) {
+static bool joins_two_places(const DwMatching *plan, DwOpening opening) {
     return opening.a != opening.b && MIN(opening.a, opening.b) >= 0 &&
            MAX(opening.a, opening.b) < plan->place_count;
 }
 
-static void list_neighbours(DwPlan *plan, const DwOpening *openings, int opening_count) {
+static void list_neighbours(DwMatching *plan, const DwOpening *openings, int opening_count) {
     int *first = plan->first_neighbour = DW_NEW(int, plan->place_count + 1);
     plan->neighbours = DW_NEW(int, 2 * opening_count);
     for (int i = 0; i < opening_count; i++) {
@@ -58,7 +58,7 @@ static void list_neighbours(DwPlan *plan, const DwOpening *openings, int opening
     }
 }
 
-static void sort_into_tiers(DwPlan *plan, const DwPlace *places) {
+static void sort_into_tiers(DwMatching *plan, const DwPlace *places) {
     g_autofree Entry *entries = DW_NEW(Entry, plan->place_count);
     double top = FULL_TENSION;
     for (int place = 0; place < plan->place_count; place++) {
@@ -79,9 +79,9 @@ static void sort_into_tiers(DwPlan *plan, const DwPlace *places) {
     }
 }
 
-DwPlan *dw_plan_new(const DwLibrary *library, const DwPlace *places, int place_count,
-                    const DwOpening *openings, int opening_count) {
-    DwPlan *plan = g_new0(DwPlan, 1);
+DwMatching *dw_plan_new(const DwLibrary *library, const DwPlace *places, int place_count,
+                        const DwOpening *openings, int opening_count) {
+    DwMatching *plan = g_new0(DwMatching, 1);
     plan->rank_count = plan->spare_count = dw_library_count(library);
     plan->instrument = DW_NEW(int, plan->rank_count);
     plan->reserved = DW_NEW(bool, plan->rank_count);
@@ -105,7 +105,7 @@ DwPlan *dw_plan_new(const DwLibrary *library, const DwPlace *places, int place_c
     return plan;
 }
 
-void dw_plan_free(DwPlan *plan) {
+void dw_plan_free(DwMatching *plan) {
     g_free(plan->instrument);
     g_free(plan->reserved);
     g_free(plan->before);
@@ -117,13 +117,13 @@ void dw_plan_free(DwPlan *plan) {
     g_free(plan);
 }
 
-int *dw_plan_new_choice(const DwPlan *plan) {
+int *dw_plan_new_choice(const DwMatching *plan) {
     int *choice = DW_NEW(int, plan->place_count);
     DW_COPY(choice, plan->before, plan->place_count);
     return choice;
 }
 
-void dw_plan_span(const DwPlan *plan, const int *choice, int tier, int *low, int *high) {
+void dw_plan_span(const DwMatching *plan, const int *choice, int tier, int *low, int *high) {
     *low = plan->rank_count;
     *high = -1;
     for (int i = plan->tiers[tier].first; i < plan->tiers[tier].end; i++) {
@@ -132,7 +132,7 @@ void dw_plan_span(const DwPlan *plan, const int *choice, int tier, int *low, int
     }
 }
 
-void dw_plan_centre_on(DwPlan *plan, const int *choice, int slack) {
+void dw_plan_centre_on(DwMatching *plan, const int *choice, int slack) {
     for (int tier = 0; tier < plan->tier_count; tier++) {
         int low, high;
         dw_plan_span(plan, choice, tier, &low, &high);
@@ -141,19 +141,19 @@ void dw_plan_centre_on(DwPlan *plan, const int *choice, int slack) {
     }
 }
 
-bool dw_plan_suits(const DwPlan *plan, int place, int rank) {
+bool dw_plan_suits(const DwMatching *plan, int place, int rank) {
     const DwTier *tier = &plan->tiers[plan->tier_of[place]];
     return rank >= tier->low && rank <= tier->high;
 }
 
-bool dw_plan_all_suited(const DwPlan *plan, const int *choice) {
+bool dw_plan_all_suited(const DwMatching *plan, const int *choice) {
     for (int i = 0; i < plan->free_count; i++)
         if (!dw_plan_suits(plan, plan->sorted[i], choice[plan->sorted[i]]))
             return false;
     return true;
 }
 
-bool dw_plan_in_order(const DwPlan *plan, const int *choice) {
+bool dw_plan_in_order(const DwMatching *plan, const int *choice) {
     int high = 0;
     for (int tier = 0; tier < plan->tier_count; tier++) {
         const int calmer_high = high;
@@ -165,7 +165,7 @@ bool dw_plan_in_order(const DwPlan *plan, const int *choice) {
     return true;
 }
 
-int dw_plan_clashes(const DwPlan *plan, const int *choice, int place, int rank) {
+int dw_plan_clashes(const DwMatching *plan, const int *choice, int place, int rank) {
     int clashes = 0;
     DW_FOR_NEIGHBOURS(plan, place, other) {
         clashes += choice[other] >= 0 && plan->instrument[choice[other]] == plan->instrument[rank];
@@ -173,7 +173,7 @@ int dw_plan_clashes(const DwPlan *plan, const int *choice, int place, int rank) 
     return clashes;
 }
 
-bool dw_plan_next_door(const DwPlan *plan, const int *choice, int place, int rank) {
+bool dw_plan_next_door(const DwMatching *plan, const int *choice, int place, int rank) {
     DW_FOR_NEIGHBOURS(plan, place, other) {
         if (choice[other] == rank)
             return true;

@@ -9,7 +9,7 @@
 
 /* Unlocked places of equal tension. */
 typedef struct {
-    int first, end; /* its stretch of DwPlan.sorted */
+    int first, end; /* its stretch of DwMatching.sorted */
     double height;  /* its tension on the library's scale, 0 to 1 */
     int low, high;  /* the ranks that suit it */
 } DwTier;
@@ -30,7 +30,7 @@ typedef struct {
     int *sorted; /* the unlocked places, calmest first */
     int tier_count;
     DwTier *tiers;
-} DwPlan;
+} DwMatching;
 
 /* Runs the next statement with `other` as each neighbour of `place`. */
 #define DW_FOR_NEIGHBOURS(plan, place, other)                                                      \
@@ -39,46 +39,46 @@ typedef struct {
          at_++)
 
 /* Every tier starts out suited by every rank. Openings that do not join two places are ignored. */
-DwPlan *dw_plan_new(const DwLibrary *library, const DwPlace *places, int place_count,
-                    const DwOpening *openings, int opening_count);
-void dw_plan_free(DwPlan *plan);
+DwMatching *dw_plan_new(const DwLibrary *library, const DwPlace *places, int place_count,
+                        const DwOpening *openings, int opening_count);
+void dw_plan_free(DwMatching *plan);
 
 /* A choice to fill in, starting as the one that the places came with. Free it with g_free(). */
-int *dw_plan_new_choice(const DwPlan *plan);
+int *dw_plan_new_choice(const DwMatching *plan);
 
 /* The lowest and highest rank that `choice` gives to a tier. */
-void dw_plan_span(const DwPlan *plan, const int *choice, int tier, int *low, int *high);
+void dw_plan_span(const DwMatching *plan, const int *choice, int tier, int *low, int *high);
 
 /* Narrows the ranks that suit each tier to those it has in `choice`, and `slack` to each side. */
-void dw_plan_centre_on(DwPlan *plan, const int *choice, int slack);
+void dw_plan_centre_on(DwMatching *plan, const int *choice, int slack);
 
 /* Whether `rank` suits the unlocked `place`. */
-bool dw_plan_suits(const DwPlan *plan, int place, int rank);
+bool dw_plan_suits(const DwMatching *plan, int place, int rank);
 
 /* Whether every unlocked place has a rank that suits it. */
-bool dw_plan_all_suited(const DwPlan *plan, const int *choice);
+bool dw_plan_all_suited(const DwMatching *plan, const int *choice);
 
 /* Whether no unlocked place has a calmer sound than a calmer unlocked place has. */
-bool dw_plan_in_order(const DwPlan *plan, const int *choice);
+bool dw_plan_in_order(const DwMatching *plan, const int *choice);
 
 /* How many neighbours of `place` have the instrument of `rank`. */
-int dw_plan_clashes(const DwPlan *plan, const int *choice, int place, int rank);
+int dw_plan_clashes(const DwMatching *plan, const int *choice, int place, int rank);
 
 /* Whether a neighbour of `place` has `rank`. */
-bool dw_plan_next_door(const DwPlan *plan, const int *choice, int place, int rank);
+bool dw_plan_next_door(const DwMatching *plan, const int *choice, int place, int rank);
 
 /* Puts `count` numbers in a random order. */
 void dw_plan_shuffle(int *numbers, int count, DwRandom *random);
 
 /* Fills `choice` when there is a spare sound for every unlocked place. */
-void dw_plan_choose_distinct(DwPlan *plan, DwRandom *random, int *choice);
+void dw_plan_choose_distinct(DwMatching *plan, DwRandom *random, int *choice);
 
 /* Fills `choice` when sounds must repeat. */
-void dw_plan_choose_repeating(DwPlan *plan, DwRandom *random, int *choice);
+void dw_plan_choose_repeating(DwMatching *plan, DwRandom *random, int *choice);
 
 /* Each parts neighbours of one instrument, breaking no rule that `choice` keeps, until no move
  * helps. Neither draws on chance, so a second call changes nothing. */
-void dw_plan_vary_distinct(const DwPlan *plan, int *choice);
-void dw_plan_vary_repeating(const DwPlan *plan, int *choice);
+void dw_plan_vary_distinct(const DwMatching *plan, int *choice);
+void dw_plan_vary_repeating(const DwMatching *plan, int *choice);
 
-G_DEFINE_AUTOPTR_CLEANUP_FUNC(DwPlan, dw_plan_free)
+G_DEFINE_AUTOPTR_CLEANUP_FUNC(DwMatching, dw_plan_free)

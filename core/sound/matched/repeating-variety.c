@@ -8,14 +8,14 @@ enum {
 };
 
 typedef struct {
-    const DwPlan *plan;
+    const DwMatching *plan;
     int *choice;
     int *uses;         /* by rank, locked places included */
     int *lows, *highs; /* by tier: ranks that its members stay between */
 } Search;
 
 static bool move_place(Search *search, int place, int clashes) {
-    const DwPlan *plan = search->plan;
+    const DwMatching *plan = search->plan;
     const int old = search->choice[place], tier = plan->tier_of[place];
     if (search->uses[old] == 1)
         return false;
@@ -39,7 +39,7 @@ static bool move_place(Search *search, int place, int clashes) {
     return false;
 }
 
-static bool trade(const DwPlan *plan, int *choice, int place, int partner, int clashes) {
+static bool trade(const DwMatching *plan, int *choice, int place, int partner, int clashes) {
     const int mine = choice[place], theirs = choice[partner];
     const int before = clashes + dw_plan_clashes(plan, choice, partner, theirs);
     choice[place] = theirs;
@@ -55,7 +55,7 @@ static bool trade(const DwPlan *plan, int *choice, int place, int partner, int c
 }
 
 static bool improve_place(Search *search, int position) {
-    const DwPlan *plan = search->plan;
+    const DwMatching *plan = search->plan;
     const int place = plan->sorted[position];
     const int clashes = dw_plan_clashes(plan, search->choice, place, search->choice[place]);
     if (clashes == 0)
@@ -72,7 +72,7 @@ static bool improve_place(Search *search, int position) {
     return false;
 }
 
-void dw_plan_vary_repeating(const DwPlan *plan, int *choice) {
+void dw_plan_vary_repeating(const DwMatching *plan, int *choice) {
     g_autofree int *uses = DW_NEW(int, plan->rank_count);
     g_autofree int *lows = DW_NEW(int, plan->tier_count);
     g_autofree int *highs = DW_NEW(int, plan->tier_count);

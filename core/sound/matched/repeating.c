@@ -13,7 +13,7 @@ static const double SLACK = 1.0 / 20;
 
 /* Lists a tier breadth first, the order in which greedy colouring needs only two colours for a
  * tree or a grid. */
-static void list_breadth_first(const DwPlan *plan, int tier, bool *listed, int *queue) {
+static void list_breadth_first(const DwMatching *plan, int tier, bool *listed, int *queue) {
     int end = plan->tiers[tier].first;
     for (int i = end, next = end; i < plan->tiers[tier].end; i++) {
         if (!listed[plan->sorted[i]]) {
@@ -33,7 +33,7 @@ static void list_breadth_first(const DwPlan *plan, int tier, bool *listed, int *
 
 /* Reorders a tier into runs that hold no two neighbours, numbering them in `run_of` from `run`,
  * and returns the last number. */
-static int sort_into_runs(const DwPlan *plan, const DwTier *tier, int run, int *run_of,
+static int sort_into_runs(const DwMatching *plan, const DwTier *tier, int run, int *run_of,
                           int *queue) {
     g_autofree int *left = DW_NEW(int, tier->end - tier->first);
     for (int done = tier->first;; run++) {
@@ -54,7 +54,7 @@ static int sort_into_runs(const DwPlan *plan, const DwTier *tier, int run, int *
 }
 
 /* Queues the places so that few ranks are enough to part all neighbours. */
-static void form_queue(const DwPlan *plan, int *queue, int *run_of) {
+static void form_queue(const DwMatching *plan, int *queue, int *run_of) {
     g_autofree bool *listed = DW_NEW(bool, plan->place_count);
     g_autofree int *colour = DW_NEW(int, plan->place_count);
     int last_colour = 0, run = 1;
@@ -66,7 +66,7 @@ static void form_queue(const DwPlan *plan, int *queue, int *run_of) {
     }
 }
 
-static void shuffle_runs(const DwPlan *plan, const int *run_of, DwRandom *random, int *queue) {
+static void shuffle_runs(const DwMatching *plan, const int *run_of, DwRandom *random, int *queue) {
     for (int first = 0, end = 0; first < plan->free_count; first = end) {
         const int tier_end = plan->tiers[plan->tier_of[queue[first]]].end;
         while (end < tier_end && run_of[queue[end]] == run_of[queue[first]])
@@ -76,7 +76,7 @@ static void shuffle_runs(const DwPlan *plan, const int *run_of, DwRandom *random
 }
 
 /* The rank that each place would like, with each tier spread over a few. */
-static void wish_by_tension(const DwPlan *plan, const int *queue, double offset, int *wishes) {
+static void wish_by_tension(const DwMatching *plan, const int *queue, double offset, int *wishes) {
     const double spread = SPREAD * plan->rank_count;
     for (int i = 0; i < plan->free_count; i++) {
         const DwTier *tier = &plan->tiers[plan->tier_of[queue[i]]];
@@ -86,13 +86,13 @@ static void wish_by_tension(const DwPlan *plan, const int *queue, double offset,
     }
 }
 
-static void clear_unlocked(const DwPlan *plan, int *choice) {
+static void clear_unlocked(const DwMatching *plan, int *choice) {
     for (int i = 0; i < plan->free_count; i++)
         choice[plan->sorted[i]] = -1;
 }
 
 /* The highest rank for each place that leaves room for those behind it. False if one has none. */
-static bool find_ceilings(const DwPlan *plan, const int *queue, int *ceilings) {
+static bool find_ceilings(const DwMatching *plan, const int *queue, int *ceilings) {
     clear_unlocked(plan, ceilings);
     int rank = plan->rank_count - 1;
     for (int i = plan->free_count - 1; i >= 0; i--) {
@@ -105,7 +105,7 @@ static bool find_ceilings(const DwPlan *plan, const int *queue, int *ceilings) {
     return true;
 }
 
-static int next_spare(const DwPlan *plan, int rank) {
+static int next_spare(const DwMatching *plan, int rank) {
     do
         rank++;
     while (rank < plan->rank_count && plan->reserved[rank]);
@@ -114,7 +114,7 @@ static int next_spare(const DwPlan *plan, int rank) {
 
 /* Walks the queue, granting each wish as nearly as the rules allow. Without `ceilings`, neighbours
  * are not kept apart. */
-static void climb(const DwPlan *plan, const int *queue, const int *wishes, const int *ceilings,
+static void climb(const DwMatching *plan, const int *queue, const int *wishes, const int *ceilings,
                   int *choice) {
     clear_unlocked(plan, choice);
     int rank = -1, unused = plan->spare_count;
@@ -132,7 +132,7 @@ static void climb(const DwPlan *plan, const int *queue, const int *wishes, const
 }
 
 /* The rank from `low` to `high` nearest to `wish` that no neighbour has, or else `wish`. */
-static int nearest_apart(const DwPlan *plan, const int *choice, int place, int wish, int low,
+static int nearest_apart(const DwMatching *plan, const int *choice, int place, int wish, int low,
                          int high) {
     for (int step = 0; step <= 2 * (high - low); step++) {
         const int rank = wish + (step % 2 ? (step + 1) / 2 : -step / 2);
@@ -143,7 +143,7 @@ static int nearest_apart(const DwPlan *plan, const int *choice, int place, int w
 }
 
 /* Fills `choice`. If order and parting neighbours cannot both hold, order gives way: false. */
-static bool grant(const DwPlan *plan, const int *queue, const int *wishes, int *choice) {
+static bool grant(const DwMatching *plan, const int *queue, const int *wishes, int *choice) {
     g_autofree int *ceilings = dw_plan_new_choice(plan);
     const bool both = find_ceilings(plan, queue, ceilings);
     climb(plan, queue, wishes, both ? ceilings : NULL, choice);
@@ -160,7 +160,7 @@ static int compare_wishes(const void *first, const void *second, void *data) {
 
 /* Has each place wish for the rank it came with, if that lies among those of its tier in `fresh`,
  * and requeues the places to match. */
-static void wish_to_keep(const DwPlan *plan, const int *fresh, int *queue, int *wishes) {
+static void wish_to_keep(const DwMatching *plan, const int *fresh, int *queue, int *wishes) {
     DW_COPY(wishes, plan->before, plan->place_count);
     for (int index = 0; index < plan->tier_count; index++) {
         const DwTier *tier = &plan->tiers[index];
@@ -176,7 +176,7 @@ static void wish_to_keep(const DwPlan *plan, const int *fresh, int *queue, int *
     }
 }
 
-static int count_repeats_next_door(const DwPlan *plan, const int *choice) {
+static int count_repeats_next_door(const DwMatching *plan, const int *choice) {
     int repeats = 0;
     for (int i = 0; i < plan->free_count; i++)
         repeats += dw_plan_next_door(plan, choice, plan->sorted[i], choice[plan->sorted[i]]);
@@ -184,7 +184,7 @@ static int count_repeats_next_door(const DwPlan *plan, const int *choice) {
 }
 
 /* Whether `choice` keeps the rules as well as `model` does. */
-static bool is_as_good(const DwPlan *plan, const int *choice, const int *model, bool ordered) {
+static bool is_as_good(const DwMatching *plan, const int *choice, const int *model, bool ordered) {
     if (!dw_plan_all_suited(plan, choice) || (ordered && !dw_plan_in_order(plan, choice)))
         return false;
     g_autofree bool *used = DW_NEW(bool, plan->rank_count);
@@ -196,7 +196,7 @@ static bool is_as_good(const DwPlan *plan, const int *choice, const int *model, 
     return count_repeats_next_door(plan, choice) <= count_repeats_next_door(plan, model);
 }
 
-void dw_plan_choose_repeating(DwPlan *plan, DwRandom *random, int *choice) {
+void dw_plan_choose_repeating(DwMatching *plan, DwRandom *random, int *choice) {
     g_autofree int *queue = DW_NEW(int, plan->free_count);
     g_autofree int *run_of = DW_NEW(int, plan->place_count);
     g_autofree int *wishes = DW_NEW(int, plan->place_count);

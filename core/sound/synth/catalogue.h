@@ -7,11 +7,11 @@ typedef struct {
     const char *name, *title, *instrument, *note;
     int octave;
     double tension, seconds;
-} DwLabel;
+} DwRecipeFacts;
 
 /* How a built-in sound is made. */
 typedef struct {
-    DwLabel sound;
+    DwRecipeFacts sound;
     void (*compose)(DwLoop *loop);
     DwSpace space;
 } DwRecipe;

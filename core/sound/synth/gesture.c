@@ -7,7 +7,7 @@ typedef struct {
     uint64_t seed;
 } Motion;
 
-static Motion fit(DwWave wave, DwLoop *loop) {
+static Motion fit(DwModulation wave, DwLoop *loop) {
     return (Motion){wave.depth, MAX((int)lround(wave.hz * loop->seconds), 1),
                     dw_random_next(&loop->random)};
 }
@@ -55,7 +55,7 @@ DwPerformance dw_gesture_perform(const DwGesture *gesture, DwLoop *loop) {
     const Motion swell = fit(gesture->swell, loop), gust = fit(gesture->gust, loop),
                  rasp = fit(gesture->rasp, loop), vibrato = fit(gesture->vibrato, loop),
                  drift = fit(gesture->drift, loop),
-                 sway = fit((DwWave){held ? gesture->travel : 0, 0}, loop);
+                 sway = fit((DwModulation){held ? gesture->travel : 0, 0}, loop);
     const double vibrato_lead = dw_loop_pick(loop, 0, 1), sway_lead = dw_loop_pick(loop, 0, 1);
     DwMoment *moments = DW_NEW(DwMoment, steps + 1);
     for (int step = 0; step <= steps; step++) {

@@ -6,25 +6,25 @@
 typedef struct {
     double depth;
     double hz;
-} DwWave;
+} DwModulation;
 
 /* When and where a layer sounds, and how its level and pitch move. Zero leaves a thing out. */
 typedef struct {
     double gain;
-    double start;   /* seconds */
-    double length;  /* seconds; 0 holds it round the whole loop */
-    double peak;    /* the share of `length` spent rising; 0 means half */
-    double decay;   /* fades by this many factors of e after the peak, like something struck */
-    double pan;     /* -1, left, to 1, right */
-    double travel;  /* how far the pan moves over `length`, or sways when held */
-    DwWave swell;   /* regular dips in level, depth 0 to 1, lowest at `start` */
-    DwWave gust;    /* irregular dips in level, depth 0 to 1 */
-    DwWave rasp;    /* a second set of those, for fast roughness */
-    double glide;   /* semitones that the pitch moves over `length`, ending on the note */
-    double sag;     /* semitones that it then falls away by, late in `length` */
-    double bend;    /* semitones between the pitch at no level and at full level */
-    DwWave vibrato; /* regular, in semitones */
-    DwWave drift;   /* irregular, in semitones */
+    double start;       /* seconds */
+    double length;      /* seconds; 0 holds it round the whole loop */
+    double peak;        /* the share of `length` spent rising; 0 means half */
+    double decay;       /* fades by this many factors of e after the peak, like something struck */
+    double pan;         /* -1, left, to 1, right */
+    double travel;      /* how far the pan moves over `length`, or sways when held */
+    DwModulation swell; /* regular dips in level, depth 0 to 1, lowest at `start` */
+    DwModulation gust;  /* irregular dips in level, depth 0 to 1 */
+    DwModulation rasp;  /* a second set of those, for fast roughness */
+    double glide;       /* semitones that the pitch moves over `length`, ending on the note */
+    double sag;         /* semitones that it then falls away by, late in `length` */
+    double bend;        /* semitones between the pitch at no level and at full level */
+    DwModulation vibrato; /* regular, in semitones */
+    DwModulation drift;   /* irregular, in semitones */
 } DwGesture;
 
 /* A gesture at the start of one step. */

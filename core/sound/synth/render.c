@@ -15,7 +15,7 @@ static DwRandom stream_for(const char *name) {
 }
 
 DwClip *dw_recipe_render(const DwRecipe *recipe) {
-    const DwLabel *sound = &recipe->sound;
+    const DwRecipeFacts *sound = &recipe->sound;
     const int steps = (int)lround(sound->seconds * DW_CLIP_RATE / DW_STEP_FRAMES);
     DwClip *clip = dw_clip_new(steps * DW_STEP_FRAMES);
     DwLoop loop = {

@@ -1,7 +1,7 @@
 #include "core/base/i18n.h"
 #include "ui/manor/tools/tool.h"
 
-static DwEdit hang_door(const DwManorTool *tool, const DwGesture *gesture) {
+static DwEdit hang_door(const DwManorTool *tool, const DwToolDrag *gesture) {
     const double reach = MAX(0.5, gesture->reach);
     const int grabbed = dw_aim_door(gesture->plan, gesture->from, reach);
     if (grabbed >= 0 && !gesture->dragged)

@@ -1,7 +1,7 @@
 #include "core/base/i18n.h"
 #include "ui/manor/tools/tool.h"
 
-static DwEdit erase(const DwManorTool *tool, const DwGesture *gesture) {
+static DwEdit erase(const DwManorTool *tool, const DwToolDrag *gesture) {
     return (DwEdit){DW_EDIT_ERASE, .from = dw_aim_tile(gesture->from),
                     .to = dw_aim_tile(gesture->to)};
 }

@@ -1,7 +1,7 @@
 #include "core/base/i18n.h"
 #include "ui/manor/tools/tool.h"
 
-static DwEdit toggle_lock(const DwManorTool *tool, const DwGesture *gesture) {
+static DwEdit toggle_lock(const DwManorTool *tool, const DwToolDrag *gesture) {
     const DwManor *manor = gesture->plan->manor;
     const int door = dw_aim_door(gesture->plan, gesture->to, MAX(0.3, gesture->reach));
     const int room = dw_aim_room(gesture->plan, gesture->to);

@@ -10,7 +10,7 @@ static bool touches(const DwManor *manor, DwTile tile, int room) {
 
 /* A stroke that begins beside the selected room grows it; any other takes up the room it begins in.
  */
-static DwEdit paint(const DwManorTool *tool, const DwGesture *gesture) {
+static DwEdit paint(const DwManorTool *tool, const DwToolDrag *gesture) {
     const DwManor *manor = gesture->plan->manor;
     const DwTile from = dw_aim_tile(gesture->from);
     const bool grows =

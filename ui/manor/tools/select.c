@@ -3,7 +3,7 @@
 
 /* Dragging does what the tool for the thing under the pointer would. Clicks, and drags over bare
  * floor, are no edit: the canvas selects with them. */
-static DwEdit select_or_drag(const DwManorTool *tool, const DwGesture *gesture) {
+static DwEdit select_or_drag(const DwManorTool *tool, const DwToolDrag *gesture) {
     const DwThing thing = dw_aim_thing(gesture->plan, gesture->from);
     DwWallSpot wall;
     if (thing != DW_THING_COUNT)
@@ -14,7 +14,7 @@ static DwEdit select_or_drag(const DwManorTool *tool, const DwGesture *gesture) 
         tool = &dw_wall_tool;
     else
         return (DwEdit){DW_EDIT_NONE};
-    DwGesture drag = *gesture;
+    DwToolDrag drag = *gesture;
     drag.dragged = true;
     return tool->edit(tool, &drag);
 }

@@ -1,7 +1,7 @@
 #include "core/base/i18n.h"
 #include "ui/manor/tools/tool.h"
 
-static DwEdit split_or_merge(const DwManorTool *tool, const DwGesture *gesture) {
+static DwEdit split_or_merge(const DwManorTool *tool, const DwToolDrag *gesture) {
     const DwManor *manor = gesture->plan->manor;
     DwWallSpot wall;
     if (dw_aim_wall(gesture->plan, gesture->to, MAX(0.25, gesture->reach), true, &wall))

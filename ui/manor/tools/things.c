@@ -1,7 +1,7 @@
 #include "core/base/i18n.h"
 #include "ui/manor/tools/tool.h"
 
-static DwEdit place_thing(const DwManorTool *tool, const DwGesture *gesture) {
+static DwEdit place_thing(const DwManorTool *tool, const DwToolDrag *gesture) {
     const DwFloorPlan *plan = gesture->plan;
     const int room = dw_aim_room(plan, gesture->from);
     if (room < 0)

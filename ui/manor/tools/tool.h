@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/draw/manor/plan.h"
+#include "core/manor/draw/plan.h"
 #include "core/manor/edit/edit.h"
 #include "ui/canvas/tool.h"
 
@@ -14,14 +14,14 @@ typedef struct {
     double reach; /* how near counts as touching */
     GdkModifierType keys;
     int selected; /* the id of the selected room, or -1 */
-} DwGesture;
+} DwToolDrag;
 
 /* A tool only says what edit a gesture means. The canvas previews it, applies it, and offers the
  * same gestures from the keyboard. */
 typedef struct DwManorTool {
     DwTool tool;
     DwThing thing;
-    DwEdit (*edit)(const struct DwManorTool *tool, const DwGesture *gesture);
+    DwEdit (*edit)(const struct DwManorTool *tool, const DwToolDrag *gesture);
 } DwManorTool;
 
 /* In the palette's order, then NULL. The first selects. */

@@ -3,7 +3,7 @@
 
 #include <math.h>
 
-static DwEdit drag_wall(const DwManorTool *tool, const DwGesture *gesture) {
+static DwEdit drag_wall(const DwManorTool *tool, const DwToolDrag *gesture) {
     const DwManor *manor = gesture->plan->manor;
     const DwPoint handle = dw_grid_handle(gesture->plan);
     const DwTile moved = dw_aim_tile(

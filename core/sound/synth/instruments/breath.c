@@ -29,7 +29,7 @@ static void add_air(DwLoop *loop, const double *mouth, double edge, DwGesture ge
 /* The note that a breath carries, half whistled and half voiced. */
 static void add_voice(DwLoop *loop, const DwTimbre *timbre, double gain, DwGesture gesture) {
     gesture.gain *= gain;
-    gesture.drift = (DwWave){0.2, 14};
+    gesture.drift = (DwModulation){0.2, 14};
     dw_noise_add(loop, 2 * loop->root_hz, 45, gesture);
     dw_tone_add(loop, loop->root_hz, timbre, gesture);
 }
@@ -168,7 +168,7 @@ void dw_compose_it_has_your_scent(DwLoop *loop) {
                            .rasp = {0.9, 75}};
         add_air(loop, jaws, 0.95, snarl);
         add_voice(loop, &THROAT, 1.6, snarl);
-        snarl.drift = (DwWave){2.5, 30};
+        snarl.drift = (DwModulation){2.5, 30};
         dw_tone_add(loop, dw_loop_hz(loop, 18 + 7 * i), &THROAT, snarl);
     }
     add_presence(loop, 0, 0.25);

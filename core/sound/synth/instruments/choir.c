@@ -16,11 +16,11 @@ static const DwTimbre EE = {
 static void sing(DwLoop *loop, double semitones, const DwTimbre *vowel, int singers,
                  DwGesture gesture) {
     if (gesture.vibrato.depth == 0)
-        gesture.vibrato = (DwWave){0.13, 5.2};
+        gesture.vibrato = (DwModulation){0.13, 5.2};
     if (gesture.drift.depth == 0)
-        gesture.drift = (DwWave){0.14, 7};
+        gesture.drift = (DwModulation){0.14, 7};
     if (gesture.gust.depth == 0)
-        gesture.gust = (DwWave){0.25, 3};
+        gesture.gust = (DwModulation){0.25, 3};
     dw_tone_add_section(loop, dw_loop_hz(loop, semitones), vowel, singers, gesture);
     dw_noise_add(loop, vowel->formants[1].hz, 3,
                  (DwGesture){.gain = (vowel == &HUM ? 0.012 : 0.045) * gesture.gain,

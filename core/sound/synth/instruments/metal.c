@@ -34,7 +34,7 @@ static void add_ringing(DwLoop *loop, double semitones, double gain) {
 static void scrape(DwLoop *loop, DwFriction friction, double grit, DwGesture gesture) {
     dw_friction_add(loop, friction, gesture);
     gesture.gain *= grit;
-    gesture.rasp = (DwWave){0.95, 90};
+    gesture.rasp = (DwModulation){0.95, 90};
     gesture.glide /= 2;
     dw_noise_add(loop, 3600, 1.3, gesture);
 }
@@ -155,9 +155,9 @@ void dw_compose_tearing_iron(DwLoop *loop) {
                0.6, rip);
         rip.gain = 2.6;
         rip.glide /= 5;
-        rip.drift = (DwWave){0.5, 25};
+        rip.drift = (DwModulation){0.5, 25};
         rip.gust.depth = 0.4;
-        rip.rasp = (DwWave){0.9, 120};
+        rip.rasp = (DwModulation){0.9, 120};
         dw_tone_add(loop, dw_loop_hz(loop, squeals[i]), &SQUEAL, rip);
     }
     for (int i = 0; i < DW_COUNT(crashes); i++)

@@ -15,9 +15,9 @@ static const DwTimbre HARMONIC = {2.4, 0, 7000, {{0, 0, 0}}};
 static void bow(DwLoop *loop, double semitones, const DwTimbre *timbre, int players,
                 DwGesture gesture) {
     if (gesture.drift.depth == 0)
-        gesture.drift = (DwWave){0.06, 9};
+        gesture.drift = (DwModulation){0.06, 9};
     if (gesture.rasp.depth == 0)
-        gesture.rasp = (DwWave){0.18, 55};
+        gesture.rasp = (DwModulation){0.18, 55};
     dw_tone_add_section(loop, dw_loop_hz(loop, semitones), timbre, players, gesture);
     gesture.gain *= 0.015 + 0.12 * gesture.rasp.depth * gesture.rasp.depth;
     dw_noise_add(loop, 0.55 * timbre->cutoff_hz, 1.2, gesture);

@@ -6,7 +6,7 @@
 #include "core/sound/synth/tone.h"
 
 /* The body of the wind: a low rush and a hiss that both rise in pitch as they blow harder. */
-static void add_rush(DwLoop *loop, double hz, double gain, DwWave gust) {
+static void add_rush(DwLoop *loop, double hz, double gain, DwModulation gust) {
     for (int side = -1; side <= 1; side += 2)
         dw_noise_add(loop, hz * (1 + 0.2 * side), 1.1,
                      (DwGesture){.gain = gain,
@@ -33,7 +33,7 @@ static void add_pipe(DwLoop *loop, double semitones, double q, DwGesture gesture
 }
 
 void dw_compose_night_air(DwLoop *loop) {
-    add_rush(loop, 480, 0.6, (DwWave){0.4, 0.3});
+    add_rush(loop, 480, 0.6, (DwModulation){0.4, 0.3});
     add_pipe(loop, 0, 60, (DwGesture){.gain = 0.7, .pan = -0.2, .swell = {0.5, 0.1}});
     dw_noise_add(loop, dw_loop_hz(loop, 19), 110,
                  (DwGesture){.gain = 0.25, .start = 4, .length = 7, .pan = 0.7, .travel = -0.9});
@@ -44,7 +44,7 @@ void dw_compose_night_air(DwLoop *loop) {
 }
 
 void dw_compose_under_the_eaves(DwLoop *loop) {
-    add_rush(loop, 380, 0.55, (DwWave){0.6, 0.5});
+    add_rush(loop, 380, 0.55, (DwModulation){0.6, 0.5});
     add_pipe(loop, 0, 70, (DwGesture){.gain = 0.9, .pan = 0.2, .gust = {0.6, 0.5}, .bend = 0.3});
     add_pipe(loop, 15, 70,
              (DwGesture){.gain = 0.35, .start = 3, .length = 5, .pan = -0.6, .bend = 1.2});
@@ -54,7 +54,7 @@ void dw_compose_under_the_eaves(DwLoop *loop) {
 }
 
 void dw_compose_chimney_moan(DwLoop *loop) {
-    add_rush(loop, 240, 0.45, (DwWave){0.7, 0.7});
+    add_rush(loop, 240, 0.45, (DwModulation){0.7, 0.7});
     add_pipe(
         loop, 0, 45,
         (DwGesture){.gain = 1, .length = 5, .pan = -0.4, .travel = 0.5, .glide = 4, .sag = 2.5});
@@ -70,7 +70,7 @@ void dw_compose_chimney_moan(DwLoop *loop) {
 }
 
 void dw_compose_keyhole_whistle(DwLoop *loop) {
-    add_rush(loop, 520, 0.5, (DwWave){0.8, 0.9});
+    add_rush(loop, 520, 0.5, (DwModulation){0.8, 0.9});
     dw_noise_add(loop, dw_loop_hz(loop, 0), 140,
                  (DwGesture){.gain = 0.8, .pan = 0.3, .gust = {0.75, 1.1}, .bend = 0.4});
     dw_noise_add(
@@ -93,7 +93,7 @@ void dw_compose_keyhole_whistle(DwLoop *loop) {
 
 void dw_compose_shutters_in_a_gale(DwLoop *loop) {
     static const double slams[] = {1.7, 1.93, 4.6, 5.9, 6.04, 6.31};
-    add_rush(loop, 800, 0.75, (DwWave){0.85, 1.6});
+    add_rush(loop, 800, 0.75, (DwModulation){0.85, 1.6});
     add_pipe(loop, 0, 60,
              (DwGesture){.gain = 0.85, .gust = {0.6, 1.3}, .bend = 0.4, .travel = 0.8});
     for (int i = 0; i < 3; i++)
@@ -125,7 +125,7 @@ void dw_compose_shutters_in_a_gale(DwLoop *loop) {
 void dw_compose_banshee_storm(DwLoop *loop) {
     static const double shrieks[] = {1, 6, 13, 8, 11};
     static const DwTimbre throat = {1.5, 0, 4500, {{2900, 900, 4}}};
-    add_rush(loop, 1100, 0.6, (DwWave){0.85, 2.8});
+    add_rush(loop, 1100, 0.6, (DwModulation){0.85, 2.8});
     dw_noise_add(loop, 110, 1, (DwGesture){.gain = 0.8, .gust = {0.9, 9}});
     dw_noise_add(loop, dw_loop_hz(loop, 0), 90,
                  (DwGesture){.gain = 0.85, .gust = {0.5, 2}, .rasp = {0.5, 40}});

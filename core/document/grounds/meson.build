@@ -1,1 +1,0 @@
-core_sources += files('describe.c', 'edits.c', 'kind.c')

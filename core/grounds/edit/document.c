@@ -1,0 +1,18 @@
+#include "core/grounds/edit/document.h"
+
+#include "core/document/sounds.h"
+
+DwDocument *dw_document_with_grounds(const DwDocument *document, const DwGrounds *grounds) {
+    DwDocument *changed = dw_document_copy(document);
+    if (!dw_grounds_equal(grounds, document->level)) {
+        dw_document_take_level(changed, dw_grounds_ref(grounds));
+        dw_document_allocate_sounds(changed, DW_KEEP_MISSING);
+    }
+    return changed;
+}
+
+DwDocument *dw_document_edit_grounds(const DwDocument *document, const DwGroundsEdit *edit,
+                                     GError **error) {
+    g_autoptr(DwGrounds) grounds = dw_grounds_edit(document->level, &document->intent, edit, error);
+    return grounds ? dw_document_with_grounds(document, grounds) : NULL;
+}

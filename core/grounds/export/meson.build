@@ -1,0 +1,6 @@
+core_sources += files(
+  'formats.c',
+  'tileset.c',
+  'tmx.c',
+  'uvtt.c',
+)

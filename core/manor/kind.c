@@ -1,0 +1,126 @@
+#include "core/document/kind.h"
+#include "core/base/i18n.h"
+#include "core/base/memory.h"
+#include "core/base/text.h"
+#include "core/document/adaptors.h"
+#include "core/manor/edit/edit.h"
+#include "core/manor/format.h"
+#include "core/manor/names.h"
+#include "core/manor/problems.h"
+#include "core/manor/search/search.h"
+#include "core/manor/size.h"
+
+DW_DEFINE_KIND_ADAPTORS(dw_manor)
+
+static void *manor_read(DwJsonReader *reader, json_t *object, const DwIntent *intent) {
+    DwManor *manor = dw_manor_from_json(reader, object);
+    if (manor) {
+        g_autoptr(DwAnalysis) analysis = dw_manor_analyse(manor);
+        dw_manor_name_rooms(manor, analysis, intent->seed, false);
+    }
+    return manor;
+}
+
+static void manor_measure(const void *level, const DwIntent *intent, DwReport *report) {
+    const DwManor *manor = level;
+    g_autoptr(DwAnalysis) analysis = dw_manor_analyse(manor);
+    report->width = manor->width;
+    report->height = manor->height;
+    report->has_locks = dw_manor_has_locks(manor);
+    report->place_count = manor->room_count;
+    report->places = DW_NEW(DwReportPlace, manor->room_count);
+    for (int index = 0; index < manor->room_count; index++) {
+        const DwRoom *room = &manor->rooms[index];
+        report->monster_count += room->scares.monster;
+        report->places[index] = (DwReportPlace){
+            .id = room->id,
+            .title = dw_room_title(room),
+            .sound = dw_text_share(room->sound),
+            .sound_locked = room->locks & DW_LOCK_SOUND,
+            .tension = analysis->rooms[index].tension,
+            .step = analysis->rooms[index].step,
+        };
+    }
+    report->openings = DW_NEW(DwOpening, manor->door_count);
+    for (int door = 0; door < manor->door_count; door++)
+        if (analysis->doors[door].state == DW_DOOR_VALID)
+            report->openings[report->opening_count++] =
+                (DwOpening){analysis->doors[door].a, analysis->doors[door].b};
+    dw_analysis_path_locks(analysis, manor, intent->curve.count, report->locks);
+    report->path_length = analysis->path_length;
+    report->path = g_steal_pointer(&analysis->path);
+    report->tension = g_steal_pointer(&analysis->tension);
+}
+
+static void manor_list_problems(const void *level, const DwIntent *intent, GArray *problems) {
+    g_autoptr(DwAnalysis) analysis = dw_manor_analyse(level);
+    g_autoptr(GArray) found = dw_manor_problems(level, analysis, intent->curve.count);
+    for (guint i = 0; i < found->len; i++) {
+        const DwProblem problem = g_array_index(found, DwProblem, i);
+        const DwReportProblem described = {
+            dw_problem_describe(problem, level, analysis, intent->curve.count), problem.room};
+        g_array_append_val(problems, described);
+    }
+}
+
+static void manor_describe(const void *level, json_t *info) {
+    const DwManor *manor = level;
+    g_autoptr(DwAnalysis) analysis = dw_manor_analyse(manor);
+    json_t *path = json_array();
+    for (int step = 0; step < analysis->path_length; step++)
+        json_array_append_new(path, json_integer(manor->rooms[analysis->path[step]].id));
+    json_object_set_new(info, "critical_path", path);
+}
+
+static void *manor_with_sounds(const void *level, const char *const *sounds) {
+    DwManor *manor = dw_manor_copy(level);
+    for (int room = 0; room < manor->room_count; room++)
+        dw_text_set_shared(&manor->rooms[room].sound, sounds[room]);
+    return manor;
+}
+
+static char *manor_summarise(const DwReport *report) {
+    const int rooms = report->place_count;
+    const int monsters = report->monster_count;
+    g_autofree char *room_text = g_strdup_printf(DW_PLURAL("%d room", "%d rooms", rooms), rooms);
+    g_autofree char *monster_text =
+        g_strdup_printf(DW_PLURAL("%d monster", "%d monsters", monsters), monsters);
+    return g_strjoin(" · ", room_text, monster_text, NULL);
+}
+
+static void *manor_with_sound_lock(const void *level, int place, bool locked) {
+    DwManor *manor = dw_manor_copy(level);
+    DwRoom *room = &manor->rooms[place];
+    room->locks = locked ? room->locks | DW_LOCK_SOUND : room->locks & ~DW_LOCK_SOUND;
+    return manor;
+}
+
+static void *manor_without_locks(const void *level) {
+    DwManor *manor = dw_manor_copy(level);
+    dw_manor_edit(manor, &(DwEdit){.kind = DW_EDIT_UNLOCK_ALL}, false);
+    return manor;
+}
+
+static void manor_suggest_size(const DwIntent *intent, int *width, int *height) {
+    dw_manor_suggest_size(intent->curve.count, intent->method, width, height);
+}
+
+static bool search_verdict(const void *search, GError **error) {
+    return dw_manor_search_verdict(search, error);
+}
+
+const DwKind dw_manor_kind = {
+    .name = "manor",
+    DW_KIND_ADAPTORS,
+    .read = manor_read,
+    .measure = manor_measure,
+    .list_problems = manor_list_problems,
+    .describe = manor_describe,
+    .with_sounds = manor_with_sounds,
+    .invent_title = dw_manor_invent_title,
+    .search_verdict = search_verdict,
+    .summarise = manor_summarise,
+    .with_sound_lock = manor_with_sound_lock,
+    .without_locks = manor_without_locks,
+    .suggest_size = manor_suggest_size,
+};

@@ -1,0 +1,4 @@
+core_sources += files(
+  'formats.c',
+  'tmx.c',
+)

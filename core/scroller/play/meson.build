@@ -1,0 +1,6 @@
+core_sources += files(
+  'chase.c',
+  'chase_view.c',
+  'instruments.c',
+  'music.c',
+)

@@ -1,0 +1,12 @@
+ui_sources += files(
+  'backdrop.c',
+  'board.c',
+  'canvas.c',
+  'gesture.c',
+  'input.c',
+  'legend.c',
+  'marks.c',
+  'palette.c',
+  'sounds.c',
+  'tool.c',
+)

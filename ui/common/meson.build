@@ -1,0 +1,6 @@
+ui_sources += files(
+  'background.c',
+  'dialogs.c',
+  'settings.c',
+  'widgets.c',
+)

@@ -1,0 +1,5 @@
+ui_sources += files(
+  'area.c',
+  'exchange.c',
+  'panel.c',
+)

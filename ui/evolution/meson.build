@@ -1,0 +1,5 @@
+ui_sources += files(
+  'page.c',
+  'plot.c',
+  'scale.c',
+)

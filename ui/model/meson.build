@@ -1,0 +1,7 @@
+ui_sources += files(
+  'editor.c',
+  'evolution.c',
+  'player.c',
+  'requests.c',
+  'selection.c',
+)

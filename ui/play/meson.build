@@ -1,0 +1,5 @@
+ui_sources += files(
+  'controls.c',
+  'hud.c',
+  'stage.c',
+)

@@ -1,0 +1,15 @@
+ui_sources += files(
+  'collection.c',
+  'fit_dialog.c',
+  'judgement.c',
+  'notices.c',
+  'page.c',
+  'row.c',
+  'sources_dialog.c',
+  'subset_dialog.c',
+  'survey_dialog.c',
+  'tags_dialog.c',
+  'tour.c',
+  'waveform.c',
+  'wording.c',
+)

@@ -1,0 +1,4 @@
+ui_sources += files(
+  'page.c',
+  'worker.c',
+)

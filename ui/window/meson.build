@@ -1,0 +1,15 @@
+ui_sources += files(
+  'actions.c',
+  'answers.c',
+  'autosave.c',
+  'benches.c',
+  'edit_actions.c',
+  'export.c',
+  'files.c',
+  'playtest.c',
+  'recent.c',
+  'recovery.c',
+  'sound_actions.c',
+  'toasts.c',
+  'window.c',
+)
