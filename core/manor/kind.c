@@ -48,8 +48,12 @@ static void manor_measure(const void *level, const DwIntent *intent, DwReport *r
                 (DwOpening){analysis->doors[door].a, analysis->doors[door].b};
     dw_analysis_path_locks(analysis, manor, intent->curve.count, report->locks);
     report->path_length = analysis->path_length;
-    report->path = g_steal_pointer(&analysis->path);
-    report->tension = g_steal_pointer(&analysis->tension);
+    report->path = DW_NEW(int, analysis->path_length);
+    report->tension = DW_NEW(double, analysis->path_length);
+    for (int step = 0; step < analysis->path_length; step++) {
+        report->path[step] = analysis->path[step];
+        report->tension[step] = analysis->tension[step];
+    }
 }
 
 static void manor_list_problems(const void *level, const DwIntent *intent, GArray *problems) {
