@@ -1,6 +1,7 @@
 #include "core/base/i18n.h"
 
 #include "core/base/location.h"
+#include "core/base/system.h"
 
 void dw_i18n_init(void) {
     const char *chosen = g_getenv("DREADWRIGHT_LOCALE_DIR");
@@ -12,9 +13,9 @@ void dw_i18n_init(void) {
 }
 
 DwPlainLocale dw_plain_locale(void) {
-    return (DwPlainLocale){uselocale(newlocale(LC_ALL_MASK, "C", (locale_t)0))};
+    return (DwPlainLocale){dw_system_use_plain_locale()};
 }
 
 void dw_plain_locale_end(DwPlainLocale *plain) {
-    freelocale(uselocale(plain->previous));
+    dw_system_restore_locale(plain->previous);
 }

@@ -15,7 +15,7 @@ void dw_i18n_init(void);
  * prints numbers with a point. Use as `G_GNUC_UNUSED g_auto(DwPlainLocale) plain =
  * dw_plain_locale();`. */
 typedef struct {
-    locale_t previous;
+    void *previous;
 } DwPlainLocale;
 
 DwPlainLocale dw_plain_locale(void);

@@ -1,9 +1,10 @@
 #include "core/base/location.h"
 
 #include "core/base/memory.h"
+#include "core/base/system.h"
 
 char *dw_locate(const char *built, const char *installed, const char *configured) {
-    g_autofree char *program = g_file_read_link("/proc/self/exe", NULL);
+    g_autofree char *program = dw_system_program_path();
     g_autofree char *folder = program ? g_path_get_dirname(program) : NULL;
     const char *const places[] = {built, installed};
     for (int i = 0; folder && i < DW_COUNT(places); i++) {

@@ -31,7 +31,7 @@ static char *with_plain_line_ends(const char *text, gsize size) {
     return g_string_free(plain, FALSE);
 }
 
-char *dw_text_decode(GBytes *bytes, const char *name, GError **error) {
+char *dw_text_decode_unicode(GBytes *bytes, const char *name, GError **error) {
     gsize size = 0;
     const char *text = g_bytes_get_data(bytes, &size);
     if (size == 0)
@@ -59,6 +59,10 @@ char *dw_text_decode(GBytes *bytes, const char *name, GError **error) {
     }
     const gsize mark = size >= 3 && memcmp(text, "\xef\xbb\xbf", 3) == 0 ? 3 : 0;
     return with_plain_line_ends(text + mark, size - mark);
+}
+
+char *dw_text_decode(GBytes *bytes, const char *name, GError **error) {
+    return dw_text_decode_unicode(bytes, name, error);
 }
 
 bool dw_text_to_number(const char *text, double *out) {

@@ -4,6 +4,7 @@
 
 /* `bytes` as UTF-8 with "\n" line ends. UTF-8, UTF-16 and UTF-32 are recognised, with or without a
  * byte-order mark. Anything else would be a guess, and is refused as "NAME:LINE: reason". */
+char *dw_text_decode_unicode(GBytes *bytes, const char *name, GError **error);
 char *dw_text_decode(GBytes *bytes, const char *name, GError **error);
 
 /* Reads a finite decimal number whatever the locale, with a point or a comma as its mark. */
