@@ -1,4 +1,5 @@
 core_sources += files(
+  'axis.c',
   'chart.c',
   'icons.c',
   'legend.c',

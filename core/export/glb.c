@@ -42,7 +42,7 @@ static bool add_decors(Scene *scene, GError **error) {
         if (scene->floor_materials[decor] < 0)
             return false;
         scene->wall_materials[decor] = add_material(scene->gltf, names[decor], "wall",
-                                                    dw_art_wall(decor, DW_PANEL_PLAIN), error);
+                                                    dw_art_wall(decor, DW_WALL_FACE_PLAIN), error);
         if (scene->wall_materials[decor] < 0)
             return false;
     }

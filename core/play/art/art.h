@@ -8,12 +8,12 @@
 
 /* What is on one tile's width of wall. */
 typedef enum {
-    DW_FACE_PLAIN,
-    DW_FACE_DECAYED,
-    DW_FACE_ORNAMENT, /* a portrait, a bookcase or a niche, by the decor */
-    DW_FACE_CLAWED,
-    DW_FACE_WINDOW,
-    DW_FACE_COUNT,
+    DW_WALL_FACE_PLAIN,
+    DW_WALL_FACE_DECAYED,
+    DW_WALL_FACE_ORNAMENT, /* a portrait, a bookcase or a niche, by the decor */
+    DW_WALL_FACE_CLAWED,
+    DW_WALL_FACE_WINDOW,
+    DW_WALL_FACE_COUNT,
 } DwWallFace;
 
 typedef enum {

@@ -304,18 +304,18 @@ static void light_panes(DwCanvas *canvas) {
 
 static void paint_panel(DwCanvas *canvas, DwDecor decor, DwWallFace panel) {
     const bool cellar = decor == DW_DECOR_CELLAR;
-    if (panel == DW_FACE_DECAYED) {
+    if (panel == DW_WALL_FACE_DECAYED) {
         if (!cellar)
             paint_decay(canvas);
         paint_cracks(canvas);
-    } else if (panel == DW_FACE_CLAWED) {
+    } else if (panel == DW_WALL_FACE_CLAWED) {
         paint_claw_marks(canvas);
-    } else if (panel == DW_FACE_WINDOW) {
+    } else if (panel == DW_WALL_FACE_WINDOW) {
         paint_recess(canvas, 52, 70, 322, cellar ? schemes[decor].paper : schemes[decor].wood);
         paint_night(canvas);
         if (!cellar)
             paint_curtains(canvas, 0x4a1a1a);
-    } else if (panel == DW_FACE_ORNAMENT) {
+    } else if (panel == DW_WALL_FACE_ORNAMENT) {
         if (cellar)
             paint_ossuary(canvas);
         else if (decor == DW_DECOR_STUDY)
@@ -339,7 +339,7 @@ cairo_surface_t *dw_art_wall(DwDecor decor, DwWallFace panel) {
     paint_drips(&canvas, 20, 7, 0x140f06, 0.3);
     paint_panel(&canvas, decor, panel);
     canvas.random = weather;
-    if (panel == DW_FACE_WINDOW)
+    if (panel == DW_WALL_FACE_WINDOW)
         light_panes(&canvas);
     dw_canvas_weather(&canvas, 0.85);
     return dw_canvas_finish(&canvas);

@@ -7,7 +7,7 @@ static const double STRIDES_PER_TILE = 1.15;
 DwRenderer *dw_renderer_new(void) {
     DwRenderer *renderer = g_new0(DwRenderer, 1);
     for (int decor = 0; decor < DW_DECOR_COUNT; decor++) {
-        for (int panel = 0; panel < DW_FACE_COUNT; panel++)
+        for (int panel = 0; panel < DW_WALL_FACE_COUNT; panel++)
             renderer->walls[decor][panel] =
                 dw_texture_take(dw_art_wall((DwDecor)decor, (DwWallFace)panel));
         renderer->floors[decor] = dw_texture_take(dw_art_floor((DwDecor)decor));
@@ -26,7 +26,7 @@ DwRenderer *dw_renderer_new(void) {
 
 void dw_renderer_free(DwRenderer *renderer) {
     for (int decor = 0; decor < DW_DECOR_COUNT; decor++) {
-        for (int panel = 0; panel < DW_FACE_COUNT; panel++)
+        for (int panel = 0; panel < DW_WALL_FACE_COUNT; panel++)
             dw_texture_clear(&renderer->walls[decor][panel]);
         dw_texture_clear(&renderer->floors[decor]);
     }

@@ -29,7 +29,7 @@ typedef struct {
 } DwColumn;
 
 struct DwRenderer {
-    DwTexture walls[DW_DECOR_COUNT][DW_FACE_COUNT];
+    DwTexture walls[DW_DECOR_COUNT][DW_WALL_FACE_COUNT];
     DwTexture floors[DW_DECOR_COUNT];
     DwTexture ceilings[2]; /* plaster, and beams */
     DwTexture door_frame;

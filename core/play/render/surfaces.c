@@ -217,17 +217,17 @@ static DwWallFace choose_panel(const DwWorld *world, const DwRay *ray, const Fac
     const DwCell beyond = dw_world_cell(world, column + (ray->crossed_x ? ray->step_x : 0),
                                         row + (ray->crossed_x ? 0 : ray->step_y));
     if (dw_world_cell(world, column, row).kind != DW_CELL_WALL)
-        return DW_FACE_PLAIN;
+        return DW_WALL_FACE_PLAIN;
     if (beyond.kind == DW_CELL_OUTSIDE && tile % 6 == 3)
-        return DW_FACE_WINDOW;
+        return DW_WALL_FACE_WINDOW;
     const uint32_t roll = dw_cell_hash(column + 1024 * place, row) % 100;
     const DwWorldPlace *facts = &world->places[place];
     if (facts->scares.monster && roll < 16)
-        return DW_FACE_CLAWED;
+        return DW_WALL_FACE_CLAWED;
     if (roll > (facts->decor == DW_DECOR_STUDY ? 45U : 62U) &&
         (facts->decor == DW_DECOR_STUDY || tile % 4 == 1))
-        return DW_FACE_ORNAMENT;
-    return roll % 6 == 0 ? DW_FACE_DECAYED : DW_FACE_PLAIN;
+        return DW_WALL_FACE_ORNAMENT;
+    return roll % 6 == 0 ? DW_WALL_FACE_DECAYED : DW_WALL_FACE_PLAIN;
 }
 
 /* Whether the ray has met the post at the side of a doorway. */
