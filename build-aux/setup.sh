@@ -6,6 +6,17 @@ BUILD_PACKAGES=(
   libsndfile1-dev portaudio19-dev libsoxr-dev libebur128-dev libkissfft-dev
   adwaita-icon-theme librsvg2-common fonts-cantarell fonts-vollkorn libasound2-plugins
 )
+# The same on other systems, where they are only named.
+FEDORA_PACKAGES=(
+  gcc meson ninja-build pkgconf-pkg-config gettext libxml2
+  gtk4-devel libadwaita-devel libX11-devel jansson-devel libxml2-devel zlib-devel libzstd-devel
+  libsndfile-devel portaudio-devel soxr-devel libebur128-devel kiss-fft-devel
+  adwaita-icon-theme librsvg2 abattis-cantarell-fonts
+)
+ARCH_PACKAGES=(
+  gcc meson ninja pkgconf gettext glib2-devel gtk4 libadwaita jansson libxml2 zlib zstd
+  libsndfile portaudio libsoxr libebur128 adwaita-icon-theme librsvg cantarell-fonts
+)
 TEST_PACKAGES=(
   python3 python3-numpy python3-pil python3-gi at-spi2-core dbus-x11 xvfb xauth openbox xdotool xclip
   pulseaudio pulseaudio-utils librsvg2-bin locales
@@ -28,16 +39,46 @@ in_background() {
   trap "kill -- -$! 2>/dev/null || true" EXIT
 }
 
-# Installs whichever of the named Debian packages are missing. Elsewhere it can only list them.
+# Prints fedora or arch on those systems and their relatives, and otherwise nothing.
+system_family() (
+  ID= ID_LIKE=
+  source "${DW_OS_RELEASE:-/etc/os-release}" 2>/dev/null || true
+  case " $ID $ID_LIKE " in
+  *" fedora "*) echo fedora ;;
+  *" arch "*) echo arch ;;
+  esac
+)
+
+can_build() {
+  local tool
+  for tool in "${CC:-cc}" meson ninja msgfmt; do
+    command -v "${tool%% *}" >/dev/null || return 1
+  done
+  pkg-config --exists libadwaita-1 jansson libxml-2.0 zlib libzstd sndfile portaudio-2.0 soxr \
+    libebur128 kissfft-float 2>/dev/null
+}
+
+# name_packages FAMILY DEBIAN_PACKAGE...
+name_packages() {
+  echo "Something that the build needs is missing. Install these, then try again:"
+  case $1 in
+  fedora) echo "  sudo dnf install ${FEDORA_PACKAGES[*]}" ;;
+  arch)
+    echo "  sudo pacman -S --needed ${ARCH_PACKAGES[*]}"
+    echo "  and kissfft, from the AUR if pacman does not have it"
+    ;;
+  *) echo "  your distribution's equivalents of Debian's ${*:2}" ;;
+  esac
+}
+
+# Installs whichever of the named Debian packages are missing. Elsewhere it can only name them.
 install_packages() {
-  if ! command -v apt-get >/dev/null || ! command -v dpkg-query >/dev/null; then
-    if ! command -v meson >/dev/null || ! pkg-config --exists libadwaita-1 jansson libxml-2.0 \
-      sndfile portaudio-2.0 soxr libebur128 kissfft-float 2>/dev/null; then
-      echo "Install your distribution's equivalents of these Debian packages, then try again:" >&2
-      echo "  $*" >&2
-      return 1
-    fi
-    return 0
+  local family
+  family=$(system_family)
+  if [[ $family ]] || ! command -v apt-get >/dev/null || ! command -v dpkg-query >/dev/null; then
+    can_build && return 0
+    name_packages "$family" "$@" >&2
+    return 1
   fi
   local installed missing=() package
   installed=$(dpkg-query -W -f '${db:Status-Status} ${Package}\n' "$@" 2>/dev/null || true)$'\n'
@@ -66,4 +107,13 @@ build_in() {
     log=$(meson setup "$folder" "$ROOT" "${options[@]}" 2>&1) || { echo "$log" >&2; return 1; }
   fi
   log=$(ninja -C "$folder" "${targets[@]}" 2>&1) || { echo "$log" >&2; return 1; }
+}
+
+# check_out COMMIT FOLDER: makes the folder a clone at that commit. Files that have not changed keep
+# their dates, and ignored ones stay, so that a build there is reused.
+check_out() {
+  git init -q "$2" 2>/dev/null
+  git -C "$2" fetch -q --update-shallow "$ROOT" "$1"
+  git -C "$2" checkout -q --force --detach FETCH_HEAD
+  git -C "$2" clean -qfd
 }
