@@ -2,7 +2,7 @@
 core_tests = {}
 # And the scripts in cli/ and gui/ that test it, without their test_ and .py.
 cli_tests = ['manor', 'frames', 'documents', 'export_engines', 'export_sheets', 'export_schema',
-             'sounds', 'sounds_documents', 'manual', 'limits', 'languages']
+             'sounds', 'sounds_documents', 'manual', 'limits', 'languages', 'scripts']
 gui_tests = ['first_minute', 'files', 'editing', 'frames', 'play', 'sounds', 'grounds', 'access',
              'monkey', 'languages']
 # And 'name': files(...) for its benchmarks.
@@ -57,7 +57,8 @@ foreach suite, names : python.found() ? script_tests : {}
       protocol: 'tap',
       suite: suite,
       env: {'DW_BUILD': meson.project_build_root()},
-      is_parallel: suite != 'gui',
+      # Each has a screen, a bus and a sound server of its own. They take longest, so start first.
+      priority: suite == 'gui' ? 1 : 0,
       timeout: 400,
     )
   endforeach
