@@ -13,6 +13,7 @@ from PIL import Image
 
 sys.path[:0] = [str(pathlib.Path(__file__).resolve().parents[1] / folder) for folder in ("export", "support")]
 from exporting import NAMES, ExportTest, large_house, odd_house
+from languages import environment
 from programs import BUILD
 
 
@@ -77,7 +78,7 @@ class EveryFormat(ExportTest):
         return {path.relative_to(folder): path.read_bytes() for path in folder.rglob("*") if path.is_file()}
 
     def test_same_bytes_in_any_locale_and_folder(self):
-        for folder, env in (("plain", {"LC_ALL": "C"}), ("german", self.comma_locale())):
+        for folder, env in (("plain", {"LC_ALL": "C"}), ("german", environment("de"))):
             (self.folder / folder).mkdir()
             for extension in ("pdf", "tmx", "glb", "dd2vtt", "csv"):
                 self.export(self.folder / folder / f"a.{extension}", env=env)

@@ -4,6 +4,7 @@ import subprocess
 import sys
 
 from houses import House, mean_wall_overlap
+from languages import environment
 from programs import BUILD, SHARED, ProgramTest, needs_shared
 
 SHAPES = {"v": 11, "inverse-v": 11, "wave": 10, "linear": 11}
@@ -62,7 +63,7 @@ class Manor(ProgramTest):
     def test_bytes_depend_only_on_the_arguments(self):
         request = ["manor", "--curve", "0,0.3,1.75,2,1", "--seed", 101]
         first = self.cli(*request, "--threads", 1, "-o", "-")
-        self.assertEqual(self.cli(*request, "--threads", 5, "-o", "-", env=self.comma_locale()), first)
+        self.assertEqual(self.cli(*request, "--threads", 5, "-o", "-", env=environment("de")), first)
         self.assertEqual((self.folder / self.batch("many", *request[1:3], count=3)[1]).read_text(), first)
 
     def test_a_refusal_names_a_size_that_works(self):

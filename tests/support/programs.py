@@ -40,6 +40,5 @@ class ProgramTest(unittest.TestCase):
         return json.loads(self.cli("info", name, "--json"))
 
     def comma_locale(self):
-        """An environment in which numbers have a decimal comma."""
-        subprocess.run(["localedef", "-i", "de_DE", "-f", "UTF-8", self.folder / "de_DE.UTF-8"], check=True)
-        return {"LOCPATH": str(self.folder), "LC_ALL": "de_DE.UTF-8"}
+        from languages import environment
+        return environment("de")
