@@ -13,7 +13,7 @@ static bool wall_goes_on(const DwManor *grid, DwWallSpot spot, int offset, DwRea
 
 void dw_wall_extent(const int16_t *tiles, int width, int height, DwWallSpot spot, DwReach reach,
                     int *first, int *last) {
-    const DwManor grid = {width, height, .tiles = (int16_t *)tiles};
+    const DwManor grid = {.width = width, .height = height, .tiles = (int16_t *)tiles};
     for (*first = 0; wall_goes_on(&grid, spot, *first - 1, reach);)
         --*first;
     for (*last = 0; wall_goes_on(&grid, spot, *last + 1, reach);)
