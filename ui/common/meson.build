@@ -2,5 +2,6 @@ ui_sources += files(
   'background.c',
   'dialogs.c',
   'settings.c',
+  'system.c',
   'widgets.c',
 )

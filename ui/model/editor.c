@@ -160,11 +160,11 @@ void dw_editor_set_glimpse(DwEditor *self, const DwPicture *picture) {
 }
 
 const DwPicture *dw_editor_get_glimpse(const DwEditor *self) {
-    return self->glimpse;
+    return self->proposed ? self->proposed_picture : self->glimpse;
 }
 
 bool dw_editor_can_undo(const DwEditor *self) {
-    return !self->run_is_new_document && dw_history_can_undo(self->history);
+    return self->proposed || (!self->run_is_new_document && dw_history_can_undo(self->history));
 }
 
 bool dw_editor_can_redo(const DwEditor *self) {
@@ -172,6 +172,11 @@ bool dw_editor_can_redo(const DwEditor *self) {
 }
 
 void dw_editor_undo(DwEditor *self) {
+    /* The proposal is the last thing that the designer saw happen. */
+    if (self->proposed) {
+        dw_editor_answer(self, false);
+        return;
+    }
     dw_editor_abandon_work(self);
     dw_history_undo(self->history);
     dw_editor_refresh(self);
@@ -216,6 +221,7 @@ static void dw_editor_class_init(DwEditorClass *class) {
     dw_signal_new(class, "replaced", G_TYPE_NONE);
     dw_signal_new(class, "selection-changed", G_TYPE_NONE);
     dw_signal_new(class, "hover-changed", G_TYPE_NONE);
+    dw_signal_new(class, "proposal-changed", G_TYPE_NONE);
     dw_signal_new(class, "refused", G_TYPE_POINTER);
     dw_signal_new(class, "decorate-chart", G_TYPE_POINTER);
     dw_signal_new(class, "redraw-chart", G_TYPE_NONE);

@@ -10,8 +10,8 @@
  *
  * Signals: "changed", the document or its saved state; "replaced", another document altogether;
  * "leaving-kind", just before that one is of another kind; "selection-changed"; "hover-changed";
- * "refused" (GError *), a request that could not be met; "decorate-chart" (DwChartCanvas *), to
- * draw over the curve; "redraw-chart", to ask for that. */
+ * "proposal-changed"; "refused" (GError *), a request that could not be met; "decorate-chart"
+ * (DwChartCanvas *), to draw over the curve; "redraw-chart", to ask for that. */
 #define DW_TYPE_EDITOR (dw_editor_get_type())
 G_DECLARE_FINAL_TYPE(DwEditor, dw_editor, DW, EDITOR, GObject)
 
@@ -64,6 +64,17 @@ bool dw_editor_is_busy(const DwEditor *self);
 /* A preview and its commit. */
 void dw_editor_apply(DwEditor *self, const DwDocument *document);
 
+/* For an edit that changes much more than it touches. Cancels any preview, shows `document` in the
+ * level's place and asks "This changes N tiles.", followed by the sentence `consequence` unless
+ * that is NULL. It returns at once. Applying is one undo step; until then the editor's document is
+ * unchanged, and any other change to it withdraws the proposal. */
+void dw_editor_propose(DwEditor *self, const DwDocument *document, int changed_tiles,
+                       const char *consequence);
+
+/* What is being asked, or NULL. */
+const char *dw_editor_get_question(const DwEditor *self);
+void dw_editor_answer(DwEditor *self, bool apply);
+
 /* Mends one of the report's problems, by a gentle run if nothing smaller will do. */
 void dw_editor_repair(DwEditor *self, int problem);
 
@@ -72,7 +83,8 @@ void dw_editor_repair(DwEditor *self, int problem);
 void dw_editor_take_review(DwEditor *self, DwRecord *record);
 const DwRecord *dw_editor_get_review(const DwEditor *self);
 
-/* Another level for the canvas to show for the moment, or NULL. Emits "hover-changed". */
+/* Another level for the canvas to show for the moment, or NULL. Emits "hover-changed". A proposal
+ * is shown this way too, and comes first. */
 void dw_editor_set_glimpse(DwEditor *self, const DwPicture *picture);
 const DwPicture *dw_editor_get_glimpse(const DwEditor *self);
 
@@ -91,6 +103,9 @@ void dw_editor_request_rebuild(DwEditor *self, DwApproach approach, uint32_t see
 
 /* Tells the designer why something cannot be done. */
 void dw_editor_refuse(DwEditor *self, const GError *error);
+
+/* Has a run that is playing out finish at full speed. */
+void dw_editor_hurry(DwEditor *self);
 
 /* Ends the run where it is, keeping the level on show. */
 void dw_editor_stop_run(DwEditor *self);

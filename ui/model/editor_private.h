@@ -21,6 +21,10 @@ struct _DwEditor {
     bool run_is_new_document;
     guint problems_to_repair; /* how many there were, if the run is a repair */
 
+    DwDocument *proposed; /* these three are NULL unless a proposal waits for its answer */
+    DwPicture *proposed_picture;
+    char *question;
+
     GArray *selected_ids; /* the main one last */
     int hovered_id;
 };
@@ -30,6 +34,9 @@ void dw_editor_hold(DwDocument **slot, const DwDocument *document);
 void dw_editor_refresh(DwEditor *self);
 void dw_editor_amend(DwEditor *self, const DwDocument *document);
 void dw_editor_restart_history(DwEditor *self, const DwDocument *document);
+
+/* proposal.c */
+void dw_editor_drop_proposal(DwEditor *self);
 
 /* requests.c */
 void dw_editor_watch_evolution(DwEditor *self);

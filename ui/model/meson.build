@@ -2,6 +2,7 @@ ui_sources += files(
   'editor.c',
   'evolution.c',
   'player.c',
+  'proposal.c',
   'requests.c',
   'selection.c',
 )

@@ -5,6 +5,7 @@
 #include "ui/model/editor_private.h"
 
 void dw_editor_abandon_work(DwEditor *self) {
+    dw_editor_drop_proposal(self);
     dw_editor_hold(&self->before_preview, NULL);
     dw_editor_hold(&self->before_run, NULL);
     self->run_is_new_document = false;
@@ -17,6 +18,13 @@ void dw_editor_stop_run(DwEditor *self) {
     dw_editor_refresh(self);
 }
 
+void dw_editor_hurry(DwEditor *self) {
+    if (dw_evolution_get_state(self->evolution) != DW_EVOLUTION_RUNNING)
+        return;
+    dw_editor_answer(self, false);
+    dw_evolution_hurry(self->evolution);
+}
+
 void dw_editor_refuse(DwEditor *self, const GError *error) {
     g_signal_emit_by_name(self, "refused", error);
 }
@@ -26,6 +34,7 @@ bool dw_editor_is_busy(const DwEditor *self) {
 }
 
 static void start_run(DwEditor *self, DwRequest request) {
+    dw_editor_drop_proposal(self);
     g_autoptr(DwDocument) source = dw_document_copy(dw_editor_get_document(self));
     /* A failure loses neither the level nor the curve that was drawn for it. */
     g_autoptr(DwDocument) fallback = dw_document_copy(source);
@@ -89,6 +98,7 @@ void dw_editor_watch_evolution(DwEditor *self) {
 }
 
 void dw_editor_preview(DwEditor *self, const DwDocument *document) {
+    dw_editor_drop_proposal(self);
     if (!self->before_preview)
         dw_editor_hold(&self->before_preview, dw_editor_get_document(self));
     self->run_is_new_document = false;

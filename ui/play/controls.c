@@ -1,10 +1,7 @@
 #include "ui/play/controls.h"
 
 #include "core/base/memory.h"
-
-#ifdef GDK_WINDOWING_X11
-#include <gdk/x11/gdkx.h>
-#endif
+#include "ui/common/system.h"
 
 static const double TURN_RATE = 2.4; /* radians a second */
 static const double RADIANS_PER_PIXEL = 0.004;
@@ -21,21 +18,26 @@ typedef enum {
     CONTROL_SNEAK,
 } Control;
 
-/* W, A, S and D go by their place on the keyboard, so that they stay together in every layout. */
 static const struct {
-    guint key, code;
+    guint key;
+    DwKeyPosition position;
     Control control;
 } bindings[] = {
-    {GDK_KEY_Up, 25, CONTROL_FORWARD},     {0, 38, CONTROL_LEFT},
-    {GDK_KEY_Down, 39, CONTROL_BACK},      {0, 40, CONTROL_RIGHT},
-    {GDK_KEY_Left, 0, CONTROL_TURN_LEFT},  {GDK_KEY_Right, 0, CONTROL_TURN_RIGHT},
-    {GDK_KEY_Shift_L, 50, CONTROL_SPRINT}, {GDK_KEY_Shift_R, 62, CONTROL_SPRINT},
-    {GDK_KEY_space, 0, CONTROL_SNEAK},
+    {GDK_KEY_Up, DW_KEY_W, CONTROL_FORWARD},
+    {0, DW_KEY_A, CONTROL_LEFT},
+    {GDK_KEY_Down, DW_KEY_S, CONTROL_BACK},
+    {0, DW_KEY_D, CONTROL_RIGHT},
+    {GDK_KEY_Left, DW_KEY_NONE, CONTROL_TURN_LEFT},
+    {GDK_KEY_Right, DW_KEY_NONE, CONTROL_TURN_RIGHT},
+    {GDK_KEY_Shift_L, DW_KEY_LEFT_SHIFT, CONTROL_SPRINT},
+    {GDK_KEY_Shift_R, DW_KEY_RIGHT_SHIFT, CONTROL_SPRINT},
+    {GDK_KEY_space, DW_KEY_NONE, CONTROL_SNEAK},
 };
 
 bool dw_controls_key(DwControls *controls, guint key, guint code, bool pressed) {
+    const DwKeyPosition position = dw_key_position(code);
     for (int i = 0; i < DW_COUNT(bindings); i++) {
-        if ((key && key == bindings[i].key) || (code && code == bindings[i].code)) {
+        if ((key && key == bindings[i].key) || (position && position == bindings[i].position)) {
             const unsigned bit = 1U << bindings[i].control;
             controls->held = pressed ? controls->held | bit : controls->held & ~bit;
             return true;
@@ -44,21 +46,8 @@ bool dw_controls_key(DwControls *controls, guint key, guint code, bool pressed) 
     return false;
 }
 
-/* GTK cannot hold the pointer. X11 can put it back; elsewhere the view turns while it is at an
+/* GTK cannot hold the pointer. Where it cannot be put back either, the view turns while it is at an
  * edge. */
-static bool warp_by(GtkWidget *widget, double dx, double dy) {
-#ifdef GDK_WINDOWING_X11
-    GdkDisplay *display = gtk_widget_get_display(widget);
-    const int factor = gtk_widget_get_scale_factor(widget);
-    if (GDK_IS_X11_DISPLAY(display)) {
-        XWarpPointer(gdk_x11_display_get_xdisplay(display), None, None, 0, 0, 0, 0,
-                     (int)dx * factor, (int)dy * factor);
-        return true;
-    }
-#endif
-    return false;
-}
-
 void dw_controls_point(DwControls *controls, double x, double y) {
     const double width = gtk_widget_get_width(controls->widget);
     const double height = gtk_widget_get_height(controls->widget);
@@ -73,7 +62,7 @@ void dw_controls_point(DwControls *controls, double x, double y) {
     controls->x = x;
     controls->y = y;
     if (!controls->warping && (fabs(x / width - 0.5) > 0.25 || fabs(y / height - 0.5) > 0.25))
-        controls->warping = warp_by(controls->widget, width / 2 - x, height / 2 - y);
+        controls->warping = dw_pointer_warp_by(controls->widget, width / 2 - x, height / 2 - y);
 }
 
 void dw_controls_release_all(DwControls *controls) {

@@ -137,8 +137,11 @@ static const DwWindowCommand commands[] = {
     {NULL, NULL, {NULL}},
 };
 
-static const DwWindowCommand *const tables[] = {commands, dw_window_edit_commands,
-                                                dw_window_export_commands, dw_window_play_commands,
+static const DwWindowCommand *const tables[] = {commands,
+                                                dw_window_edit_commands,
+                                                dw_window_export_commands,
+                                                dw_window_play_commands,
+                                                dw_window_proposal_commands,
                                                 dw_window_sound_commands};
 
 void dw_window_enable(DwWindow *self, const char *action, bool enabled) {
@@ -183,6 +186,7 @@ void dw_window_add_actions(DwWindow *self) {
 
     DW_WATCH(self->editor, "changed", update_enabled, self);
     DW_WATCH(self->editor, "selection-changed", update_enabled, self);
+    DW_WATCH(self->editor, "proposal-changed", update_enabled, self);
     DW_WATCH(self->player, "changed", update_enabled, self);
     DW_WATCH(evolution_of(self), "state-changed", update_enabled, self);
     update_enabled(self);

@@ -146,9 +146,7 @@ static void save_to(GtkWindow *window, const char *path) {
     }
     g_free(self->waiting_save_path);
     self->waiting_save_path = g_strdup(path);
-    DwEvolution *evolution = dw_editor_get_evolution(self->editor);
-    if (dw_evolution_get_state(evolution) == DW_EVOLUTION_RUNNING)
-        dw_evolution_hurry(evolution);
+    dw_editor_hurry(self->editor);
     resume_saving(self);
 }
 

@@ -7,6 +7,7 @@ ui_sources += files(
   'export.c',
   'files.c',
   'playtest.c',
+  'proposal.c',
   'recent.c',
   'recovery.c',
   'sound_actions.c',

@@ -63,11 +63,10 @@ static void begin_when_settled(DwWindow *self) {
 }
 
 static void toggle(DwWindow *self) {
-    DwEvolution *evolution = dw_editor_get_evolution(self->editor);
     self->waiting_to_play = !is_playing(self);
     dw_window_leave_game(self);
-    if (self->waiting_to_play && dw_evolution_get_state(evolution) == DW_EVOLUTION_RUNNING)
-        dw_evolution_hurry(evolution);
+    if (self->waiting_to_play)
+        dw_editor_hurry(self->editor);
     begin_when_settled(self);
 }
 

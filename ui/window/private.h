@@ -47,6 +47,8 @@ struct _DwWindow {
     GtkButton *evolve, *run_toggle, *play;
     GtkWidget *run_bar;
     GtkLabel *run_progress;
+    GtkWidget *proposal_bar, *proposal_apply;
+    GtkLabel *proposal_question;
     GMenu *export_menu, *recent_menu, *level_menu;
     AdwBin *view, *details, *suggestions;
     AdwFlap *left_flap, *right_flap;
@@ -109,6 +111,10 @@ void dw_window_watch_playtest(DwWindow *self);
 /* Leaving shows what the attempt was like; ending drops it. */
 void dw_window_leave_game(DwWindow *self);
 void dw_window_end_game(DwWindow *self);
+
+/* proposal.c */
+extern const DwWindowCommand dw_window_proposal_commands[];
+void dw_window_watch_proposals(DwWindow *self);
 
 /* answers.c */
 void dw_window_import_answers(DwWindow *self);

@@ -48,7 +48,8 @@ static void show_run(DwWindow *self) {
     if (g_strcmp0(icon, gtk_button_get_icon_name(self->run_toggle)) != 0)
         gtk_button_set_icon_name(self->run_toggle, icon);
     dw_label_printf(self->run_progress, "%s", progress);
-    const bool watchable = state != DW_EVOLUTION_IDLE && dw_evolution_get_length(evolution) > 0;
+    const bool watchable = state != DW_EVOLUTION_IDLE && dw_evolution_get_length(evolution) > 0 &&
+                           !dw_editor_get_question(self->editor);
     gtk_widget_set_visible(self->run_bar, watchable);
 }
 
@@ -143,6 +144,9 @@ static void dw_window_class_init(DwWindowClass *class) {
     gtk_widget_class_bind_template_child(widget_class, DwWindow, run_toggle);
     gtk_widget_class_bind_template_child(widget_class, DwWindow, run_bar);
     gtk_widget_class_bind_template_child(widget_class, DwWindow, run_progress);
+    gtk_widget_class_bind_template_child(widget_class, DwWindow, proposal_bar);
+    gtk_widget_class_bind_template_child(widget_class, DwWindow, proposal_question);
+    gtk_widget_class_bind_template_child(widget_class, DwWindow, proposal_apply);
     gtk_widget_class_bind_template_child(widget_class, DwWindow, export_menu);
     gtk_widget_class_bind_template_child(widget_class, DwWindow, modes);
     gtk_widget_class_bind_template_child(widget_class, DwWindow, stage);
@@ -181,6 +185,7 @@ static void dw_window_init(DwWindow *self) {
     dw_recent_bind_menu(self->recent_menu);
     dw_window_watch_files(self);
     dw_window_watch_playtest(self);
+    dw_window_watch_proposals(self);
 
     DwEvolution *evolution = dw_editor_get_evolution(self->editor);
     DW_WATCH(self->editor, "changed", show_title, self);
@@ -189,6 +194,7 @@ static void dw_window_init(DwWindow *self) {
     DW_WATCH(self->editor, "replaced", dw_player_stop, self->player);
     DW_WATCH(self->editor, "replaced", dw_window_dismiss_toast, self);
     DW_WATCH(self->editor, "refused", show_refusal, self);
+    DW_WATCH(self->editor, "proposal-changed", show_run, self);
     DW_WATCH(evolution, "progressed", show_run, self);
     DW_WATCH(evolution, "state-changed", show_run, self);
     DW_WATCH(self->player, "failed", show_failure, self);
