@@ -5,7 +5,7 @@ foreach name : ['gio-2.0', 'jansson', 'pangocairo', 'cairo-svg', 'cairo-pdf', 'l
   core_deps += dependency(name, include_type: 'system')
 endforeach
 
-core_sources = []
+core_sources = files('kinds.c')
 subdir('base')
 subdir('tension')
 subdir('sound')

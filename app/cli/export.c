@@ -4,22 +4,15 @@
 #include "app/cli/commands.h"
 #include "core/base/i18n.h"
 #include "core/base/memory.h"
+#include "core/base/system.h"
 #include "core/document/format.h"
 
-#include <signal.h>
 #include <stdio.h>
-#include <unistd.h>
-
-static volatile sig_atomic_t interruption;
-
-static void note_interruption(int number) {
-    interruption = number;
-}
 
 static void follow_progress(double fraction, void *cancellable) {
-    if (interruption)
+    if (dw_system_is_interrupted())
         g_cancellable_cancel(cancellable);
-    if (isatty(STDERR_FILENO)) {
+    if (dw_system_stderr_is_terminal()) {
         fputs("\r\033[K", stderr);
         fprintf(stderr, _("Exporting: %d%%"), (int)(100 * fraction));
     }
@@ -31,15 +24,11 @@ static bool export_interruptibly(const DwDocument *document, const char *path,
     g_autoptr(GCancellable) cancellable = g_cancellable_new();
     settings.progress = follow_progress;
     settings.progress_data = settings.cancellable = cancellable;
-    const struct sigaction once = {.sa_handler = note_interruption,
-                                   .sa_flags = (int)(SA_RESETHAND | SA_RESTART)};
-    sigaction(SIGINT, &once, NULL);
-    sigaction(SIGTERM, &once, NULL);
+    dw_system_defer_interruption();
     const bool exported = dw_export(document, path, &settings, error);
-    if (isatty(STDERR_FILENO))
+    if (dw_system_stderr_is_terminal())
         fputs("\r\033[K", stderr);
-    if (interruption)
-        raise(interruption);
+    dw_system_obey_interruption();
     return exported;
 }
 

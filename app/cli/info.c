@@ -77,7 +77,7 @@ static void print_text(const DwDocument *document) {
     g_autofree char *summary = dw_report_summary(report);
     dw_print("%s (%s, %dx%d)\n%s\n", title, document->kind->name, report->width, report->height,
              summary);
-    if (report->path_length > 0 && document->kind->has_stretches)
+    if (report->path_length > 0 && !document->kind->follows_model)
         dw_print(_("Mean error %.3f\n"), report->error);
     else if (report->path_length > 0)
         dw_print(_("Mean error %.3f; the lowest possible is %.3f\n"), report->error,
@@ -87,7 +87,7 @@ static void print_text(const DwDocument *document) {
                                 : NULL;
     dw_print("%s\n", more ? more : "");
     print_cell(_("Path"), 6);
-    print_cell(document->kind->has_stretches ? _("Stretch") : _("Room"), 20);
+    print_cell(_(document->kind->words->place), 20);
     print_cell(_("Intended"), 10);
     print_cell(_("Tension"), 10);
     dw_print("%s\n", _("Sound"));

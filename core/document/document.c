@@ -1,8 +1,11 @@
 #include "core/document/document.h"
 
+#include "core/base/level_tag.h"
 #include "core/base/text.h"
 
 DwDocument *dw_document_new(const DwKind *kind, void *level, const DwIntent *intent) {
+    g_assert(kind && intent);
+    g_assert(!level || dw_level_tag(level) == kind->name);
     DwDocument *document = g_atomic_rc_box_new0(DwDocument);
     document->kind = kind;
     document->level = level;
@@ -48,6 +51,7 @@ bool dw_document_equal(const DwDocument *a, const DwDocument *b) {
 }
 
 void dw_document_take_level(DwDocument *document, void *level) {
+    g_assert(!level || dw_level_tag(level) == document->kind->name);
     if (document->level)
         document->kind->unref(document->level);
     document->level = level;

@@ -47,7 +47,7 @@ static DwDocument *read_document(DwJsonReader *reader, const char *path) {
         !dw_sound_setup_from_json(reader, path, &document->sounds))
         return NULL;
     json_t *level = dw_json_require(reader, reader->root, kind->name, JSON_OBJECT);
-    document->level = level ? kind->read(reader, level, &document->intent) : NULL;
+    dw_document_take_level(document, level ? kind->read(reader, level, &document->intent) : NULL);
     if (!document->level)
         return NULL;
     const char *const keys[] = {"format", "version", "kind",     "title",

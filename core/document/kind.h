@@ -3,11 +3,24 @@
 #include "core/base/json.h"
 #include "core/base/population.h"
 #include "core/document/report.h"
+#include "core/document/words.h"
+
+struct DwDocument;
+struct DwExportFormat;
+struct DwPainter;
+struct DwSoundscape;
+struct DwWorld;
 
 /* What the window, the command line and the exports need from a kind of level. Levels are
  * reference-counted and never change once shared; functions that return one return a reference. */
 typedef struct DwKind {
-    const char *name; /* a document's "kind", and the key that holds its level */
+    /* A document's "kind" and the key that holds its level. It is the DwLevelTag of its levels. */
+    const char *name;
+    const DwPlaceWords *words;
+    /* The intent's tension model limits what its places can be, so a curve may be out of reach. */
+    bool follows_model;
+    /* Rebuilding an untitled level afresh leaves it untitled. */
+    bool stays_untitled;
 
     void *(*ref)(const void *level);
     void (*unref)(void *level);
@@ -26,7 +39,9 @@ typedef struct DwKind {
     void *(*with_sounds)(const void *level, const char *const *sounds);
     char *(*invent_title)(uint64_t seed);
 
-    /* The generator; see core/manor/search/search.h for what each step does. */
+    /* The generator; `source` is the level to start from, or NULL. A search begins with its first
+     * generation made, and `search_step` makes the next, until it returns false. `search_length` is
+     * the generations planned, and `search_verdict` whether the best level will do. */
     void *(*search_new)(const DwRequest *request, const void *source, GError **error);
     void (*search_free)(void *search);
     bool (*search_step)(void *search);
@@ -35,9 +50,7 @@ typedef struct DwKind {
     void *(*search_best)(void *search);
     bool (*search_verdict)(const void *search, GError **error);
 
-    /* Its places are stretches of one route, each free to have any tension, rather than rooms under
-     * the tension model. */
-    bool has_stretches;
+    bool has_stretches; /* going: use `words` or `follows_model` */
     /* "11 rooms · 3 monsters", in the user's language. */
     char *(*summarise)(const DwReport *report);
     /* Optional: what else `info` prints for a reader, as whole lines. */
@@ -47,7 +60,27 @@ typedef struct DwKind {
     void *(*without_locks)(const void *level);
     /* The size, in tiles, that suits an intent. */
     void (*suggest_size)(const DwIntent *intent, int *width, int *height);
+    /* Optional: mends the report's problem of this number; NULL if that takes a search. */
+    struct DwDocument *(*repair)(const struct DwDocument *document, int problem);
+    /* The tiles that differ between two levels; all of them if their sizes do. */
+    int (*count_changed_tiles)(const void *a, const void *b);
+
+    const struct DwPainter *painter;
+    /* Optional: the space in which it is played, and from which engines get it. */
+    struct DwWorld *(*build_world)(const struct DwDocument *document);
+    /* Fills in the scene and the walk of a soundscape that has its library. */
+    void (*build_soundscape)(const struct DwDocument *document, struct DwSoundscape *soundscape);
+
+    /* What it can be exported as, then NULL. */
+    const struct DwExportFormat *const *formats;
+    /* A copy that players may see, once the painter has left out what a DwView hides. */
+    void *(*without_secrets)(const void *level);
+    /* For each place, what it holds, as "monster, 2 stingers"; then NULL. */
+    char **(*list_contents)(const void *level, const DwReport *report);
 } DwKind;
+
+/* Every kind, then NULL; in core/kinds.c. The first is the one that the window opens on. */
+extern const DwKind *const dw_kinds[];
 
 extern const DwKind dw_manor_kind, dw_grounds_kind, dw_scroller_kind;
 

@@ -11,4 +11,5 @@ core_sources += files(
   'sound_format.c',
   'sound_setup.c',
   'sounds.c',
+  'stretches.c',
 )

@@ -14,9 +14,10 @@ DwReport *dw_report_new(const DwDocument *document) {
     DwReport *report = DW_NEW(DwReport, 1);
     report->kind = document->kind;
     document->kind->measure(document->level, intent, report);
+    g_assert(report->path_length >= 0 && report->path_length <= report->place_count);
     report->error = dw_curve_error(&intent->curve, report->tension, report->path_length);
     report->closest = intent->curve;
-    if (!report->kind->has_stretches)
+    if (report->kind->follows_model)
         report->lowest_error = dw_curve_closest_reachable(&intent->curve, intent->model,
                                                           report->locks, &report->closest, NULL);
     report->problems = g_array_new(FALSE, FALSE, sizeof(DwReportProblem));
@@ -36,19 +37,6 @@ void dw_report_free(DwReport *report) {
     g_free(report->tension);
     g_clear_pointer(&report->problems, g_array_unref);
     g_free(report);
-}
-
-void dw_report_join_stretches(DwReport *report) {
-    report->openings = DW_NEW(DwOpening, report->place_count);
-    report->path = DW_NEW(int, report->place_count);
-    report->tension = DW_NEW(double, report->place_count);
-    for (int place = 0; place < report->place_count; place++) {
-        report->path[place] = place;
-        report->tension[place] = report->places[place].tension;
-        report->path_length += report->places[place].step >= 0;
-        if (place > 0)
-            report->openings[report->opening_count++] = (DwOpening){place - 1, place};
-    }
 }
 
 int dw_report_find_place(const DwReport *report, int id) {

@@ -6,7 +6,7 @@
 struct DwDocument;
 struct DwKind;
 
-/* A part of a level with a tension and a sound: in a manor, a room; elsewhere, a stretch. */
+/* A part of a level with a tension and a sound, such as a room or a stretch of a route. */
 typedef struct {
     int id;
     char *title;
@@ -43,10 +43,6 @@ typedef struct {
 
 DwReport *dw_report_new(const struct DwDocument *document);
 void dw_report_free(DwReport *report);
-
-/* For a kind with stretches, once it has filled in `places`: joins each to the next, and makes the
- * path of those that have a step. */
-void dw_report_join_stretches(DwReport *report);
 
 /* The place with this id, or -1. */
 int dw_report_find_place(const DwReport *report, int id);

@@ -5,12 +5,14 @@
 
 DwDocument *dw_document_from_search(const DwKind *kind, void *level, const DwRequest *request,
                                     const DwDocument *source) {
+    g_assert(level);
+    g_assert(!source || source->kind == kind);
     DwDocument *document =
         source ? dw_document_copy(source) : dw_document_new(kind, NULL, &request->intent);
     document->intent = request->intent;
     dw_document_take_level(document, level);
     if (!source ||
-        (kind->has_stretches && !source->title && request->approach == DW_APPROACH_AFRESH)) {
+        (!kind->stays_untitled && !source->title && request->approach == DW_APPROACH_AFRESH)) {
         g_autofree char *title = kind->invent_title(request->intent.seed);
         dw_text_set_shared(&document->title, title);
     }
@@ -21,6 +23,7 @@ DwDocument *dw_document_from_search(const DwKind *kind, void *level, const DwReq
 DwDocument *dw_document_generate(const DwKind *kind, const DwRequest *request,
                                  const DwDocument *source, DwProgressFunc progress, void *data,
                                  GError **error) {
+    g_assert(!source || source->kind == kind);
     void *search = kind->search_new(request, source ? source->level : NULL, error);
     if (!search)
         return NULL;

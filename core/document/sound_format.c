@@ -1,14 +1,13 @@
 /* The `sounds` key of a document's file. */
 #include "core/base/i18n.h"
+#include "core/base/system.h"
 #include "core/document/sound_setup.h"
-
-#include <stdlib.h>
 
 /* The folder that the file really is in, so that ".." means what it does to the system. */
 static char *real_folder_of(const char *path) {
-    g_autofree char *file = path ? realpath(path, NULL) : NULL;
+    g_autofree char *file = path ? dw_system_real_path(path) : NULL;
     g_autofree char *folder = g_path_get_dirname(file ? file : path ? path : ".");
-    g_autofree char *real = realpath(folder, NULL);
+    g_autofree char *real = dw_system_real_path(folder);
     return g_canonicalize_filename(real ? real : folder, NULL);
 }
 
@@ -31,7 +30,7 @@ static char *relative_to(const char *folder, const char *path) {
 static json_t *path_to_json(const char *folder, const char *path) {
     g_autofree char *direct = relative_to(folder, path);
     /* The way to a project through a link is longer than it need be. */
-    g_autofree char *real = realpath(path, NULL);
+    g_autofree char *real = dw_system_real_path(path);
     g_autofree char *resolved = relative_to(folder, real ? real : path);
     const char *relative =
         g_str_has_prefix(direct, "..") && strlen(resolved) < strlen(direct) ? resolved : direct;

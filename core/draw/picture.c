@@ -1,19 +1,12 @@
 #include "core/draw/picture.h"
 
-#include "core/base/memory.h"
-#include "core/manor/draw/plan.h"
-
 #include <math.h>
 
-static const DwPainter *const painters[] = {&dw_manor_painter, &dw_grounds_painter,
-                                            &dw_scroller_painter};
-
 DwPicture *dw_picture_new(const DwDocument *document) {
-    int index = 0;
-    while (index + 1 < DW_COUNT(painters) && painters[index]->kind != document->kind)
-        index++;
-    DwPicture *picture = painters[index]->lay_out(document);
-    picture->painter = painters[index];
+    const DwPainter *painter = document->kind->painter;
+    DwPicture *picture = painter->lay_out(document);
+    g_assert(picture->width > 0 && picture->height > 0 && picture->margin >= 0);
+    picture->painter = painter;
     g_atomic_ref_count_init(&picture->references);
     return picture;
 }
@@ -40,6 +33,7 @@ void dw_picture_fit(const DwPicture *picture, DwView *view, double x, double y, 
 }
 
 void dw_picture_draw(const DwPicture *picture, cairo_t *cr, const DwView *view) {
+    g_assert(view->palette && view->scale > 0);
     cairo_save(cr);
     cairo_new_path(cr);
     picture->painter->draw(picture, cr, view);
@@ -52,6 +46,7 @@ int dw_picture_place_at(const DwPicture *picture, double x, double y) {
 
 void dw_picture_highlight(const DwPicture *picture, int place, cairo_t *cr, const DwView *view,
                           DwColour colour, double tint, double line_width) {
+    g_assert(view->palette && view->scale > 0);
     cairo_save(cr);
     cairo_new_path(cr);
     picture->painter->trace_place(picture, place, cr, view);

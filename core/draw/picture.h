@@ -26,13 +26,19 @@ static inline DwPoint dw_view_pixel(const DwView *view, double x, double y) {
 typedef struct DwPicture DwPicture;
 
 /* What a kind of level provides in order to be drawn. Its picture begins with a DwPicture. */
-typedef struct {
-    const DwKind *kind;
+typedef struct DwPainter {
+    const DwKind *kind; /* going */
     DwPicture *(*lay_out)(const DwDocument *document);
     void (*free)(DwPicture *picture);
     void (*draw)(const DwPicture *picture, cairo_t *cr, const DwView *view);
     int (*place_at)(const DwPicture *picture, double x, double y);
     void (*trace_place)(const DwPicture *picture, int place, cairo_t *cr, const DwView *view);
+
+    /* Optional: the pixels a tile at which what is written on it can be read. Without it, nothing
+     * is written there, so a long level may be cut into strips anywhere. */
+    double (*label_scale)(const DwPicture *picture);
+    /* The DwIcon bits that a players' legend always has, besides the start if it is drawn. */
+    unsigned players_icons;
 } DwPainter;
 
 extern const DwPainter dw_grounds_painter, dw_scroller_painter;

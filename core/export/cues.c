@@ -25,10 +25,11 @@ void dw_cues_free(DwCues *cues) {
 }
 
 const char *dw_cues_noun(const DwCues *cues) {
-    return cues->report->kind->has_stretches ? "stretch" : "room";
+    return cues->report->kind->words->key;
 }
 
 json_t *dw_cues_describe(const DwCues *cues, int place) {
+    g_assert(place >= 0 && place < cues->report->place_count);
     const DwReportPlace *facts = &cues->report->places[place];
     g_autofree char *name_key = g_strconcat(dw_cues_noun(cues), "_name", NULL);
     return json_pack("{si ss si sf ss* ss* sf}", dw_cues_noun(cues), facts->id, name_key,

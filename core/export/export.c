@@ -3,54 +3,54 @@
 #include "core/base/i18n.h"
 #include "core/export/bundle.h"
 
-const DwExportFormat *const dw_export_formats[] = {&dw_png_format,
-                                                   &dw_svg_format,
-                                                   &dw_pdf_format,
-                                                   &dw_tmx_format,
-                                                   &dw_glb_format,
-                                                   &dw_uvtt_format,
-                                                   &dw_csv_format,
-                                                   &dw_wav_format,
-                                                   &dw_flac_format,
-                                                   &dw_ogg_format,
-                                                   NULL};
-
 DwExportOptions dw_export_defaults(void) {
     return (DwExportOptions){.dark = true};
 }
 
 const DwExportFormat *const *dw_export_formats_of(const DwKind *kind) {
-    if (kind == &dw_grounds_kind)
-        return dw_grounds_formats;
-    return kind == &dw_scroller_kind ? dw_scroller_formats : dw_export_formats;
+    return kind->formats;
 }
 
-const DwExportFormat *dw_export_format_for(const char *path, GError **error) {
-    return dw_export_find_format(&dw_manor_kind, path, error);
-}
-
-const DwExportFormat *dw_export_find_format(const DwKind *kind, const char *path, GError **error) {
+/* The longest extension wins, so that "a.walk.wav" is not taken for "wav". */
+static const DwExportFormat *match_format(const DwKind *kind, const char *path) {
     g_autofree char *lower = g_ascii_strdown(path, -1);
     const DwExportFormat *found = NULL;
-    g_autoptr(GString) extensions = g_string_new(NULL);
-    for (const DwExportFormat *const *format = dw_export_formats_of(kind); *format; format++) {
+    for (const DwExportFormat *const *format = kind->formats; *format; format++) {
         g_autofree char *ending = g_strconcat(".", (*format)->extension, NULL);
         if (g_str_has_suffix(lower, ending) &&
             (!found || strlen((*format)->extension) > strlen(found->extension)))
             found = *format;
-        g_string_append_printf(extensions, "%s%s", extensions->len ? ", " : "", ending);
     }
+    return found;
+}
+
+static const char *find_refusal(const char *path) {
+    for (const DwKind *const *kind = dw_kinds; *kind; kind++) {
+        const DwExportFormat *format = match_format(*kind, path);
+        if (format && format->refusal)
+            return _(format->refusal);
+    }
+    return NULL;
+}
+
+const DwExportFormat *dw_export_find_format(const DwKind *kind, const char *path, GError **error) {
+    g_assert(kind && path);
+    const DwExportFormat *found = match_format(kind, path);
     if (found)
         return found;
+    g_autoptr(GString) extensions = g_string_new(NULL);
+    for (const DwExportFormat *const *format = kind->formats; *format; format++)
+        g_string_append_printf(extensions, "%s.%s", extensions->len ? ", " : "",
+                               (*format)->extension);
     g_autofree char *name = g_filename_display_name(path);
-    if (g_str_has_suffix(lower, ".glb")) {
+    const char *refusal = find_refusal(path);
+    if (refusal)
+        g_set_error(error, DW_ERROR, DW_ERROR_INPUT, _("Cannot export to %s: %s. Use one of %s"),
+                    name, refusal, extensions->str);
+    else
         g_set_error(error, DW_ERROR, DW_ERROR_INPUT,
-                    _("Cannot export to %s: only a manor can be a glTF scene. Use one of %s"), name,
+                    _("Cannot export to %s: its name must end in one of %s"), name,
                     extensions->str);
-        return NULL;
-    }
-    g_set_error(error, DW_ERROR, DW_ERROR_INPUT,
-                _("Cannot export to %s: its name must end in one of %s"), name, extensions->str);
     return NULL;
 }
 
@@ -62,9 +62,11 @@ bool dw_export_proceed(const DwExportOptions *options, double fraction, GError *
 
 bool dw_export(const DwDocument *document, const char *path, const DwExportOptions *options,
                GError **error) {
+    g_assert(options->width >= 0 && options->width <= DW_EXPORT_MAX_WIDTH);
     const DwExportFormat *format = dw_export_find_format(document->kind, path, error);
     if (!format || !dw_export_proceed(options, 0, error))
         return false;
+    g_assert(!!format->render + !!format->render_bundled + !!format->write == 1);
     if (format->write)
         return format->write(document, path, options, error);
     g_autoptr(DwBundle) bundle = dw_bundle_new(path, options);

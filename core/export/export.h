@@ -35,7 +35,7 @@ struct DwBundle;
 
 /* A format has one of the three functions; the first two return the bytes of the file that was
  * asked for. */
-typedef struct {
+typedef struct DwExportFormat {
     const char *extension;
     const char *title; /* pass through gettext */
     GBytes *(*render)(const DwDocument *document, const DwExportOptions *options, GError **error);
@@ -45,25 +45,21 @@ typedef struct {
     /* For a file too long to hold in memory. */
     bool (*write)(const DwDocument *document, const char *path, const DwExportOptions *options,
                   GError **error);
+    /* Optional: why other kinds of level lack it; pass through gettext. */
+    const char *refusal;
 } DwExportFormat;
 
-extern const DwExportFormat dw_png_format, dw_svg_format, dw_pdf_format, dw_tmx_format,
-    dw_glb_format, dw_uvtt_format, dw_csv_format, dw_wav_format, dw_flac_format, dw_ogg_format;
-
-/* Every format, then NULL. */
-extern const DwExportFormat *const dw_export_formats[];
+/* The formats that suit every kind of level. */
+extern const DwExportFormat dw_png_format, dw_svg_format, dw_pdf_format, dw_csv_format,
+    dw_wav_format, dw_flac_format, dw_ogg_format;
 
 /* The formats that a kind of level has, then NULL. */
 const DwExportFormat *const *dw_export_formats_of(const DwKind *kind);
-extern const DwExportFormat *const dw_grounds_formats[], *const dw_scroller_formats[];
-
-/* As dw_export_format_for(), among the formats of one kind. */
-const DwExportFormat *dw_export_find_format(const DwKind *kind, const char *path, GError **error);
 
 DwExportOptions dw_export_defaults(void);
 
-/* The format that a path's extension names, or NULL and an error that lists the extensions. */
-const DwExportFormat *dw_export_format_for(const char *path, GError **error);
+/* The kind's format that a path's extension names, or NULL and an error that lists them. */
+const DwExportFormat *dw_export_find_format(const DwKind *kind, const char *path, GError **error);
 
 /* Writes the document in that format, and the files that it refers to in a folder beside it. A
  * failure touches no file; nor does cancelling, which fails with G_IO_ERROR_CANCELLED. Sounds take

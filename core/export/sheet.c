@@ -7,7 +7,6 @@
 #include "core/draw/chart.h"
 #include "core/draw/icons.h"
 #include "core/draw/legend.h"
-#include "core/export/secrets.h"
 
 #include <math.h>
 
@@ -18,7 +17,7 @@ enum {
     TEXT_SIZE = 13,
     KEY_COLUMNS = 5,
     TALLEST_PLAN = 900,
-    LEGIBLE_TILE = 12, /* of a level with stretches */
+    LEGIBLE_TILE = 12, /* of a level without labels */
     STRIP_GAP = 1,
     /* A picture cannot be much taller; a PDF lists every room. */
     PICTURE_KEY_ROWS = 60,
@@ -54,7 +53,7 @@ static double plan_height(const DwSheet *sheet) {
 /* A long level is cut into as few strips as make it legible, if they fit. */
 static void choose_strips(DwSheet *sheet) {
     DwSheet trial = *sheet;
-    while (sheet->document->kind->has_stretches && strip_scale(sheet) < LEGIBLE_TILE) {
+    while (!dw_sheet_has_labels(sheet) && strip_scale(sheet) < LEGIBLE_TILE) {
         trial.strip_count++;
         if (plan_height(&trial) > TALLEST_PLAN)
             break;
@@ -62,10 +61,16 @@ static void choose_strips(DwSheet *sheet) {
     }
 }
 
+static DwDocument *without_secrets(const DwDocument *document) {
+    DwDocument *copy = dw_document_copy(document);
+    dw_document_take_level(copy, document->kind->without_secrets(document->level));
+    return copy;
+}
+
 DwSheet *dw_sheet_new(const DwDocument *document, bool players, bool dark) {
     G_GNUC_UNUSED g_auto(DwPlainLocale) plain = dw_plain_locale();
     DwSheet *sheet = DW_NEW(DwSheet, 1);
-    sheet->document = players ? dw_document_without_secrets(document) : dw_document_ref(document);
+    sheet->document = players ? without_secrets(document) : dw_document_ref(document);
     sheet->report = dw_report_new(sheet->document);
     sheet->picture = dw_picture_new(sheet->document);
     sheet->lettering = dw_lettering_new();
@@ -73,6 +78,7 @@ DwSheet *dw_sheet_new(const DwDocument *document, bool players, bool dark) {
     sheet->players = players;
     sheet->key_count = players ? 0 : sheet->report->place_count;
     sheet->key = dw_sheet_order_places(sheet->report);
+    sheet->contents = document->kind->list_contents(sheet->document->level, sheet->report);
     sheet->strip_count = 1;
     choose_strips(sheet);
     return sheet;
@@ -84,6 +90,7 @@ void dw_sheet_free(DwSheet *sheet) {
     dw_picture_unref(sheet->picture);
     dw_lettering_free(sheet->lettering);
     g_free(sheet->key);
+    g_strfreev(sheet->contents);
     g_free(sheet);
 }
 
@@ -100,7 +107,8 @@ double dw_sheet_plan_scale(const DwSheet *sheet) {
 }
 
 double dw_sheet_legible_scale(const DwSheet *sheet) {
-    return sheet->document->kind->has_stretches ? LEGIBLE_TILE : 22 / sheet->picture->margin;
+    return dw_sheet_has_labels(sheet) ? sheet->picture->painter->label_scale(sheet->picture)
+                                      : LEGIBLE_TILE;
 }
 
 static void draw_fitted(const DwSheet *sheet, cairo_t *cr, DwFace face, const char *text,
@@ -126,10 +134,13 @@ static void draw_heading(const DwSheet *sheet, cairo_t *cr) {
 
 /* The usual legend explains the critical path and tension, which players are not shown. */
 static void draw_players_legend(const DwSheet *sheet, cairo_t *cr) {
-    static const DwIcon icons[] = {DW_ICON_START, DW_ICON_LIGHT};
-    const int count = sheet->document->kind->has_stretches
-                          ? (int)(sheet->picture->icons >> DW_ICON_START & 1)
-                          : DW_COUNT(icons);
+    const unsigned shown =
+        sheet->picture->painter->players_icons | (sheet->picture->icons & 1U << DW_ICON_START);
+    DwIcon icons[DW_ICON_COUNT];
+    int count = 0;
+    for (DwIcon icon = 0; icon < DW_ICON_COUNT; icon++)
+        if (shown & 1U << icon)
+            icons[count++] = icon;
     for (int i = 0; i < count; i++) {
         const double x = DW_SHEET_INNER / 2.0 + 20 - 45 * count + 90 * i;
         dw_icon_draw(cr, icons[i], sheet->palette, x, 12, 17);
@@ -221,11 +232,11 @@ static void draw_key_row(const DwSheet *sheet, cairo_t *cr, double top, DwFace f
 }
 
 void dw_sheet_draw_key(const DwSheet *sheet, cairo_t *cr, double top, int first, int count) {
+    g_assert(first >= 0 && count >= 0 && first + count <= sheet->key_count);
     G_GNUC_UNUSED g_auto(DwPlainLocale) plain = dw_plain_locale();
     g_autoptr(DwLibrary) library = dw_document_library(sheet->document);
-    const bool stretches = sheet->document->kind->has_stretches;
-    const char *const headings[KEY_COLUMNS] = {stretches ? _("Route") : _("Path"),
-                                               stretches ? _("Stretch") : _("Room"), _("Tension"),
+    const DwPlaceWords *words = sheet->document->kind->words;
+    const char *const headings[KEY_COLUMNS] = {_(words->path), _(words->place), _("Tension"),
                                                _("Holds"), _("Sound")};
     draw_key_row(sheet, cr, top, DW_FACE_BOLD, headings);
     for (int row = 0; row < count; row++) {
@@ -234,8 +245,7 @@ void dw_sheet_draw_key(const DwSheet *sheet, cairo_t *cr, double top, int first,
         const DwSound *sound = dw_library_sound(library, dw_library_find(library, place->sound));
         g_autofree char *step = place->step < 0 ? NULL : g_strdup_printf("%d", place->step + 1);
         g_autofree char *tension = g_strdup_printf("%g", round(100 * place->tension) / 100);
-        g_autofree char *holds = dw_secrets_describe(sheet, index);
-        const char *const cells[KEY_COLUMNS] = {step, place->title, tension, holds,
+        const char *const cells[KEY_COLUMNS] = {step, place->title, tension, sheet->contents[index],
                                                 sound ? dw_sound_title(sound) : place->sound};
         draw_key_row(sheet, cr, top + (row + 1) * DW_SHEET_KEY_ROW, DW_FACE_PLAIN, cells);
     }
@@ -264,13 +274,7 @@ cairo_status_t dw_sheet_draw(const DwSheet *sheet, cairo_surface_t *surface, int
     if (shown > 0)
         dw_sheet_draw_key(sheet, cr, top, 0, shown);
     if (shown < sheet->key_count) {
-        const int rest = sheet->key_count - shown;
-        g_autofree char *note = g_strdup_printf(
-            sheet->document->kind->has_stretches
-                ? DW_PLURAL("The PDF lists %d more stretch", "The PDF lists %d more stretches",
-                            rest)
-                : DW_PLURAL("The PDF lists %d more room", "The PDF lists %d more rooms", rest),
-            rest);
+        g_autofree char *note = sheet->document->kind->words->more_in_pdf(sheet->key_count - shown);
         draw_key_row(sheet, cr, top + (shown + 1) * DW_SHEET_KEY_ROW, DW_FACE_PLAIN,
                      (const char *const[KEY_COLUMNS]){NULL, note});
     }

@@ -23,10 +23,16 @@ typedef struct {
     int strip_count; /* into which the overview cuts a long level */
     int key_count;   /* 0 for players */
     int *key;        /* places, in the key's order */
+    char **contents; /* of each place, in words */
 } DwSheet;
 
 DwSheet *dw_sheet_new(const DwDocument *document, bool players, bool dark);
 void dw_sheet_free(DwSheet *sheet);
+
+/* Whether the plan names its places. */
+static inline bool dw_sheet_has_labels(const DwSheet *sheet) {
+    return sheet->picture->painter->label_scale != NULL;
+}
 
 /* The height of everything above the key. */
 double dw_sheet_overview_height(const DwSheet *sheet);

@@ -53,8 +53,8 @@ static GBytes *annotate(GBytes *drawing, const DwSheet *sheet) {
         return g_bytes_ref(drawing);
     xmlNode *root = xmlDocGetRootElement(svg);
     g_autoptr(GString) names = g_string_new(NULL);
-    /* Stretches are not named on a map, and would tell players of the route. */
-    const bool secret = sheet->players && sheet->document->kind->has_stretches;
+    /* Names that the plan does not show would tell players of the route. */
+    const bool secret = sheet->players && !dw_sheet_has_labels(sheet);
     for (int row = 0; !secret && row < sheet->report->place_count; row++)
         g_string_append_printf(names, "%s\n", sheet->report->places[sheet->key[row]].title);
     drop_surface_ids(root);

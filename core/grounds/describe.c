@@ -51,7 +51,7 @@ static json_t *slips_to_json(const DwGrounds *grounds, const DwSlips *slips) {
 }
 
 void dw_grounds_kind_describe(const void *level, json_t *info) {
-    const DwGrounds *grounds = level;
+    const DwGrounds *grounds = dw_as_grounds(level);
     g_autoptr(DwGroundsAnalysis) analysis = dw_grounds_analyse(grounds);
     g_autoptr(DwAgents) agents = dw_grounds_send_agents(grounds, analysis);
     g_autoptr(DwSlips) slips = dw_grounds_find_slips(grounds, analysis);
@@ -85,7 +85,7 @@ static void append_walk(GString *text, DwAgent agent, const DwAgentWalk *walk) {
 }
 
 char *dw_grounds_kind_explain(const void *level, const DwIntent *intent) {
-    const DwGrounds *grounds = level;
+    const DwGrounds *grounds = dw_as_grounds(level);
     g_autoptr(DwGroundsAnalysis) analysis = dw_grounds_analyse(grounds);
     if (analysis->route.length == 0)
         return NULL;

@@ -1,16 +1,23 @@
-#include "core/document/kind.h"
+#include "core/manor/kind.h"
+
 #include "core/base/i18n.h"
 #include "core/base/memory.h"
 #include "core/base/text.h"
 #include "core/document/adaptors.h"
+#include "core/manor/draw/plan.h"
+#include "core/manor/edit/document.h"
 #include "core/manor/edit/edit.h"
+#include "core/manor/export/formats.h"
+#include "core/manor/export/secrets.h"
 #include "core/manor/format.h"
 #include "core/manor/names.h"
+#include "core/manor/play/soundscape.h"
+#include "core/manor/play/world.h"
 #include "core/manor/problems.h"
 #include "core/manor/search/search.h"
 #include "core/manor/size.h"
 
-DW_DEFINE_KIND_ADAPTORS(dw_manor)
+DW_DEFINE_KIND_ADAPTORS(dw_manor, dw_as_manor)
 
 static void *manor_read(DwJsonReader *reader, json_t *object, const DwIntent *intent) {
     DwManor *manor = dw_manor_from_json(reader, object);
@@ -22,7 +29,7 @@ static void *manor_read(DwJsonReader *reader, json_t *object, const DwIntent *in
 }
 
 static void manor_measure(const void *level, const DwIntent *intent, DwReport *report) {
-    const DwManor *manor = level;
+    const DwManor *manor = dw_as_manor(level);
     g_autoptr(DwAnalysis) analysis = dw_manor_analyse(manor);
     report->width = manor->width;
     report->height = manor->height;
@@ -57,7 +64,7 @@ static void manor_measure(const void *level, const DwIntent *intent, DwReport *r
 }
 
 static void manor_list_problems(const void *level, const DwIntent *intent, GArray *problems) {
-    g_autoptr(DwAnalysis) analysis = dw_manor_analyse(level);
+    g_autoptr(DwAnalysis) analysis = dw_manor_analyse(dw_as_manor(level));
     g_autoptr(GArray) found = dw_manor_problems(level, analysis, intent->curve.count);
     for (guint i = 0; i < found->len; i++) {
         const DwProblem problem = g_array_index(found, DwProblem, i);
@@ -68,7 +75,7 @@ static void manor_list_problems(const void *level, const DwIntent *intent, GArra
 }
 
 static void manor_describe(const void *level, json_t *info) {
-    const DwManor *manor = level;
+    const DwManor *manor = dw_as_manor(level);
     g_autoptr(DwAnalysis) analysis = dw_manor_analyse(manor);
     json_t *path = json_array();
     for (int step = 0; step < analysis->path_length; step++)
@@ -77,7 +84,7 @@ static void manor_describe(const void *level, json_t *info) {
 }
 
 static void *manor_with_sounds(const void *level, const char *const *sounds) {
-    DwManor *manor = dw_manor_copy(level);
+    DwManor *manor = dw_manor_copy(dw_as_manor(level));
     for (int room = 0; room < manor->room_count; room++)
         dw_text_set_shared(&manor->rooms[room].sound, sounds[room]);
     return manor;
@@ -93,14 +100,14 @@ static char *manor_summarise(const DwReport *report) {
 }
 
 static void *manor_with_sound_lock(const void *level, int place, bool locked) {
-    DwManor *manor = dw_manor_copy(level);
+    DwManor *manor = dw_manor_copy(dw_as_manor(level));
     DwRoom *room = &manor->rooms[place];
     room->locks = locked ? room->locks | DW_LOCK_SOUND : room->locks & ~DW_LOCK_SOUND;
     return manor;
 }
 
 static void *manor_without_locks(const void *level) {
-    DwManor *manor = dw_manor_copy(level);
+    DwManor *manor = dw_manor_copy(dw_as_manor(level));
     dw_manor_edit(manor, &(DwEdit){.kind = DW_EDIT_UNLOCK_ALL}, false);
     return manor;
 }
@@ -110,11 +117,67 @@ static void manor_suggest_size(const DwIntent *intent, int *width, int *height) 
 }
 
 static bool search_verdict(const void *search, GError **error) {
-    return dw_manor_search_verdict(search, error);
+    return dw_manor_search_verdict(own_search(search), error);
 }
 
+static int manor_count_changed_tiles(const void *before, const void *after) {
+    const DwManor *a = dw_as_manor(before);
+    const DwManor *b = dw_as_manor(after);
+    if (a->width != b->width || a->height != b->height)
+        return MAX(a->width * a->height, b->width * b->height);
+    int count = 0;
+    for (int tile = 0; tile < a->width * a->height; tile++)
+        count += a->tiles[tile] != b->tiles[tile];
+    return count;
+}
+
+static void *manor_without_secrets(const void *level) {
+    return dw_manor_without_secrets(dw_as_manor(level));
+}
+
+static char **manor_list_contents(const void *level, const DwReport *report) {
+    char **contents = DW_NEW(char *, report->place_count + 1);
+    for (int place = 0; place < report->place_count; place++)
+        contents[place] = dw_manor_room_contents(dw_as_manor(level), report, place);
+    return contents;
+}
+
+static char *use_in(int count) {
+    return g_strdup_printf(DW_PLURAL("Use in %u Room", "Use in %u Rooms", count), (unsigned)count);
+}
+
+static char *more_in_pdf(int count) {
+    return g_strdup_printf(
+        DW_PLURAL("The PDF lists %d more room", "The PDF lists %d more rooms", count), count);
+}
+
+static const DwPlaceWords words = {
+    .key = "room",
+    .place = N_("Room"),
+    .use_in = use_in,
+    .more_in_pdf = more_in_pdf,
+    .path = N_("Path"),
+    .count_title = N_("Path rooms"),
+    .count_hint = N_("Rooms on the critical path; the curve is stretched to fit"),
+};
+
+static const DwExportFormat *const formats[] = {&dw_png_format,
+                                                &dw_svg_format,
+                                                &dw_pdf_format,
+                                                &dw_manor_tmx_format,
+                                                &dw_manor_glb_format,
+                                                &dw_manor_uvtt_format,
+                                                &dw_csv_format,
+                                                &dw_wav_format,
+                                                &dw_flac_format,
+                                                &dw_ogg_format,
+                                                NULL};
+
 const DwKind dw_manor_kind = {
-    .name = "manor",
+    .name = dw_manor_tag,
+    .words = &words,
+    .follows_model = true,
+    .stays_untitled = true,
     DW_KIND_ADAPTORS,
     .read = manor_read,
     .measure = manor_measure,
@@ -127,4 +190,12 @@ const DwKind dw_manor_kind = {
     .with_sound_lock = manor_with_sound_lock,
     .without_locks = manor_without_locks,
     .suggest_size = manor_suggest_size,
+    .repair = dw_document_repair,
+    .count_changed_tiles = manor_count_changed_tiles,
+    .painter = &dw_manor_painter,
+    .formats = formats,
+    .list_contents = manor_list_contents,
+    .without_secrets = manor_without_secrets,
+    .build_world = dw_manor_build_world,
+    .build_soundscape = dw_manor_build_soundscape,
 };

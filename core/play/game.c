@@ -22,10 +22,10 @@ static void announce(DwGame *game, DwEventKind kind, DwVec at) {
 }
 
 static void enter_place(DwGame *game) {
+    g_assert(game->player.place >= 0 && game->player.place < game->world->report->place_count);
     const int place = game->player.place;
     dw_record_enter(game->record, place, game->world->report->places[place].step);
-    if (game->world->grounds)
-        dw_record_feel(game->record, game->world->analysis->stretches[place].scenery);
+    dw_record_feel(game->record, game->world->places[place].dread);
     if (!game->visited[place])
         dw_record_meet(game->record, (DwScares){.lights = game->world->places[place].scares.lights},
                        0);
@@ -42,7 +42,7 @@ DwGame *dw_game_new(const DwDocument *document, uint64_t seed, GError **error) {
                     _("There is no floor to stand on. Give a room some tiles first."));
         return NULL;
     }
-    if (world->grounds && world->analysis->stretch_count == 0) {
+    if (world->things[world->start].place < 0) {
         g_set_error(error, DW_ERROR, DW_ERROR_IMPOSSIBLE,
                     _("There is no way from the start to the goal. Clear one first."));
         return NULL;
@@ -86,13 +86,14 @@ void dw_game_restart(DwGame *game) {
                      .stung = -1000,
                      .seed = game->seed,
                      .events = g_array_set_size(game->events, 0)};
-    game->record->has_stretches = world->grounds != NULL;
+    game->record->follows_model = world->report->kind->follows_model;
     DW_ZERO(game->spent, world->thing_count);
     DW_ZERO(game->visited, world->report->place_count);
     for (int i = 0; i < world->thing_count; i++)
         if (world->things[i].kind == DW_FIXTURE_MONSTER)
             game->monsters[game->monster_count++] = dw_monster_new(
                 &world->things[i], start->at, dw_random_stream(game->seed, (uint64_t)i, 0));
+    g_assert(game->monster_count <= world->report->monster_count);
     dw_record_tread(game->record, (DwFootprint){start->at, false});
     enter_place(game);
 }
@@ -137,13 +138,9 @@ static void touch_things(DwGame *game) {
 }
 
 static void meet(DwGame *game, DwMonster *monster) {
-    const DwWorld *world = game->world;
     monster->met = true;
     dw_record_meet(game->record, (DwScares){.monster = true}, 0);
-    if (world->grounds)
-        dw_record_feel(
-            game->record,
-            dw_monster_tension(world->analysis->distance[dw_world_tile_at(world, monster->home)]));
+    dw_record_feel(game->record, monster->dread);
 }
 
 /* Returns how frightening the monster is just now, from 0 to 1. */

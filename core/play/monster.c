@@ -8,9 +8,6 @@ enum {
 };
 
 static const double RADIUS = 0.2;
-/* Outdoors a place has no walls, so a monster keeps near the cell that its tension is counted on.
- */
-static const double HAUNT_RADIUS = 2.3;
 static const double GRASP = 0.45;
 static const double PATROL_SPEED = 0.6;
 static const double CHASE_SPEED = 2.2;
@@ -22,17 +19,20 @@ static const double REAR_SECONDS = 0.6;
 static const double SEARCH_SECONDS = 3;
 
 double dw_monster_sight(DwGait gait) {
+    g_assert(gait < DW_GAIT_COUNT);
     static const double ranges[DW_GAIT_COUNT] = {0, 2.5, 6, 6, 6};
     return ranges[gait];
 }
 
 DwMonster dw_monster_new(const DwFixture *thing, DwVec away_from, DwRandom random) {
+    g_assert(thing->kind == DW_FIXTURE_MONSTER);
     const double facing = dw_vec_bearing(away_from, thing->at);
     return (DwMonster){.at = thing->at,
                        .home = thing->at,
                        .facing = facing,
                        .gaze = facing,
                        .place = thing->place,
+                       .dread = thing->dread,
                        .timer = 3,
                        .random = random};
 }
@@ -64,8 +64,7 @@ static double turn_to(DwMonster *monster, double angle, double speed) {
 static bool approach(DwMonster *monster, const DwWorld *world, DwVec target, double speed) {
     if (dw_vec_distance(monster->at, target) < 0.1)
         return true;
-    /* Indoors, whatever can be seen can be walked to. */
-    if (world->grounds)
+    if (world->has_obstacles)
         dw_world_find_detour(world, monster->at, target, RADIUS, &target);
     const double bearing = dw_vec_bearing(monster->at, target);
     if (turn_to(monster, bearing, TURN_SPEED * speed / PATROL_SPEED) < 0.6) {
@@ -83,9 +82,9 @@ static DwVec tile_centre(DwVec at) {
 /* Whether the tile with this centre is one that it patrols. */
 static bool is_haunt(const DwMonster *monster, const DwWorld *world, DwVec centre) {
     const int place = dw_world_place_of_tile(world, (int)floor(centre.x), (int)floor(centre.y));
-    if (!world->grounds)
+    if (world->haunt_radius == 0)
         return place == monster->place;
-    return place >= 0 && dw_vec_distance(centre, tile_centre(monster->home)) < HAUNT_RADIUS;
+    return place >= 0 && dw_vec_distance(centre, tile_centre(monster->home)) < world->haunt_radius;
 }
 
 /* Keeps the trail a way home without loops; false if the leash does not reach this far. */
@@ -153,7 +152,7 @@ static void act(DwMonster *monster, const DwWorld *world) {
         break;
     case DW_MONSTER_RETURNING:
         /* Stopped by a fence, it turns its back rather than be roused again at once. */
-        if (monster->trail_length == 0 && world->grounds && monster->timer > 0)
+        if (monster->trail_length == 0 && world->has_obstacles && monster->timer > 0)
             turn_to(monster, dw_vec_bearing(monster->target, monster->at), TURN_SPEED);
         else if (monster->trail_length == 0)
             rest(monster);
@@ -194,7 +193,7 @@ bool dw_monster_step(DwMonster *monster, const DwWorld *world, const DwAvatar *p
         DwVec next;
         /* It tires of one who stays in sight behind a fence. */
         if (monster->state == DW_MONSTER_CHASING &&
-            (!world->grounds ||
+            (!world->has_obstacles ||
              dw_world_find_detour(world, monster->at, player->at, RADIUS, &next)))
             monster->timer = SEARCH_SECONDS;
     }

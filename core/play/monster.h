@@ -21,7 +21,8 @@ typedef enum {
 typedef struct {
     DwVec at;
     double facing;
-    int place; /* the one that it haunts */
+    int place;    /* the one that it haunts */
+    double dread; /* its fixture's */
     DwMonsterState state;
     double suspicion; /* it is roused at 1 */
     double walked;    /* tiles */

@@ -21,11 +21,9 @@ DwPilot *dw_pilot_new(const DwGame *game, DwPilotManner manner) {
     pilot->manner = manner;
     if (world->goal >= 0)
         pilot->steps = dw_world_count_steps(world, world->things[world->goal].at);
-    /* Of the shortest ways across grounds, it keeps to the one whose tension was measured. */
-    for (int tile = 0; world->grounds && pilot->steps && tile < world->width * world->height;
+    for (int tile = 0; world->tile_costs && pilot->steps && tile < world->width * world->height;
          tile++)
-        if (world->analysis->distance[tile] > 0)
-            pilot->steps[tile] += world->analysis->route.length;
+        pilot->steps[tile] += world->tile_costs[tile];
     return pilot;
 }
 

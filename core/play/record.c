@@ -7,10 +7,12 @@ static const double FOOTPRINT_SPACING = 0.2;
 static const double CHASE_TENSION = 0.5;
 
 DwRecord *dw_record_new(int path_length) {
+    g_assert(path_length >= 0);
     DwRecord *record = DW_NEW(DwRecord, 1);
     record->route = g_array_new(FALSE, FALSE, sizeof(DwFootprint));
     record->visits = g_array_new(FALSE, FALSE, sizeof(DwVisit));
     record->path_length = path_length;
+    record->follows_model = true;
     return record;
 }
 
@@ -35,6 +37,7 @@ void dw_record_tread(DwRecord *record, DwFootprint footprint) {
 }
 
 void dw_record_enter(DwRecord *record, int place, int step) {
+    g_assert(place >= 0 && step < record->path_length);
     const GArray *visits = record->visits;
     if (step < 0)
         step = visits->len ? g_array_index(visits, DwVisit, visits->len - 1).step : 0;
@@ -44,22 +47,25 @@ void dw_record_enter(DwRecord *record, int place, int step) {
 }
 
 void dw_record_meet(DwRecord *record, DwScares scares, int chases) {
+    g_assert(record->visits->len > 0 && chases >= 0);
     DwVisit *visit = &g_array_index(record->visits, DwVisit, record->visits->len - 1);
     const double before = record->visits->len > 1 ? visit[-1].tension : 0;
     visit->met.monster |= scares.monster;
     visit->met.stingers += scares.stingers;
     visit->met.lights += scares.lights;
     visit->chases += chases;
-    visit->tension = (record->has_stretches ? visit->dread : dw_tension_after(before, visit->met)) +
+    visit->tension = (record->follows_model ? dw_tension_after(before, visit->met) : visit->dread) +
                      CHASE_TENSION * visit->chases;
 }
 
 void dw_record_feel(DwRecord *record, double dread) {
+    g_assert(record->visits->len > 0);
     g_array_index(record->visits, DwVisit, record->visits->len - 1).dread += dread;
     dw_record_meet(record, (DwScares){0}, 0);
 }
 
 double dw_record_tension_at(const DwRecord *record, const DwReport *report, int step) {
+    g_assert(step >= 0);
     double highest = NAN;
     for (guint i = 0; step < report->path_length && i < record->visits->len; i++) {
         const DwVisit *visit = &g_array_index(record->visits, DwVisit, i);

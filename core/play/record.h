@@ -17,7 +17,7 @@ typedef struct {
     DwScares met;   /* what was new to the player here */
     int chases;     /* that began here */
     double dread;   /* in a stretch: the tension of its scenery, and of the monsters met */
-    double tension; /* what follows from the above; see docs/playtest.md */
+    double tension; /* what follows from the above; see docs/internals/playtest.md */
 } DwVisit;
 
 typedef enum {
@@ -33,7 +33,7 @@ typedef struct {
     DwOutcome outcome;
     double seconds;
     int path_length;
-    bool has_stretches; /* tension is a sum of dread, rather than the tension model's */
+    bool follows_model; /* tension is the tension model's, rather than a sum of dread */
 } DwRecord;
 
 /* An empty record, for a level whose critical path has this many places. */

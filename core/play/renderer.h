@@ -11,7 +11,7 @@ typedef enum {
     DW_CAMERA_OVERHEAD, /* north up, showing only what is in the line of sight */
 } DwCamera;
 
-/* Grounds are seen only from above, whichever camera is asked for. */
+/* A world that lacks the camera asked for is seen from above. */
 bool dw_world_has_camera(const DwWorld *world, DwCamera camera);
 
 /* Paints every texture, which takes a few tenths of a second: make one ahead of time, on any

@@ -4,18 +4,21 @@
 #include "core/base/memory.h"
 
 DwWorld *dw_world_new(const DwDocument *document, GError **error) {
-    if (document->kind == &dw_manor_kind)
-        return dw_world_from_manor(document);
-    if (document->kind == &dw_grounds_kind)
-        return dw_world_from_grounds(document);
-    g_set_error(error, DW_ERROR, DW_ERROR_IMPOSSIBLE,
-                _("This kind of level has no rooms to walk through"));
-    return NULL;
+    if (!document->kind->build_world) {
+        g_set_error(error, DW_ERROR, DW_ERROR_IMPOSSIBLE,
+                    _("This kind of level has no rooms to walk through"));
+        return NULL;
+    }
+    DwWorld *world = document->kind->build_world(document);
+    g_assert(world->draw_overhead);
+    g_assert(world->start < world->thing_count && world->goal < world->thing_count);
+    return world;
 }
 
 DwWorld *dw_world_new_empty(const DwDocument *document) {
     DwWorld *world = DW_NEW(DwWorld, 1);
     world->report = dw_report_new(document);
+    world->level = document->kind->ref(document->level);
     world->width = world->report->width;
     world->height = world->report->height;
     world->columns = 2 * world->width + 1;
@@ -29,9 +32,9 @@ DwWorld *dw_world_new_empty(const DwDocument *document) {
 }
 
 void dw_world_free(DwWorld *world) {
+    world->report->kind->unref(world->level);
     dw_report_free(world->report);
-    g_clear_pointer(&world->grounds, dw_grounds_unref);
-    g_clear_pointer(&world->analysis, dw_grounds_analysis_free);
+    g_free(world->tile_costs);
     g_free(world->cells);
     g_free(world->places);
     g_free(world->things);

@@ -1,7 +1,6 @@
 #pragma once
 
 #include "core/document/document.h"
-#include "core/grounds/analysis.h"
 
 #include <math.h>
 
@@ -60,6 +59,7 @@ typedef struct {
     DwFixtureKind kind;
     int place;
     DwVec at;
+    double dread; /* of a monster: what meeting it adds, where tension follows no model */
 } DwFixture;
 
 typedef struct {
@@ -68,10 +68,13 @@ typedef struct {
     int area;
     DwVec centre;
     int first_thing, thing_count;
+    double dread; /* of its scenery, where tension follows no model */
 } DwWorldPlace;
 
+struct DwScene;
+
 /* Never changed once made. */
-typedef struct {
+typedef struct DwWorld {
     int width, height; /* in tiles */
     int columns, rows; /* in cells */
     DwCell *cells;
@@ -81,24 +84,27 @@ typedef struct {
     DwFixture *things; /* grouped by place */
     int start, goal;   /* things; -1 in a level without a floor, or without a main item */
     double start_facing;
-    DwGrounds *grounds; /* with its analysis; NULL indoors */
-    DwGroundsAnalysis *analysis;
+    bool has_obstacles;  /* what can be seen cannot always be walked to in a straight line */
+    double haunt_radius; /* how far from home a monster patrols; with 0, all of its place */
+    int *tile_costs;     /* optional: steps that a scripted player adds for each tile, row by row */
+
+    /* How it is shown. Without the first, it is seen only from above. */
+    void (*draw_eyes)(const struct DwScene *scene);
+    void (*draw_overhead)(const struct DwScene *scene);
+    void *level; /* a reference, for those two and the kind's exports */
 } DwWorld;
 
 /* The world of a document, or NULL and an error if its kind of level cannot be walked in. */
 DwWorld *dw_world_new(const DwDocument *document, GError **error);
 void dw_world_free(DwWorld *world);
 
-/* For the builder of each kind: a world in which every tile is outside. */
+/* For the builder of each kind: a world in which every tile is outside. Things that no route
+ * reaches may be in place -1. */
 DwWorld *dw_world_new_empty(const DwDocument *document);
 
 /* For the builder of each kind: once the tiles' cells are floors and the doors are marked, puts
  * walls between different places and joins the tiles of each. */
 void dw_world_raise_walls(DwWorld *world);
-
-/* The builders. Grounds without a route have no places, and their things are in place -1. */
-DwWorld *dw_world_from_manor(const DwDocument *document);
-DwWorld *dw_world_from_grounds(const DwDocument *document);
 
 /* A cell; outside beyond the grid. */
 static inline DwCell dw_world_cell(const DwWorld *world, int column, int row) {

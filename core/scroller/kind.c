@@ -1,11 +1,15 @@
-#include "core/document/kind.h"
+#include "core/scroller/kind.h"
 
 #include "core/base/i18n.h"
 #include "core/base/memory.h"
 #include "core/base/text.h"
 #include "core/document/adaptors.h"
+#include "core/document/stretches.h"
+#include "core/export/soundscape.h"
 #include "core/scroller/column.h"
+#include "core/scroller/draw/scenery.h"
 #include "core/scroller/edit/edit.h"
+#include "core/scroller/export/formats.h"
 #include "core/scroller/format.h"
 #include "core/scroller/names.h"
 #include "core/scroller/problems.h"
@@ -16,7 +20,7 @@
 
 #include <math.h>
 
-DW_DEFINE_KIND_ADAPTORS(dw_scroller)
+DW_DEFINE_KIND_ADAPTORS(dw_scroller, dw_as_scroller)
 
 static void *scroller_read(DwJsonReader *reader, json_t *object, const DwIntent *intent) {
     return dw_scroller_from_json(reader, object, intent->curve.count);
@@ -40,7 +44,7 @@ static DwReportPlace measure_stretch(const DwScroller *level, int stretch, const
 }
 
 static void scroller_measure(const void *level, const DwIntent *intent, DwReport *report) {
-    const DwScroller *scroller = level;
+    const DwScroller *scroller = dw_as_scroller(level);
     const int count = scroller->stretch_count;
     report->width = scroller->width;
     report->height = scroller->height;
@@ -55,7 +59,7 @@ static void scroller_measure(const void *level, const DwIntent *intent, DwReport
 }
 
 static void scroller_list_problems(const void *level, const DwIntent *intent, GArray *problems) {
-    g_autoptr(GArray) flaws = dw_scroller_flaws(level);
+    g_autoptr(GArray) flaws = dw_scroller_flaws(dw_as_scroller(level));
     for (guint i = 0; i < flaws->len; i++) {
         const DwFlaw *flaw = &g_array_index(flaws, DwFlaw, i);
         const DwReportProblem problem = {dw_flaw_describe(flaw),
@@ -69,7 +73,7 @@ static double seconds_of(const DwProof *proof) {
 }
 
 static void scroller_describe(const void *level, json_t *info) {
-    const DwProof *proof = dw_scroller_proof(level);
+    const DwProof *proof = dw_scroller_proof(dw_as_scroller(level));
     json_object_set_new(info, "beatable", json_boolean(proof->beatable));
     json_object_set_new(info, "seconds",
                         proof->beatable ? dw_json_number(seconds_of(proof)) : json_null());
@@ -81,7 +85,7 @@ static void scroller_describe(const void *level, json_t *info) {
 }
 
 static char *scroller_explain(const void *level, const DwIntent *intent) {
-    const DwScroller *scroller = level;
+    const DwScroller *scroller = dw_as_scroller(level);
     const DwProof *proof = dw_scroller_proof(scroller);
     GString *text = g_string_new(NULL);
     if (proof->beatable)
@@ -97,7 +101,7 @@ static char *scroller_explain(const void *level, const DwIntent *intent) {
 }
 
 static void *scroller_with_sounds(const void *level, const char *const *sounds) {
-    DwScroller *scroller = dw_scroller_copy(level);
+    DwScroller *scroller = dw_scroller_copy(dw_as_scroller(level));
     for (int stretch = 0; stretch < scroller->stretch_count; stretch++)
         dw_text_set_shared(&scroller->stretches[stretch].sound, sounds[stretch]);
     return scroller;
@@ -113,13 +117,13 @@ static char *scroller_summarise(const DwReport *report) {
 }
 
 static void *scroller_with_sound_lock(const void *level, int place, bool locked) {
-    DwScroller *scroller = dw_scroller_copy(level);
+    DwScroller *scroller = dw_scroller_copy(dw_as_scroller(level));
     scroller->stretches[place].sound_locked = locked;
     return scroller;
 }
 
 static void *scroller_without_locks(const void *level) {
-    DwScroller *scroller = dw_scroller_copy(level);
+    DwScroller *scroller = dw_scroller_copy(dw_as_scroller(level));
     dw_scroller_edit(scroller, &(DwVoiceEdit){DW_VOICE_EDIT_UNLOCK, DW_VOICE_NONE,
                                               dw_scroller_columns(scroller)});
     for (int stretch = 0; stretch < scroller->stretch_count; stretch++)
@@ -128,11 +132,46 @@ static void *scroller_without_locks(const void *level) {
 }
 
 static bool search_verdict(const void *search, GError **error) {
-    return dw_scroller_search_verdict(search, error);
+    return dw_scroller_search_verdict(own_search(search), error);
 }
 
+static int scroller_count_changed_tiles(const void *before, const void *after) {
+    const DwScroller *a = dw_as_scroller(before);
+    const DwScroller *b = dw_as_scroller(after);
+    if (a->width != b->width || a->height != b->height)
+        return MAX(a->width * a->height, b->width * b->height);
+    int count = 0;
+    for (int tile = 0; tile < a->width * a->height; tile++)
+        count += a->cells[tile] != b->cells[tile];
+    return count;
+}
+
+static char **scroller_list_contents(const void *level, const DwReport *report) {
+    char **contents = DW_NEW(char *, report->place_count + 1);
+    for (int place = 0; place < report->place_count; place++)
+        contents[place] = dw_stretch_contents(report, place, 0);
+    return contents;
+}
+
+static const DwExportFormat *const formats[] = {&dw_png_format,
+                                                &dw_svg_format,
+                                                &dw_pdf_format,
+                                                &dw_scroller_tmx_format,
+                                                &dw_scroller_text_format,
+                                                &dw_scroller_mario_ai_format,
+                                                &dw_scroller_vglc_format,
+                                                &dw_csv_format,
+                                                &dw_scroller_music_wav_format,
+                                                &dw_scroller_music_flac_format,
+                                                &dw_scroller_music_ogg_format,
+                                                &dw_scroller_walk_wav_format,
+                                                &dw_scroller_walk_flac_format,
+                                                &dw_scroller_walk_ogg_format,
+                                                NULL};
+
 const DwKind dw_scroller_kind = {
-    .name = "scroller",
+    .name = dw_scroller_tag,
+    .words = &dw_stretch_words,
     DW_KIND_ADAPTORS,
     .read = scroller_read,
     .measure = scroller_measure,
@@ -147,4 +186,10 @@ const DwKind dw_scroller_kind = {
     .with_sound_lock = scroller_with_sound_lock,
     .without_locks = scroller_without_locks,
     .suggest_size = dw_scroller_suggest_size,
+    .count_changed_tiles = scroller_count_changed_tiles,
+    .painter = &dw_scroller_painter,
+    .formats = formats,
+    .list_contents = scroller_list_contents,
+    .without_secrets = scroller_without_locks,
+    .build_soundscape = dw_soundscape_from_report,
 };

@@ -1,6 +1,8 @@
 /* The processor time of a playtest frame, while a scripted player plays generated levels. */
 #include "core/base/memory.h"
 #include "core/document/search.h"
+#include "core/grounds/kind.h"
+#include "core/manor/kind.h"
 #include "core/play/pilot.h"
 #include "core/play/renderer.h"
 

@@ -4,6 +4,7 @@
 #include "core/document/history.h"
 #include "core/document/run.h"
 #include "core/document/search.h"
+#include "core/manor/kind.h"
 #include "tests/support/manors.h"
 
 static GString *read_sample(const char *name) {

@@ -1,8 +1,10 @@
+#include "core/document/curves.h"
 #include "core/document/format.h"
 #include "core/document/history.h"
 #include "core/document/recovery.h"
 #include "core/document/search.h"
 #include "core/manor/edit/document.h"
+#include "core/manor/kind.h"
 #include "tests/support/manors.h"
 
 #include <glib/gstdio.h>
@@ -55,7 +57,7 @@ static void a_drawn_house_is_only_furnished(void) {
     g_autoptr(DwDocument) furnished = dw_document_furnish(drawn);
     g_autoptr(DwReport) report = dw_report_new(furnished);
     DwCurve curve = {0};
-    g_assert_true(dw_report_level_curve(report, &curve) &&
+    g_assert_true(dw_report_to_curve(report, &curve) &&
                   dw_curve_equal(&curve, &empty->intent.curve));
     g_assert_cmpuint(report->problems->len, ==, 0);
     assert_locks_kept(drawn->level, furnished->level);

@@ -7,6 +7,7 @@
 #include "core/export/soundscape.h"
 #include "core/manor/analysis.h"
 #include "core/manor/edit/document.h"
+#include "core/manor/kind.h"
 #include "tests/sound/folder.h"
 
 #include <glib/gstdio.h>

@@ -2,6 +2,8 @@
 #include "core/base/text.h"
 #include "core/document/sounds.h"
 #include "core/export/bundle.h"
+#include "core/grounds/kind.h"
+#include "core/manor/kind.h"
 #include "tests/draw/yards.h"
 #include "tests/play/houses.h"
 
@@ -164,7 +166,7 @@ static void test_same_bytes_again(gconstpointer format) {
 static void test_grounds_again(void) {
     enter_folder();
     g_autoptr(DwDocument) document = yard_from_text("S=Y~ ++++ M+wG", 2);
-    for (const DwExportFormat *const *format = dw_grounds_formats; *format; format++) {
+    for (const DwExportFormat *const *format = dw_grounds_kind.formats; *format; format++) {
         if ((*format)->write)
             continue;
         g_autoptr(GBytes) first = export_to_bytes(document, *format);
@@ -180,7 +182,7 @@ int main(int argc, char **argv) {
     g_test_add_func("/export/failure-touches-nothing", test_failure_touches_nothing);
     g_test_add_func("/export/cancelling", test_cancelling);
     g_test_add_func("/export/grounds-again", test_grounds_again);
-    for (const DwExportFormat *const *format = dw_export_formats; *format; format++) {
+    for (const DwExportFormat *const *format = dw_manor_kind.formats; *format; format++) {
         g_autofree char *name =
             g_strconcat("/export/same-bytes-again/", (*format)->extension, NULL);
         g_test_add_data_func(name, *format, test_same_bytes_again);

@@ -1,5 +1,6 @@
 #include "tests/play/houses.h"
 
+#include "core/manor/kind.h"
 #include "tests/support/manors.h"
 
 #include <string.h>

@@ -57,7 +57,7 @@ static void test_sight(void) {
                         cases[i].seen);
         /* What stands in the fog's first tile can just be made out. */
         g_assert_true(dw_world_sees(game->world, (DwVec){2.5, 0.5}, (DwVec){2.5, 1.5}) ||
-                      !dw_grounds_is_walkable(game->world->grounds, 2));
+                      !dw_grounds_is_walkable(dw_as_grounds(game->world->level), 2));
     }
 }
 

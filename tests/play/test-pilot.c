@@ -2,6 +2,7 @@
  * play ten times as many. */
 #include "core/base/memory.h"
 #include "core/document/search.h"
+#include "core/manor/kind.h"
 #include "core/manor/size.h"
 #include "core/play/pilot.h"
 #include "core/play/space.h"

@@ -1,4 +1,5 @@
 #include "core/base/memory.h"
+#include "core/manor/kind.h"
 #include "core/play/renderer.h"
 #include "core/play/review.h"
 #include "tests/play/houses.h"

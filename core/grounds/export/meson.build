@@ -1,5 +1,4 @@
 core_sources += files(
-  'formats.c',
   'tileset.c',
   'tmx.c',
   'uvtt.c',

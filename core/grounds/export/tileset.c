@@ -2,7 +2,7 @@
 
 #include "core/base/memory.h"
 #include "core/export/encode.h"
-#include "core/export/tileset.h"
+#include "core/export/markers.h"
 #include "core/grounds/draw/terrain.h"
 #include "core/grounds/tiles/image.h"
 #include "core/grounds/tiles/tileset_json.h"
@@ -141,9 +141,10 @@ bool dw_tiled_tiles_add(DwTiledTiles *tiles, const DwTileset *tileset, DwTiledMa
     for (int image = 0; image < tileset->image_count; image++)
         if (!add_image(tiles, tileset, image, map, bundle, error))
             return false;
-    DwCanvas markers = dw_canvas_new(DW_FIXTURE_COUNT * DW_TILESET_PIXELS, DW_TILESET_PIXELS, 0);
-    dw_tileset_draw_things(markers.cr, 0);
-    return add_canvas(&markers, "markers", DW_TILESET_PIXELS, map, bundle, &tiles->first_marker,
+    DwCanvas markers = dw_canvas_new(DW_FIXTURE_COUNT * DW_MARKER_PIXELS, DW_MARKER_PIXELS, 0);
+    for (DwFixtureKind kind = 0; kind < DW_FIXTURE_COUNT; kind++)
+        dw_marker_draw(markers.cr, kind, (int)kind);
+    return add_canvas(&markers, "markers", DW_MARKER_PIXELS, map, bundle, &tiles->first_marker,
                       error) != NULL;
 }
 

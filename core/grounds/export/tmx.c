@@ -2,6 +2,7 @@
 #include "core/base/i18n.h"
 #include "core/base/memory.h"
 #include "core/export/stage.h"
+#include "core/grounds/analysis.h"
 #include "core/grounds/export/formats.h"
 #include "core/grounds/export/tileset.h"
 
@@ -32,8 +33,7 @@ static void add_unsaid_features(DwTiledMap *map, const DwGrounds *grounds,
 
 /* A line through `count` cells of the route. */
 static void add_line(DwTiledMap *map, xmlNode *group, const DwWorld *world, DwTiledObject line,
-                     int first, int count, json_t *properties) {
-    const int *cells = world->analysis->route.cells + first;
+                     const int *cells, int count, json_t *properties) {
     g_autoptr(GArray) points = g_array_new(FALSE, FALSE, sizeof(double));
     for (int i = 0; i < count; i++) {
         const DwVec at = dw_world_tile_centre(world, cells[i]);
@@ -48,18 +48,19 @@ static void add_line(DwTiledMap *map, xmlNode *group, const DwWorld *world, DwTi
 
 static void add_route(DwTiledMap *map, const DwStage *stage) {
     const DwWorld *world = stage->world;
-    const DwGroundsAnalysis *analysis = world->analysis;
+    g_autoptr(DwGroundsAnalysis) analysis = dw_grounds_analyse(dw_as_grounds(world->level));
     xmlNode *route = dw_tiled_add_group(map, "route");
     xmlNode *stretches = dw_tiled_add_group(map, "stretches");
     if (analysis->route.length > 0)
-        add_line(map, route, world, (DwTiledObject){.type = "route"}, 0, analysis->route.length,
-                 json_pack("{si}", "moves", analysis->route.length - 1));
+        add_line(map, route, world, (DwTiledObject){.type = "route"}, analysis->route.cells,
+                 analysis->route.length, json_pack("{si}", "moves", analysis->route.length - 1));
     for (int index = 0; index < analysis->stretch_count; index++) {
         const DwStretchFigures *stretch = &analysis->stretches[index];
         /* Each runs on to the first cell of the next, so that they leave no gaps. */
         add_line(map, stretches, world,
                  (DwTiledObject){.name = world->report->places[index].title, .type = "stretch"},
-                 stretch->first, MIN(stretch->length + 1, analysis->route.length - stretch->first),
+                 analysis->route.cells + stretch->first,
+                 MIN(stretch->length + 1, analysis->route.length - stretch->first),
                  dw_cues_describe(stage->cues, index));
     }
 }
@@ -84,7 +85,7 @@ static void add_things(DwTiledMap *map, const DwStage *stage, uint32_t first_mar
 }
 
 static GBytes *render_tmx(const DwDocument *document, DwBundle *bundle, GError **error) {
-    const DwGrounds *grounds = document->level;
+    const DwGrounds *grounds = dw_as_grounds(document->level);
     const DwTileset *tileset = grounds->tileset;
     g_autoptr(DwStage) stage = dw_stage_new(document, bundle, error);
     if (!stage)

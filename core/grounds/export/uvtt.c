@@ -45,7 +45,7 @@ static void add_lanterns(DwVtt *map, const DwGrounds *grounds) {
 
 static GBytes *render_uvtt(const DwDocument *document, const DwExportOptions *options,
                            GError **error) {
-    const DwGrounds *grounds = document->level;
+    const DwGrounds *grounds = dw_as_grounds(document->level);
     const DwTerrain terrain = dw_terrain_of(grounds);
     g_auto(DwVtt) map = dw_vtt_new(grounds->width, grounds->height, 0);
     map.grid = MIN(map.grid, FINEST_GRID);

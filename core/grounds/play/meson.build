@@ -1,3 +1,6 @@
 core_sources += files(
+  'outdoors.c',
+  'scenery.c',
+  'soundscape.c',
   'world.c',
 )

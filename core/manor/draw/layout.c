@@ -196,7 +196,7 @@ static void measure_house(DwFloorPlan *plan, const DwCurve *curve) {
 }
 
 DwPicture *dw_floor_plan_new(const DwDocument *document) {
-    const DwManor *manor = document->level;
+    const DwManor *manor = dw_as_manor(document->level);
     DwFloorPlan *plan = DW_NEW(DwFloorPlan, 1);
     plan->manor = dw_manor_ref(manor);
     plan->analysis = dw_manor_analyse(manor);

@@ -216,11 +216,16 @@ static void trace_room(const DwPicture *picture, int room, cairo_t *cr, const Dw
                 trace_boundary(plan, room, (DwTile){x, y}, traced, cr, view);
 }
 
+static double label_scale(const DwPicture *picture) {
+    return 22 / picture->margin;
+}
+
 const DwPainter dw_manor_painter = {
-    .kind = &dw_manor_kind,
     .lay_out = dw_floor_plan_new,
     .free = dw_floor_plan_free,
     .draw = draw_plan,
     .place_at = room_at,
     .trace_place = trace_room,
+    .label_scale = label_scale,
+    .players_icons = 1U << DW_ICON_START | 1U << DW_ICON_LIGHT,
 };

@@ -47,6 +47,11 @@ static const double DW_SOLID = 1000; /* the weight of an obstacle that nothing m
 
 extern const DwPainter dw_manor_painter;
 
+static inline const DwFloorPlan *dw_as_floor_plan(const DwPicture *picture) {
+    g_assert(picture->painter == &dw_manor_painter);
+    return (const DwFloorPlan *)picture;
+}
+
 /* layout.c */
 DwPicture *dw_floor_plan_new(const DwDocument *document);
 void dw_floor_plan_free(DwPicture *picture);
@@ -55,7 +60,7 @@ void dw_floor_plan_free(DwPicture *picture);
 double dw_floor_plan_outer_wall(const DwFloorPlan *plan);
 double dw_floor_plan_inner_wall(const DwFloorPlan *plan);
 
-/* The tile into which a sound door's leaf swings, and the tile on its other side. */
+/* The tile into which a valid door's leaf swings, and the tile on its other side. */
 void dw_floor_plan_door_tiles(const DwFloorPlan *plan, int door, DwTile *swing, DwTile *back);
 
 void dw_room_layout_block(DwRoomLayout *room, DwRect rect, double weight);

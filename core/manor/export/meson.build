@@ -1,2 +1,7 @@
 core_sources += files(
+  'glb.c',
+  'secrets.c',
+  'tileset.c',
+  'tmx.c',
+  'uvtt.c',
 )

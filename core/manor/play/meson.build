@@ -1,3 +1,4 @@
 core_sources += files(
+  'soundscape.c',
   'world.c',
 )

@@ -1,6 +1,8 @@
-/* Builds the world of a manor: the only file of the playtest that knows manors. */
+#include "core/manor/play/world.h"
+
 #include "core/base/memory.h"
 #include "core/manor/analysis.h"
+#include "core/play/render/scene.h"
 #include "core/play/space.h"
 
 /* What a tile costs a thing, in tiles of distance from where the thing would like to be. */
@@ -93,7 +95,7 @@ static DwVec find_spot(const Builder *builder, int room, DwVec wish) {
 }
 
 static int add_thing(Builder *builder, DwFixtureKind kind, int room, DwVec wish) {
-    const DwFixture thing = {kind, room, find_spot(builder, room, wish)};
+    const DwFixture thing = {.kind = kind, .place = room, .at = find_spot(builder, room, wish)};
     builder->taken[(int)thing.at.y * builder->manor->width + (int)thing.at.x]++;
     builder->world->places[room].thing_count++;
     g_array_append_val(builder->things, thing);
@@ -169,14 +171,21 @@ static int find_start(const Builder *builder) {
     return -1;
 }
 
-DwWorld *dw_world_from_manor(const DwDocument *document) {
-    const DwManor *manor = document->level;
+static void draw_eyes(const DwScene *scene) {
+    dw_scene_draw_surfaces(scene);
+    dw_scene_draw_sprites(scene);
+}
+
+DwWorld *dw_manor_build_world(const DwDocument *document) {
+    const DwManor *manor = dw_as_manor(document->level);
     g_autoptr(DwAnalysis) analysis = dw_manor_analyse(manor);
     g_autofree Crossing *crossings = DW_NEW(Crossing, manor->room_count);
     g_autofree int *first_tile = DW_NEW(int, manor->room_count);
     g_autofree int *next_tile = DW_NEW(int, manor->width * manor->height);
     g_autofree uint8_t *taken = DW_NEW(uint8_t, manor->width * manor->height);
     DwWorld *world = dw_world_new_empty(document);
+    world->draw_eyes = draw_eyes;
+    world->draw_overhead = dw_scene_draw_overhead;
     Builder builder = {.manor = manor,
                        .analysis = analysis,
                        .world = world,

@@ -36,7 +36,7 @@ void dw_renderer_free(DwRenderer *renderer) {
     for (int figure = 0; figure < DW_FIGURE_COUNT; figure++)
         dw_texture_clear(&renderer->figures[figure]);
     g_array_unref(renderer->columns);
-    dw_scenery_clear(&renderer->scenery);
+    g_datalist_clear(&renderer->caches);
     g_free(renderer);
 }
 
@@ -45,13 +45,14 @@ void dw_renderer_set_steady(DwRenderer *renderer, bool steady) {
 }
 
 bool dw_world_has_camera(const DwWorld *world, DwCamera camera) {
-    return camera == DW_CAMERA_OVERHEAD || !world->grounds;
+    return camera == DW_CAMERA_OVERHEAD || world->draw_eyes;
 }
 
 void dw_renderer_draw(DwRenderer *renderer, const DwGame *game, DwCamera camera,
                       const DwPixels *frame) {
     if (frame->width < 1 || frame->height < 1)
         return;
+    g_assert(frame->pixels && frame->stride >= frame->width);
     const DwAvatar *player = &game->player;
     const double bob =
         renderer->steady ? 0 : 0.014 * sin(2 * G_PI * STRIDES_PER_TILE * player->walked);
@@ -71,12 +72,8 @@ void dw_renderer_draw(DwRenderer *renderer, const DwGame *game, DwCamera camera,
     scene.grain_shift = (int)(dw_cell_hash((int)(scene.clock * 24), 0) % DW_GRAIN_SIZE);
     dw_scene_set_mood(&scene);
     g_array_set_size(renderer->columns, (guint)frame->width);
-    if (game->world->grounds) {
-        dw_scene_draw_outdoors(&scene);
-    } else if (camera == DW_CAMERA_OVERHEAD) {
-        dw_scene_draw_overhead(&scene);
-    } else {
-        dw_scene_draw_surfaces(&scene);
-        dw_scene_draw_sprites(&scene);
-    }
+    if (camera == DW_CAMERA_EYES && game->world->draw_eyes)
+        game->world->draw_eyes(&scene);
+    else
+        game->world->draw_overhead(&scene);
 }

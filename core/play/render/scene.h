@@ -1,7 +1,6 @@
 #pragma once
 
 #include "core/play/art/art.h"
-#include "core/play/render/scenery.h"
 #include "core/play/render/texture.h"
 #include "core/play/renderer.h"
 
@@ -37,11 +36,11 @@ struct DwRenderer {
     uint32_t grain[DW_GRAIN_SIZE]; /* faint grey noise, which also hides banding in the dark */
     bool steady;
     GArray *columns; /* of DwColumn */
-    DwScenery scenery;
+    GData *caches;   /* what a world's own drawing keeps from frame to frame */
 };
 
 /* One frame in the making. */
-typedef struct {
+typedef struct DwScene {
     DwRenderer *renderer;
     const DwGame *game;
     const DwWorld *world;
@@ -124,8 +123,5 @@ void dw_scene_draw_surfaces(const DwScene *scene);
 /* sprites.c: everything that stands in the rooms, and the lantern in hand. */
 void dw_scene_draw_sprites(const DwScene *scene);
 
-/* overhead.c */
+/* overhead.c: furnished rooms, from above. */
 void dw_scene_draw_overhead(const DwScene *scene);
-
-/* outdoors.c: grounds, from above. */
-void dw_scene_draw_outdoors(const DwScene *scene);

@@ -11,23 +11,23 @@ enum {
 
 static GBytes *render_mario_ai(const DwDocument *document, const DwExportOptions *options,
                                GError **error) {
-    return dw_scroller_print_text(document->level, DW_LEVEL_TEXT_MARIO_AI);
+    return dw_scroller_print_text(dw_as_scroller(document->level), DW_LEVEL_TEXT_MARIO_AI);
 }
 
 static GBytes *render_vglc(const DwDocument *document, const DwExportOptions *options,
                            GError **error) {
-    return dw_scroller_print_text(document->level, DW_LEVEL_TEXT_VGLC);
+    return dw_scroller_print_text(dw_as_scroller(document->level), DW_LEVEL_TEXT_VGLC);
 }
 
 static GBytes *render_text(const DwDocument *document, const DwExportOptions *options,
                            GError **error) {
-    const DwScroller *level = document->level;
+    const DwScroller *level = dw_as_scroller(document->level);
     return dw_scroller_print_text(level, level->form.format);
 }
 
 static bool write_music(const DwDocument *document, const char *path,
                         const DwExportOptions *options, GError **error) {
-    const DwScroller *level = document->level;
+    const DwScroller *level = dw_as_scroller(document->level);
     const int beats = level->width + DW_NOTE_BEATS;
     g_autoptr(DwEncoder) encoder = dw_encoder_new(path, error);
     g_autoptr(DwOrchestra) orchestra = dw_orchestra_new();
@@ -48,30 +48,21 @@ static bool write_walk(const DwDocument *document, const char *path, const DwExp
     return dw_wav_format.write(document, path, options, error);
 }
 
-static const DwExportFormat OWN[] = {
-    {"txt", N_("Level text, in its own format"), .render = render_text},
-    {"mario-ai.txt", N_("Level text for the Mario AI Framework"), .render = render_mario_ai},
-    {"vglc.txt", N_("Level text for the VGLC"), .render = render_vglc},
-    {"wav", N_("WAV recording of the music"), .write = write_music},
-    {"flac", N_("FLAC recording of the music"), .write = write_music},
-    {"ogg", N_("Ogg recording of the music"), .write = write_music},
-    {"walk.wav", N_("WAV recording of the walk"), .write = write_walk},
-    {"walk.flac", N_("FLAC recording of the walk"), .write = write_walk},
-    {"walk.ogg", N_("Ogg recording of the walk"), .write = write_walk},
-};
-
-const DwExportFormat *const dw_scroller_formats[] = {&dw_png_format,
-                                                     &dw_svg_format,
-                                                     &dw_pdf_format,
-                                                     &dw_scroller_tmx_format,
-                                                     &OWN[0],
-                                                     &OWN[1],
-                                                     &OWN[2],
-                                                     &dw_csv_format,
-                                                     &OWN[3],
-                                                     &OWN[4],
-                                                     &OWN[5],
-                                                     &OWN[6],
-                                                     &OWN[7],
-                                                     &OWN[8],
-                                                     NULL};
+const DwExportFormat dw_scroller_text_format = {"txt", N_("Level text, in its own format"),
+                                                .render = render_text};
+const DwExportFormat dw_scroller_mario_ai_format = {
+    "mario-ai.txt", N_("Level text for the Mario AI Framework"), .render = render_mario_ai};
+const DwExportFormat dw_scroller_vglc_format = {"vglc.txt", N_("Level text for the VGLC"),
+                                                .render = render_vglc};
+const DwExportFormat dw_scroller_music_wav_format = {"wav", N_("WAV recording of the music"),
+                                                     .write = write_music};
+const DwExportFormat dw_scroller_music_flac_format = {"flac", N_("FLAC recording of the music"),
+                                                      .write = write_music};
+const DwExportFormat dw_scroller_music_ogg_format = {"ogg", N_("Ogg recording of the music"),
+                                                     .write = write_music};
+const DwExportFormat dw_scroller_walk_wav_format = {"walk.wav", N_("WAV recording of the walk"),
+                                                    .write = write_walk};
+const DwExportFormat dw_scroller_walk_flac_format = {"walk.flac", N_("FLAC recording of the walk"),
+                                                     .write = write_walk};
+const DwExportFormat dw_scroller_walk_ogg_format = {"walk.ogg", N_("Ogg recording of the walk"),
+                                                    .write = write_walk};

@@ -151,7 +151,7 @@ static void add_route(Map *map, const DwProof *proof) {
 }
 
 static GBytes *render_tmx(const DwDocument *document, DwBundle *bundle, GError **error) {
-    const DwScroller *level = document->level;
+    const DwScroller *level = dw_as_scroller(document->level);
     const int cells = level->width * level->height;
     g_autoptr(DwCues) cues = dw_cues_new(document, bundle, error);
     if (!cues)

@@ -3,6 +3,7 @@
 #include "core/export/encode.h"
 #include "core/export/stage.h"
 #include "core/export/vtt.h"
+#include "core/manor/export/formats.h"
 #include "core/play/art/art.h"
 
 enum {
@@ -177,5 +178,5 @@ static GBytes *render_uvtt(const DwDocument *document, const DwExportOptions *op
     return dw_vtt_print(&map, png, "ff30343f", rooms);
 }
 
-const DwExportFormat dw_uvtt_format = {
+const DwExportFormat dw_manor_uvtt_format = {
     .extension = "dd2vtt", .title = N_("Universal VTT map"), .render = render_uvtt};

@@ -3,6 +3,7 @@
 #include "core/export/encode.h"
 #include "core/export/gltf.h"
 #include "core/export/stage.h"
+#include "core/manor/export/formats.h"
 #include "core/play/art/art.h"
 
 static const char LIGHTS[] = "KHR_lights_punctual";
@@ -176,7 +177,8 @@ static GBytes *render_glb(const DwDocument *document, DwBundle *bundle, GError *
     return dw_gltf_finish(&gltf);
 }
 
-const DwExportFormat dw_glb_format = {.extension = "glb",
-                                      .title = N_("glTF scene"),
-                                      .render_bundled = render_glb,
-                                      .heeds = DW_EXPORT_HEEDS_NO_LOOPS};
+const DwExportFormat dw_manor_glb_format = {.extension = "glb",
+                                            .title = N_("glTF scene"),
+                                            .render_bundled = render_glb,
+                                            .heeds = DW_EXPORT_HEEDS_NO_LOOPS,
+                                            .refusal = N_("only a manor can be a glTF scene")};

@@ -1,4 +1,4 @@
-#include "core/play/render/scenery.h"
+#include "core/grounds/play/scenery.h"
 
 #include "core/base/memory.h"
 
@@ -8,11 +8,16 @@ enum {
     SQUARE = 96 /* pixels */
 };
 
-void dw_scenery_clear(DwScenery *scenery) {
+static void clear(DwScenery *scenery) {
     g_clear_pointer(&scenery->grounds, dw_grounds_unref);
     g_free(scenery->held);
     g_free(scenery->pixels);
     *scenery = (DwScenery){0};
+}
+
+void dw_scenery_free(void *scenery) {
+    clear(scenery);
+    g_free(scenery);
 }
 
 static void make_room(DwScenery *scenery, const DwGrounds *grounds, const DwTerrainPatch *patch) {
@@ -21,7 +26,7 @@ static void make_room(DwScenery *scenery, const DwGrounds *grounds, const DwTerr
     if (scenery->grounds == grounds && scenery->scale == patch->scale &&
         scenery->columns == columns && scenery->rows == rows)
         return;
-    dw_scenery_clear(scenery);
+    clear(scenery);
     *scenery = (DwScenery){dw_grounds_ref(grounds),
                            patch->scale,
                            columns,
@@ -49,6 +54,7 @@ static const uint32_t *find_square(DwScenery *scenery, int column, int row, int 
 }
 
 void dw_scenery_copy(DwScenery *scenery, const DwGrounds *grounds, const DwTerrainPatch *patch) {
+    g_assert(patch->scale >= 1);
     make_room(scenery, grounds, patch);
     const DwPixels *frame = &patch->frame;
     const int width = (int)lround(grounds->width * patch->scale);

@@ -12,7 +12,8 @@ typedef struct {
     uint32_t *pixels;
 } DwScenery;
 
-void dw_scenery_clear(DwScenery *scenery);
+/* A GDestroyNotify. */
+void dw_scenery_free(void *scenery);
 
 /* Fills a patch, which may reach beyond the map. */
 void dw_scenery_copy(DwScenery *scenery, const DwGrounds *grounds, const DwTerrainPatch *patch);

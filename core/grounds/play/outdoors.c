@@ -1,7 +1,10 @@
 /* Grounds from above. The moon shows the tiles faintly everywhere; the lantern lights what is in
  * sight, and only there can anything that moves be seen. */
+#include "core/grounds/play/outdoors.h"
+
 #include "core/grounds/draw/graveyard/brush.h"
 #include "core/grounds/draw/sweep.h"
+#include "core/grounds/play/scenery.h"
 #include "core/play/render/billboard.h"
 #include "core/play/render/overhead.h"
 #include "core/play/render/shade.h"
@@ -50,9 +53,10 @@ static DwSweepSample sample_light(const void *data, float x, float y) {
     const DwLight tint = scene->tint * MAX(0, 1 - 1.3F * scene->vignette * off_centre);
     const DwLight light = moon + lantern;
     /* Some of the lantern's colour hangs in the air, or on green grass it would show as green. */
-    return (DwSweepSample){light / (1 + 0.2F * light) * tint *
-                               (scene->world->grounds->tileset->built_in ? 1.15F : 0.62F),
-                           lantern * DW_LIGHT(0.075F, 0.035F, 0) * tint};
+    return (DwSweepSample){
+        light / (1 + 0.2F * light) * tint *
+            (dw_as_grounds(scene->world->level)->tileset->built_in ? 1.15F : 0.62F),
+        lantern * DW_LIGHT(0.075F, 0.035F, 0) * tint};
 }
 
 /* The rectangle of a figure that stands at a point. */
@@ -173,14 +177,21 @@ static void draw_figures(const DwOverhead *view) {
         draw_apparition(view);
 }
 
-void dw_scene_draw_outdoors(const DwScene *scene) {
+static DwScenery *scenery_of(DwRenderer *renderer) {
+    static const char key[] = "grounds-scenery";
+    if (!g_datalist_get_data(&renderer->caches, key))
+        g_datalist_set_data_full(&renderer->caches, key, g_new0(DwScenery, 1), dw_scenery_free);
+    return g_datalist_get_data(&renderer->caches, key);
+}
+
+void dw_grounds_draw_outdoors(const DwScene *scene) {
     DwOverhead view = {.scene = scene, .scale = MAX(1, roundf(scene->focal / TILES_DOWN))};
     dw_overhead_look(&view);
     view.left = round(view.left);
     view.top = round(view.top);
     DwTerrainPatch patch = {
         .frame = scene->frame, .x = (int)-view.left, .y = (int)-view.top, .scale = view.scale};
-    dw_scenery_copy(&scene->renderer->scenery, scene->world->grounds, &patch);
+    dw_scenery_copy(scenery_of(scene->renderer), dw_as_grounds(scene->world->level), &patch);
     patch.x = patch.y = 0;
     dw_sweep(&patch, (DwSweep){LIGHT_SPACING, sample_light, dw_sweep_light, &view});
     /* Nothing stands between the camera and a figure. */

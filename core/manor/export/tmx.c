@@ -4,11 +4,12 @@
 #include "core/base/memory.h"
 #include "core/export/stage.h"
 #include "core/export/tiled.h"
-#include "core/export/tileset.h"
+#include "core/manor/export/formats.h"
+#include "core/manor/export/tileset.h"
 
 enum {
     PITCH = 3, /* map tiles to a tile of the level */
-    PIXELS = DW_TILESET_PIXELS,
+    PIXELS = DW_MANOR_TILES_PIXELS,
 };
 
 typedef struct {
@@ -20,12 +21,12 @@ typedef struct {
 static void add_tileset(Map *map, const char *picture) {
     const DwTiledImage image = {.name = "dreadwright",
                                 .source = picture,
-                                .width = DW_TILESET_COLUMNS * PIXELS,
-                                .height = DW_TILESET_ROWS * PIXELS,
+                                .width = DW_MANOR_TILES_COLUMNS * PIXELS,
+                                .height = DW_MANOR_TILES_ROWS * PIXELS,
                                 .tile_width = PIXELS,
                                 .tile_height = PIXELS};
     dw_tiled_describe_tile(dw_tiled_add_tileset(&map->tiled, &image, &map->first_gid),
-                           DW_TILESET_WALL, NULL, true);
+                           DW_MANOR_TILES_WALL, NULL, true);
 }
 
 /* The tile of the tileset, or -1. */
@@ -33,10 +34,10 @@ static int tile_at(const DwWorld *world, int x, int y, bool walls) {
     const DwCell cell =
         dw_world_cell(world, x / PITCH * 2 + (x % PITCH > 0), y / PITCH * 2 + (y % PITCH > 0));
     if (walls)
-        return cell.kind == DW_CELL_WALL ? DW_TILESET_WALL : -1;
+        return cell.kind == DW_CELL_WALL ? DW_MANOR_TILES_WALL : -1;
     if (cell.kind == DW_CELL_FLOOR)
-        return dw_tileset_floor(world->places[cell.place].decor, x, y);
-    return cell.kind == DW_CELL_DOOR ? DW_TILESET_THRESHOLD : -1;
+        return dw_manor_tiles_floor(world->places[cell.place].decor, x, y);
+    return cell.kind == DW_CELL_DOOR ? DW_MANOR_TILES_THRESHOLD : -1;
 }
 
 static void add_tile_layer(Map *map, const char *name, bool walls) {
@@ -96,14 +97,14 @@ static void add_things(Map *map) {
                                       .y = thing->at.y * PITCH,
                                       .width = 1,
                                       .height = 1,
-                                      .gid = map->first_gid + DW_TILESET_THINGS + thing->kind};
+                                      .gid = map->first_gid + DW_MANOR_TILES_THINGS + thing->kind};
         dw_tiled_add_object(&map->tiled, layer, object, dw_stage_describe_thing(map->stage, thing));
     }
 }
 
 static GBytes *render_tmx(const DwDocument *document, DwBundle *bundle, GError **error) {
     g_autoptr(DwStage) stage = dw_stage_new(document, bundle, error);
-    g_autoptr(GBytes) tiles = stage ? dw_tileset_render(error) : NULL;
+    g_autoptr(GBytes) tiles = stage ? dw_manor_tiles_render(error) : NULL;
     const char *picture = tiles ? dw_bundle_add(bundle, "tiles", "png", tiles, error) : NULL;
     if (!picture)
         return NULL;
@@ -123,7 +124,7 @@ static GBytes *render_tmx(const DwDocument *document, DwBundle *bundle, GError *
     return dw_tiled_finish(&map.tiled);
 }
 
-const DwExportFormat dw_tmx_format = {.extension = "tmx",
-                                      .title = N_("Tiled map"),
-                                      .render_bundled = render_tmx,
-                                      .heeds = DW_EXPORT_HEEDS_NO_LOOPS};
+const DwExportFormat dw_manor_tmx_format = {.extension = "tmx",
+                                            .title = N_("Tiled map"),
+                                            .render_bundled = render_tmx,
+                                            .heeds = DW_EXPORT_HEEDS_NO_LOOPS};

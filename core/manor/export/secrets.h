@@ -1,0 +1,10 @@
+#pragma once
+
+#include "core/document/report.h"
+#include "core/manor/manor.h"
+
+/* A copy that players may see: its rooms, doors, lights and start. */
+DwManor *dw_manor_without_secrets(const DwManor *level);
+
+/* What a room holds, as "monster, 2 stingers". */
+char *dw_manor_room_contents(const DwManor *manor, const DwReport *report, int place);

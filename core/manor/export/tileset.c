@@ -1,0 +1,63 @@
+#include "core/manor/export/tileset.h"
+
+#include "core/export/encode.h"
+#include "core/play/art/art.h"
+
+enum {
+    SIZE = DW_MANOR_TILES_PIXELS
+};
+
+int dw_manor_tiles_floor(DwDecor decor, int x, int y) {
+    return DW_MANOR_TILES_FLOORS + (int)decor * DW_MANOR_TILES_FLOOR_TILES +
+           y % DW_MANOR_TILES_REPEAT * DW_MANOR_TILES_REPEAT + x % DW_MANOR_TILES_REPEAT;
+}
+
+/* Moves the origin to a tile and clips to it, until cairo_restore(). */
+static void enter_tile(cairo_t *cr, int tile) {
+    const int row = tile / DW_MANOR_TILES_COLUMNS;
+    cairo_save(cr);
+    cairo_translate(cr, tile % DW_MANOR_TILES_COLUMNS * SIZE, row * SIZE);
+    cairo_rectangle(cr, 0, 0, SIZE, SIZE);
+    cairo_clip(cr);
+}
+
+static void draw_floor(cairo_t *cr, DwDecor decor) {
+    g_autoptr(cairo_surface_t) texture = dw_art_floor(decor);
+    const double scale =
+        (double)DW_MANOR_TILES_REPEAT * SIZE / cairo_image_surface_get_width(texture);
+    for (int y = 0; y < DW_MANOR_TILES_REPEAT; y++) {
+        for (int x = 0; x < DW_MANOR_TILES_REPEAT; x++) {
+            enter_tile(cr, dw_manor_tiles_floor(decor, x, y));
+            cairo_translate(cr, -x * SIZE, -y * SIZE);
+            cairo_scale(cr, scale, scale);
+            cairo_set_source_surface(cr, texture, 0, 0);
+            cairo_pattern_set_extend(cairo_get_source(cr), CAIRO_EXTEND_REPEAT);
+            cairo_paint(cr);
+            cairo_restore(cr);
+        }
+    }
+}
+
+static void draw_wall_and_threshold(DwCanvas *canvas) {
+    enter_tile(canvas->cr, DW_MANOR_TILES_WALL);
+    dw_canvas_ink(canvas, 0xb9b09c, 1, 1);
+    cairo_paint(canvas->cr);
+    dw_canvas_bevel(canvas, 0, 0, SIZE, SIZE / 2.0, 2);
+    for (int half = -1; half <= 1; half += 2)
+        dw_canvas_bevel(canvas, half * SIZE / 2.0, SIZE / 2.0, SIZE, SIZE / 2.0, 2);
+    cairo_restore(canvas->cr);
+    enter_tile(canvas->cr, DW_MANOR_TILES_THRESHOLD);
+    dw_canvas_plank(canvas, 0, 0, SIZE, SIZE, 0x4a3220);
+    cairo_restore(canvas->cr);
+}
+
+GBytes *dw_manor_tiles_render(GError **error) {
+    DwCanvas canvas = dw_canvas_new(DW_MANOR_TILES_COLUMNS * SIZE, DW_MANOR_TILES_ROWS * SIZE, 0);
+    draw_wall_and_threshold(&canvas);
+    for (DwFixtureKind kind = 0; kind < DW_FIXTURE_COUNT; kind++)
+        dw_marker_draw(canvas.cr, kind, DW_MANOR_TILES_THINGS + (int)kind);
+    for (DwDecor decor = 0; decor < DW_DECOR_COUNT; decor++)
+        draw_floor(canvas.cr, decor);
+    g_autoptr(cairo_surface_t) surface = dw_canvas_finish(&canvas);
+    return dw_encode_png(surface, error);
+}

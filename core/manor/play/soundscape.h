@@ -1,0 +1,6 @@
+#pragma once
+
+#include "core/export/soundscape.h"
+
+/* The rooms as they are heard, and a walk along the line that the plan draws. */
+void dw_manor_build_soundscape(const DwDocument *document, DwSoundscape *soundscape);
