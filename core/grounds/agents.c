@@ -1,8 +1,8 @@
 #include "core/grounds/agents.h"
 
+#include "core/base/heap.h"
 #include "core/base/i18n.h"
 #include "core/base/memory.h"
-#include "core/grounds/queue.h"
 
 #include <math.h>
 
@@ -48,7 +48,7 @@ static DwRoute explore(const DwGrounds *grounds, const DwGroundsAnalysis *analys
     const bool roams = agent != DW_AGENT_SCAREDY_CAT;
     g_autofree int *parents = DW_NEW(int, dw_grounds_area(grounds));
     g_autofree bool *seen = DW_NEW(bool, dw_grounds_area(grounds));
-    g_auto(DwCellQueue) queue = {0};
+    g_auto(DwHeap) queue = {.ties_rise = true};
     parents[grounds->start] = DW_NO_CELL;
     for (int cell = grounds->start; cell != grounds->goal;) {
         seen[cell] = true;
@@ -61,9 +61,10 @@ static DwRoute explore(const DwGrounds *grounds, const DwGroundsAnalysis *analys
                 continue;
             parents[next] = cell;
             seen[next] = !roams;
-            dw_cell_queue_push(&queue, next, score(grounds, agent, next, analysis->cells[next]));
+            dw_heap_push(&queue, next,
+                         dw_heap_key(score(grounds, agent, next, analysis->cells[next])));
         }
-        cell = queue.count > 0 ? dw_cell_queue_pop(&queue) : parents[cell];
+        cell = queue.count > 0 ? dw_heap_pop(&queue) : parents[cell];
     }
     return dw_route_trace(parents, grounds->goal);
 }
@@ -80,6 +81,7 @@ static DwAgentWalk judge(const DwGroundsAnalysis *analysis, DwRoute route) {
 }
 
 DwAgents *dw_grounds_send_agents(const DwGrounds *grounds, const DwGroundsAnalysis *analysis) {
+    g_assert(analysis->width == grounds->width && analysis->height == grounds->height);
     DwAgents *agents = DW_NEW(DwAgents, 1);
     DwRoute shortest = analysis->route;
     if (shortest.length == 0)
@@ -98,6 +100,7 @@ void dw_agents_free(DwAgents *agents) {
 }
 
 const char *dw_agent_title(DwAgent agent) {
+    g_assert(agent < DW_AGENT_COUNT);
     static const char *const titles[] = {N_("Speedrunner"), N_("Completionist"), N_("Scaredy-cat"),
                                          N_("Slasher"), N_("Psychological")};
     return _(titles[agent]);

@@ -110,6 +110,8 @@ static void measure(const DwGrounds *grounds, DwGroundsAnalysis *analysis) {
 }
 
 DwGroundsAnalysis *dw_grounds_analyse(const DwGrounds *grounds) {
+    g_assert(dw_grounds_has_cell(grounds, grounds->start));
+    g_assert(dw_grounds_has_cell(grounds, grounds->goal));
     const int area = dw_grounds_area(grounds);
     DwGroundsAnalysis *analysis = DW_NEW(DwGroundsAnalysis, 1);
     analysis->width = grounds->width;
@@ -140,6 +142,7 @@ void dw_grounds_analysis_free(DwGroundsAnalysis *analysis) {
 }
 
 double dw_grounds_heat(const DwGroundsAnalysis *analysis, DwHeatmap heatmap, int cell) {
+    g_assert(heatmap < DW_HEATMAP_COUNT);
     const DwCellHorror horror = analysis->cells[cell];
     if (heatmap == DW_HEATMAP_LOW_LEVEL)
         return __builtin_popcount(horror.features & HORROR_FEATURES) / 2.0;
@@ -148,6 +151,7 @@ double dw_grounds_heat(const DwGroundsAnalysis *analysis, DwHeatmap heatmap, int
 }
 
 const char *dw_heatmap_title(DwHeatmap heatmap) {
+    g_assert(heatmap < DW_HEATMAP_COUNT);
     static const char *const titles[] = {N_("Creep and Low Visibility"), N_("Jumpscare"),
                                          N_("Isolation")};
     return _(titles[heatmap]);

@@ -225,6 +225,8 @@ const DwGraveTile *dw_graveyard_tile(int tile) {
 }
 
 int16_t dw_graveyard_find(DwGraveFamily family, int variant) {
+    g_assert(family < DW_GRAVE_FAMILY_COUNT);
+    g_assert(variant >= 0 && variant < families[family].variants);
     dw_graveyard();
     return (int16_t)(firsts[family] + variant);
 }
@@ -239,10 +241,12 @@ int16_t dw_graveyard_find_crossing(int tile, unsigned sides) {
 }
 
 const char *dw_tile_title(const DwTileset *tileset, int tile) {
+    g_assert(tile >= 0 && tile < tileset->count);
     return tileset->built_in ? _(families[dw_graveyard_tile(tile)->family].title)
                              : tileset->tiles[tileset->tiles[tile].family].name;
 }
 
 const char *dw_partial_title(const DwTileset *tileset, int partial) {
+    g_assert(partial >= 0 && partial < tileset->partial_count);
     return tileset->built_in ? _(partials[partial].title) : tileset->partials[partial].name;
 }

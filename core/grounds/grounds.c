@@ -6,6 +6,9 @@
 const char dw_grounds_tag[] = "grounds";
 
 DwGrounds *dw_grounds_new(const DwTileset *tileset, int width, int height, int stretch_count) {
+    g_assert(tileset && tileset->count > 0);
+    g_assert(width > 0 && height > 0 && MAX(width, height) <= DW_GROUNDS_MAX_SIDE);
+    g_assert(stretch_count >= 0 && stretch_count <= DW_CURVE_MAX_POINTS);
     DwGrounds *grounds = g_atomic_rc_box_new0(DwGrounds);
     grounds->tag = dw_grounds_tag;
     grounds->tileset = dw_tileset_ref(tileset);
@@ -44,6 +47,7 @@ static int nearest_cell(const DwGrounds *to, const DwGrounds *from, int cell) {
 }
 
 DwGrounds *dw_grounds_resized(const DwGrounds *grounds, int width, int height) {
+    g_assert(width > 0 && height > 0 && MAX(width, height) <= DW_GROUNDS_MAX_SIDE);
     DwGrounds *copy = dw_grounds_copy(grounds);
     g_clear_pointer(&copy->order, g_free);
     g_free(copy->tiles);
@@ -122,6 +126,7 @@ bool dw_grounds_has_locks(const DwGrounds *grounds) {
 }
 
 void dw_grounds_set_tileset(DwGrounds *grounds, const DwTileset *tileset) {
+    g_assert(tileset && tileset->count > 0);
     g_autoptr(DwTileset) old = grounds->tileset;
     g_autofree int *namesakes = DW_NEW(int, old->count);
     for (int tile = 0; tile < old->count; tile++)
@@ -154,6 +159,7 @@ int dw_grounds_find_monster(const DwGrounds *grounds, int cell) {
 }
 
 void dw_grounds_add_monster(DwGrounds *grounds, int cell, bool locked) {
+    g_assert(dw_grounds_has_cell(grounds, cell));
     if (grounds->monster_count == DW_GROUNDS_MAX_MONSTERS)
         return;
     grounds->monsters =
@@ -162,6 +168,7 @@ void dw_grounds_add_monster(DwGrounds *grounds, int cell, bool locked) {
 }
 
 void dw_grounds_remove_monster(DwGrounds *grounds, int index) {
+    g_assert(index >= 0 && index < grounds->monster_count);
     dw_text_set_shared(&grounds->monsters[index].unknown, NULL);
     grounds->monster_count--;
     DW_MOVE(grounds->monsters + index, grounds->monsters + index + 1,

@@ -84,6 +84,10 @@ static inline int dw_grounds_area(const DwGrounds *grounds) {
     return grounds->width * grounds->height;
 }
 
+static inline bool dw_grounds_has_cell(const DwGrounds *grounds, int cell) {
+    return cell >= 0 && cell < dw_grounds_area(grounds);
+}
+
 /* The cell at (x, y), or DW_NO_CELL beyond the map. */
 static inline int dw_grounds_cell(const DwGrounds *grounds, int x, int y) {
     const bool inside = x >= 0 && y >= 0 && x < grounds->width && y < grounds->height;

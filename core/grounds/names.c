@@ -86,6 +86,7 @@ static void choose_sights(const DwGrounds *grounds, const DwGroundsAnalysis *ana
 }
 
 GStrv dw_stretch_titles(const DwGrounds *grounds, const DwGroundsAnalysis *analysis) {
+    g_assert(analysis->width == grounds->width && analysis->height == grounds->height);
     const int seen = grounds->tileset->built_in ? analysis->stretch_count : 0;
     int chosen[DW_CURVE_MAX_POINTS] = {0};
     if (seen > 0)

@@ -83,6 +83,7 @@ static void check_monsters(const DwGrounds *grounds, GArray *problems) {
 }
 
 GArray *dw_grounds_problems(const DwGrounds *grounds, const DwGroundsAnalysis *analysis) {
+    g_assert(analysis->width == grounds->width && analysis->height == grounds->height);
     GArray *problems = g_array_new(FALSE, FALSE, sizeof(DwGroundsProblem));
     g_array_set_clear_func(problems, clear_problem);
     check_route(grounds, analysis, problems);

@@ -59,6 +59,7 @@ static DwSlip pass(const DwGroundsAnalysis *analysis, const DwRoute *way, int st
 }
 
 DwSlips *dw_grounds_find_slips(const DwGrounds *grounds, const DwGroundsAnalysis *analysis) {
+    g_assert(analysis->width == grounds->width && analysis->height == grounds->height);
     DwSlips *slips = DW_NEW(DwSlips, 1);
     if (analysis->route.length == 0)
         return slips;

@@ -1,8 +1,8 @@
 #include "core/grounds/ways.h"
 
+#include "core/base/heap.h"
 #include "core/base/memory.h"
 #include "core/grounds/graveyard.h"
-#include "core/grounds/queue.h"
 
 /* More than the straying of any whole route. */
 static const int64_t UNPAVED_COST = INT64_C(1) << 36;
@@ -28,6 +28,7 @@ DwRoute dw_route_trace(const int *parents, int cell) {
 }
 
 int dw_grounds_flood(const DwGrounds *grounds, int from, int *steps, int *visited) {
+    g_assert(dw_grounds_has_cell(grounds, from));
     memset(steps, -1, (size_t)dw_grounds_area(grounds) * sizeof *steps);
     if (!dw_grounds_is_walkable(grounds, from))
         return 0;
@@ -49,6 +50,7 @@ int dw_grounds_flood(const DwGrounds *grounds, int from, int *steps, int *visite
 }
 
 int dw_grounds_nearest_walkable(const DwGrounds *grounds, int cell, int taken) {
+    g_assert(dw_grounds_has_cell(grounds, cell));
     int best = cell;
     int least = G_MAXINT;
     for (int other = 0; other < dw_grounds_area(grounds); other++)
@@ -107,6 +109,9 @@ DwRoute dw_grounds_shortest_route(const DwGrounds *grounds, int *steps) {
 
 DwRoute dw_grounds_cheapest_way(const DwGrounds *grounds, const float *costs, float turn, int from,
                                 int to, const bool *targets) {
+    g_assert(dw_grounds_has_cell(grounds, from));
+    g_assert(targets || dw_grounds_has_cell(grounds, to));
+    g_assert(turn >= 0);
     enum {
         UNSEEN,
         QUEUED,
@@ -116,12 +121,12 @@ DwRoute dw_grounds_cheapest_way(const DwGrounds *grounds, const float *costs, fl
     g_autofree double *spent = g_new(double, (gsize)area);
     g_autofree int *parents = g_new(int, (gsize)area);
     g_autofree uint8_t *states = DW_NEW(uint8_t, area);
-    g_auto(DwCellQueue) queue = {0};
+    g_auto(DwHeap) queue = {.ties_rise = true};
     spent[from] = 0;
     parents[from] = DW_NO_CELL;
-    dw_cell_queue_push(&queue, from, 0);
+    dw_heap_push(&queue, from, dw_heap_key(0));
     while (queue.count > 0) {
-        const int cell = dw_cell_queue_pop(&queue);
+        const int cell = dw_heap_pop(&queue);
         if (targets ? targets[cell] : cell == to)
             return dw_route_trace(parents, cell);
         if (states[cell] == DONE)
@@ -139,7 +144,7 @@ DwRoute dw_grounds_cheapest_way(const DwGrounds *grounds, const float *costs, fl
                 states[next] = QUEUED;
                 spent[next] = cost;
                 parents[next] = cell;
-                dw_cell_queue_push(&queue, next, cost);
+                dw_heap_push(&queue, next, dw_heap_key(cost));
             }
         }
     }

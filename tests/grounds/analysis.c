@@ -1,4 +1,4 @@
-/* The values here are worked out from the rules in docs/grounds.md. */
+/* The values here are worked out from the rules in docs/reference/rules.md. */
 #include "core/base/memory.h"
 #include "core/grounds/agents.h"
 #include "core/grounds/graveyard.h"

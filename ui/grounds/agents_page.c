@@ -124,6 +124,7 @@ static void add_agent(DwAgentsPage *self, DwAgent agent) {
 }
 
 GtkWidget *dw_agents_page_new(DwGroundsCanvas *canvas) {
+    g_return_val_if_fail(DW_IS_GROUNDS_CANVAS(canvas), NULL);
     DwAgentsPage *self = g_object_new(DW_TYPE_AGENTS_PAGE, NULL);
     self->canvas = canvas;
     for (DwHeatmap heatmap = 0; heatmap < DW_HEATMAP_COUNT; heatmap++) {

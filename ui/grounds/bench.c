@@ -14,7 +14,8 @@ static void find_offers(const DwOfferOrder *order) {
     g_autoptr(DwOffers) offers = DW_NEW(DwOffers, 1);
     for (DwGroundsIdea idea = 0;
          idea < DW_IDEA_COUNT && !g_cancellable_is_cancelled(order->cancellable); idea++) {
-        g_autoptr(DwGrounds) grounds = dw_grounds_suggest(document->level, &document->intent, idea);
+        g_autoptr(DwGrounds) grounds =
+            dw_grounds_suggest(dw_as_grounds(document->level), &document->intent, idea);
         if (grounds)
             dw_offers_add(offers, order, dw_document_with_grounds(document, grounds),
                           g_strdup(dw_grounds_idea_title(idea)));

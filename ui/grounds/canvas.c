@@ -14,6 +14,7 @@ int dw_grounds_cell_at(const DwGrounds *grounds, DwPoint at) {
 }
 
 void dw_grounds_canvas_select_area(DwGroundsCanvas *self, DwArea area) {
+    g_return_if_fail(area.x >= 0 && area.y >= 0 && area.width >= 0 && area.height >= 0);
     self->area = area;
     gtk_widget_queue_draw(GTK_WIDGET(self));
     g_signal_emit_by_name(self, "area-changed");
@@ -149,6 +150,7 @@ static void follow_improvement(DwGroundsCanvas *self) {
 }
 
 void dw_grounds_canvas_bind(DwGroundsCanvas *self) {
+    g_return_if_fail(self->canvas.editor);
     DwEditor *editor = self->canvas.editor;
     follow_document(self);
     DW_WATCH(editor, "changed", follow_document, self);

@@ -36,7 +36,7 @@ extern const DwTool dw_grounds_select_tool, dw_area_tool, dw_tile_tool, dw_stamp
     dw_cell_lock_tool, dw_grounds_monster_tool, dw_grounds_start_tool, dw_goal_tool;
 
 static inline const DwGrounds *dw_grounds_of(const DwEditor *editor) {
-    return dw_editor_get_document(editor)->level;
+    return dw_as_grounds(dw_editor_get_document(editor)->level);
 }
 
 /* canvas.c */

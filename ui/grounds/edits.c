@@ -10,6 +10,7 @@ typedef struct {
 } Job;
 
 void dw_grounds_canvas_edit(DwGroundsCanvas *self, const DwGroundsEdit *edit) {
+    g_return_if_fail(DW_IS_GROUNDS_CANVAS(self) && edit);
     DwEditor *editor = self->canvas.editor;
     g_autoptr(GError) error = NULL;
     g_autoptr(DwDocument) edited =
@@ -21,6 +22,7 @@ void dw_grounds_canvas_edit(DwGroundsCanvas *self, const DwGroundsEdit *edit) {
 }
 
 void dw_grounds_canvas_edit_and_evolve(DwGroundsCanvas *self, const DwGroundsEdit *edit) {
+    g_return_if_fail(DW_IS_GROUNDS_CANVAS(self) && edit);
     DwEditor *editor = self->canvas.editor;
     g_autoptr(DwDocument) edited =
         dw_document_edit_grounds(dw_editor_get_document(editor), edit, NULL);
@@ -65,12 +67,14 @@ static void searched(void *owner, void *data) {
 }
 
 void dw_grounds_canvas_edit_slowly(DwGroundsCanvas *self, const DwGroundsEdit *edit) {
+    g_return_if_fail(DW_IS_GROUNDS_CANVAS(self) && edit);
     DwEditor *editor = self->canvas.editor;
     dw_editor_stop_run(editor);
     Job *job = g_new0(Job, 1);
     job->basis = dw_document_ref(dw_editor_get_document(editor));
     job->edit = *edit;
-    job->edit.mask = g_memdup2(edit->mask, (gsize)dw_grounds_area(job->basis->level));
+    job->edit.mask =
+        g_memdup2(edit->mask, (gsize)dw_grounds_area(dw_as_grounds(job->basis->level)));
     job->edit.tileset = edit->tileset ? dw_tileset_ref(edit->tileset) : NULL;
     self->searches++;
     g_signal_emit_by_name(self, "area-changed");

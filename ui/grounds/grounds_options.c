@@ -141,6 +141,7 @@ static void choose_subset(GtkWidget *options, const char *action, GVariant *subs
 }
 
 GtkWidget *dw_grounds_options_new(DwGroundsCanvas *canvas) {
+    g_return_val_if_fail(DW_IS_GROUNDS_CANVAS(canvas), NULL);
     DwGroundsOptions *self = g_object_new(DW_TYPE_GROUNDS_OPTIONS, NULL);
     g_autoptr(GMenu) menu = g_menu_new();
     self->canvas = canvas;

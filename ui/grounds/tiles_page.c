@@ -151,6 +151,7 @@ static void weight_changed(DwTilesPage *self) {
 }
 
 GtkWidget *dw_tiles_page_new(DwGroundsCanvas *canvas) {
+    g_return_val_if_fail(DW_IS_GROUNDS_CANVAS(canvas), NULL);
     DwTilesPage *self = g_object_new(DW_TYPE_TILES_PAGE, NULL);
     self->canvas = canvas;
     self->listed = g_array_new(FALSE, FALSE, sizeof(int));

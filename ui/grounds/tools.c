@@ -60,7 +60,7 @@ DwArea dw_grounds_canvas_dragged_area(DwGroundsCanvas *self) {
 
 /* Steps side by side, never across a corner, so that a fast stroke leaves a path that joins. */
 static void extend_stroke(DwGroundsCanvas *self) {
-    const DwGrounds *grounds = self->canvas.base->level;
+    const DwGrounds *grounds = dw_as_grounds(self->canvas.base->level);
     GArray *stroke = self->stroke;
     const int end = nearest_cell(grounds, self->canvas.to);
     if (stroke->len == 0) {
@@ -88,7 +88,7 @@ static DwDocument *try_edit(DwGroundsCanvas *self, const DwDocument *document, D
 static DwDocument *try_monster(DwGroundsCanvas *self, int from, int to) {
     const DwDocument *base = self->canvas.base;
     const DwGroundsEdit add = {DW_GROUNDS_ADD_MONSTER, .cell = to};
-    if (dw_grounds_find_monster(base->level, from) < 0)
+    if (dw_grounds_find_monster(dw_as_grounds(base->level), from) < 0)
         return try_edit(self, base, add);
     g_autoptr(DwDocument) without =
         try_edit(self, base, (DwGroundsEdit){DW_GROUNDS_REMOVE_MONSTER, .cell = from});
@@ -98,7 +98,7 @@ static DwDocument *try_monster(DwGroundsCanvas *self, int from, int to) {
 
 /* The Select tool drags a thing as that thing's own tool would. */
 static const DwTool *acting_tool(DwCanvas *canvas) {
-    const DwGrounds *grounds = canvas->base->level;
+    const DwGrounds *grounds = dw_as_grounds(canvas->base->level);
     const int cell = dw_grounds_cell_at(grounds, canvas->from);
     if (!dw_canvas_is_selecting(canvas) || !canvas->dragged)
         return canvas->tool;
@@ -111,7 +111,7 @@ static const DwTool *acting_tool(DwCanvas *canvas) {
 /* What the gesture so far would make, or NULL. */
 static DwDocument *try_gesture(DwGroundsCanvas *self, const DwTool *tool) {
     const DwDocument *base = self->canvas.base;
-    const DwGrounds *grounds = base->level;
+    const DwGrounds *grounds = dw_as_grounds(base->level);
     const int *cells = (const int *)self->stroke->data;
     const int count = (int)self->stroke->len;
     const int cell = dw_grounds_cell_at(grounds, self->canvas.to);

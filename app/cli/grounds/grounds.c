@@ -83,7 +83,7 @@ bool dw_command_grounds(char **arguments, GError **error) {
         return false;
     intent.auto_size = !size && (!loaded || intent.auto_size);
     g_autoptr(DwDocument) source = loaded ? dw_document_copy(loaded) : new_blank(&intent);
-    DwGrounds *grounds = dw_grounds_copy(source->level);
+    DwGrounds *grounds = dw_grounds_copy(dw_as_grounds(source->level));
     dw_document_take_level(source, grounds);
     if ((lean && !read_lean(lean, &grounds->lean, error)) ||
         (tileset && !change_tileset(grounds, tileset, subset, error)))

@@ -115,6 +115,7 @@ static void stroke_as(cairo_t *cr, DwAgent agent, double width, bool plain) {
 
 void dw_grounds_draw_agent(const DwGroundsPicture *picture, DwAgent agent, cairo_t *cr,
                            const DwView *view) {
+    g_assert(agent < DW_AGENT_COUNT);
     const DwRoute *route = &dw_grounds_picture_agents(picture)->walks[agent].route;
     const cairo_rectangle_int_t visible = dw_visible_cells(picture->grounds, cr, view);
     int shown = 0;
@@ -131,6 +132,7 @@ void dw_grounds_draw_agent(const DwGroundsPicture *picture, DwAgent agent, cairo
 }
 
 void dw_agent_draw_sample(cairo_t *cr, DwAgent agent, double x, double y, double length) {
+    g_assert(agent < DW_AGENT_COUNT);
     cairo_save(cr);
     cairo_new_path(cr);
     cairo_move_to(cr, x, y);

@@ -10,7 +10,7 @@
 
 static DwPicture *lay_out(const DwDocument *document) {
     DwGroundsPicture *picture = DW_NEW(DwGroundsPicture, 1);
-    const DwGrounds *grounds = picture->grounds = dw_grounds_ref(document->level);
+    const DwGrounds *grounds = picture->grounds = dw_grounds_ref(dw_as_grounds(document->level));
     picture->analysis = dw_grounds_analyse(grounds);
     picture->problems = dw_grounds_problems(grounds, picture->analysis);
     picture->top_tension = DW_CURVE_USUAL_TOP;

@@ -11,6 +11,7 @@
 static void lock_cells(DwGrounds *grounds, const int *cells, int count, bool locked) {
     g_autofree bool *chosen = DW_NEW(bool, dw_grounds_area(grounds));
     for (int i = 0; i < count; i++) {
+        g_assert(dw_grounds_has_cell(grounds, cells[i]));
         chosen[cells[i]] = true;
         grounds->locks[cells[i]] = locked;
     }
@@ -39,6 +40,7 @@ static bool check_standing(const DwGrounds *grounds, int cell, GError **error) {
 }
 
 static bool move_end(DwGrounds *grounds, bool start, int cell, GError **error) {
+    g_assert(dw_grounds_has_cell(grounds, cell));
     if (cell == (start ? grounds->goal : grounds->start))
         return dw_grounds_fail(error, DW_ERROR_IMPOSSIBLE, cell % grounds->width,
                                cell / grounds->width, _("The start and the goal must lie apart"));
@@ -48,6 +50,7 @@ static bool move_end(DwGrounds *grounds, bool start, int cell, GError **error) {
 }
 
 static void change_family(DwGrounds *grounds, const DwGroundsEdit *edit) {
+    g_assert(edit->tile >= 0 && edit->tile < grounds->tileset->count);
     DwTileset *tileset = dw_tileset_copy(grounds->tileset);
     const DwTileType *usual = (tileset->built_in ? dw_graveyard() : grounds->tileset)->tiles;
     const DwTileType chosen = usual[edit->tile];
@@ -80,12 +83,14 @@ static bool apply(DwGrounds *grounds, const DwGroundsEdit *edit, GError **error)
     case DW_GROUNDS_PAINT:
         return dw_grounds_paint(grounds, edit->cells, edit->cell_count, edit->tile, true, error);
     case DW_GROUNDS_STAMP:
+        g_assert(edit->partial >= 0 && edit->partial < grounds->tileset->partial_count);
         return dw_grounds_stamp(grounds, &grounds->tileset->partials[edit->partial], edit->cell,
                                 error);
     case DW_GROUNDS_LOCK_CELLS:
         lock_cells(grounds, edit->cells, edit->cell_count, edit->locked);
         break;
     case DW_GROUNDS_LOCK_STRETCH:
+        g_assert(edit->stretch >= 0 && edit->stretch < grounds->stretch_count);
         grounds->stretches[edit->stretch].locked = edit->locked;
         break;
     case DW_GROUNDS_UNLOCK_ALL:

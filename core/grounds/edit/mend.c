@@ -9,11 +9,11 @@
 
 enum {
     LOCAL_EFFORT = 60,
-    LOYALTY = 1000, /* the odds that a mended cell keeps a tile that still fits */
+    KEEPING_ODDS = 1000, /* the odds that a mended cell keeps a tile that still fits */
 };
 
-static bool is_pliant(const DwMending *mending, int cell) {
-    return mending->pliant && mending->pliant[cell];
+static bool is_flexible(const DwMending *mending, int cell) {
+    return mending->flexible && mending->flexible[cell];
 }
 
 static bool must_walk(const DwMending *mending, int cell) {
@@ -37,7 +37,7 @@ static int nearest_tile(const DwGrounds *grounds, const DwMending *mending, cons
     for (int tile = 0; tile < tileset->count; tile++) {
         const bool kin = dw_graveyard_tile(tile)->family == family;
         bool allowed =
-            (kin || !is_pliant(mending, cell)) &&
+            (kin || !is_flexible(mending, cell)) &&
             !(must_walk(mending, cell) && tileset->tiles[tile].features & DW_FEATURE_BLOCKED);
         int score = kin && dw_graveyard_building_side(family) == 0;
         for (DwSide side = 0; allowed && side < DW_SIDE_COUNT; side++) {
@@ -59,7 +59,7 @@ static int nearest_tile(const DwGrounds *grounds, const DwMending *mending, cons
 static void settle(DwGrounds *grounds, const DwMending *mending, GArray *suspects) {
     g_autofree bool *settled = DW_NEW(bool, dw_grounds_area(grounds));
     for (int cell = 0; cell < dw_grounds_area(grounds); cell++)
-        settled[cell] = mending->fixed[cell] && !is_pliant(mending, cell);
+        settled[cell] = mending->fixed[cell] && !is_flexible(mending, cell);
     for (guint i = 0; i < suspects->len; i++) {
         const int cell = g_array_index(suspects, int, i);
         if (settled[cell] || !is_troubled(grounds, mending, cell))
@@ -100,7 +100,7 @@ static GArray *list_suspects(const DwGrounds *grounds, const DwMending *mending)
 static bool check_fixed(const DwGrounds *grounds, const DwMending *mending, int cell,
                         GError **error) {
     if (!mending->fixed[cell] ||
-        (mending->changed && !mending->changed[cell] && !is_pliant(mending, cell)))
+        (mending->changed && !mending->changed[cell] && !is_flexible(mending, cell)))
         return true;
     for (DwSide side = 0; side < DW_SIDE_COUNT; side++) {
         const int next = dw_grounds_beside(grounds, cell, side);
@@ -147,7 +147,7 @@ static void grow(const DwGrounds *grounds, bool *region) {
 }
 
 /* A row of weights for each tile, in which that tile all but always stays where it can. */
-static float *weigh_loyally(const DwTileset *tileset) {
+static float *weigh_to_keep(const DwTileset *tileset) {
     const int count = tileset->count;
     double total = 0;
     for (int tile = 0; tile < count; tile++)
@@ -155,19 +155,19 @@ static float *weigh_loyally(const DwTileset *tileset) {
     float *weights = DW_NEW(float, count *count);
     for (int at = 0; at < count * count; at++)
         weights[at] = at / count == at % count
-                          ? LOYALTY
+                          ? KEEPING_ODDS
                           : (float)(tileset->tiles[at % count].weight / MAX(total, G_MINDOUBLE));
     return weights;
 }
 
 /* Collapses the region again, and ever more round it until that succeeds. The last try, on the
- * whole map, is free of loyalty, which can lead the solver astray. */
+ * whole map, does not favour the old tiles, which can lead the solver astray. */
 static bool solve_round(DwGrounds *grounds, const DwMending *mending, bool *region,
                         DwRandom *random, GError **error) {
     const int area = dw_grounds_area(grounds);
     g_autoptr(DwSolver) solver = dw_solver_new(grounds->tileset);
     g_autofree int16_t *tiles = DW_NEW(int16_t, area);
-    g_autofree float *weights = weigh_loyally(grounds->tileset);
+    g_autofree float *weights = weigh_to_keep(grounds->tileset);
     DwSolverFault fault = {0};
     bool whole = false;
     for (int rings = 1; !whole; rings += rings / 2 + 1) {
@@ -195,6 +195,8 @@ static bool solve_round(DwGrounds *grounds, const DwMending *mending, bool *regi
 
 bool dw_grounds_mend(DwGrounds *grounds, const DwMending *mending, DwRandom *random,
                      GError **error) {
+    g_assert(mending->fixed);
+    g_assert(!mending->flexible || grounds->tileset->built_in);
     g_autoptr(GArray) suspects = list_suspects(grounds, mending);
     if (grounds->tileset->built_in)
         settle(grounds, mending, suspects);

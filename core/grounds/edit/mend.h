@@ -6,7 +6,7 @@
 /* Arrays have one element for each cell, and all but `fixed` may be NULL. */
 typedef struct {
     const bool *fixed;    /* cells that keep their tile */
-    const bool *pliant;   /* fixed cells of the graveyard that may take another variant */
+    const bool *flexible; /* fixed cells of the graveyard that may take another variant */
     const bool *walkable; /* cells that must be, unless they are fixed */
     const bool *changed;  /* trouble is sought only on and beside these; NULL seeks everywhere */
 } DwMending;

@@ -111,18 +111,21 @@ static void lay_line(DwGrounds *grounds, const int *cells, int count, int tile, 
 static bool finish(DwGrounds *grounds, const bool *laid, bool lock, GError **error) {
     const int area = dw_grounds_area(grounds);
     g_autofree bool *fixed = DW_NEW(bool, area);
-    g_autofree bool *pliant = DW_NEW(bool, area);
+    g_autofree bool *flexible = DW_NEW(bool, area);
     for (int cell = 0; cell < area; cell++) {
         fixed[cell] = laid[cell] || grounds->locks[cell];
         grounds->locks[cell] |= laid[cell] && lock;
         if (!grounds->tileset->built_in || !fixed[cell] || laid[cell])
             continue;
         const DwGraveFamily family = dw_graveyard_tile(grounds->tiles[cell])->family;
-        pliant[cell] = dw_graveyard_is_path(family) || dw_graveyard_is_barrier(family) ||
-                       family == DW_GRAVE_WATER;
+        flexible[cell] = dw_graveyard_is_path(family) || dw_graveyard_is_barrier(family) ||
+                         family == DW_GRAVE_WATER;
     }
     DwRandom random = dw_random_stream(0, 0, 0);
-    if (!dw_grounds_mend(grounds, &(DwMending){fixed, pliant, .changed = laid}, &random, error))
+    if (!dw_grounds_mend(
+            grounds,
+            &(DwMending){fixed, grounds->tileset->built_in ? flexible : NULL, .changed = laid},
+            &random, error))
         return false;
     for (int i = grounds->monster_count - 1; i >= 0; i--)
         if (!dw_grounds_is_walkable(grounds, grounds->monsters[i].cell))
@@ -132,6 +135,8 @@ static bool finish(DwGrounds *grounds, const bool *laid, bool lock, GError **err
 
 bool dw_grounds_paint(DwGrounds *grounds, const int *cells, int count, int tile, bool lock,
                       GError **error) {
+    g_assert(tile >= 0 && tile < grounds->tileset->count);
+    g_assert(cells || count == 0);
     g_autofree bool *stroke = DW_NEW(bool, dw_grounds_area(grounds));
     const DwGraveFamily family = grounds->tileset->built_in ? dw_graveyard_tile(tile)->family : 0;
     /* A gate or a bridge that is dragged is a path, which makes them where they are needed. */
@@ -148,6 +153,7 @@ bool dw_grounds_paint(DwGrounds *grounds, const int *cells, int count, int tile,
 }
 
 bool dw_grounds_stamp(DwGrounds *grounds, const DwPartial *partial, int cell, GError **error) {
+    g_assert(dw_grounds_has_cell(grounds, cell));
     if (partial->width > grounds->width || partial->height > grounds->height)
         return DW_FAIL(error, DW_ERROR_IMPOSSIBLE, _("This needs a map of at least %dx%d tiles"),
                        partial->width, partial->height);

@@ -1,5 +1,5 @@
 #include "core/base/memory.h"
-#include "core/grounds/layout/noise.h"
+#include "core/grounds/search/layout/noise.h"
 #include "core/grounds/search/site.h"
 
 #include <math.h>
@@ -85,7 +85,7 @@ bool dw_grounds_site_plan_baffles(DwGroundsSite *site, bool bent) {
         return false;
     g_autofree int16_t *before = g_memdup2(grounds->tiles, (gsize)area * sizeof *before);
     draw_baffles(site, blocker, bent);
-    dw_grounds_site_survey(site);
+    dw_grounds_site_analyse(site);
     DW_COPY(grounds->tiles, before, area);
     if (site->analysis->route.length > 0)
         return true;
@@ -95,7 +95,7 @@ bool dw_grounds_site_plan_baffles(DwGroundsSite *site, bool bent) {
 
 void dw_grounds_site_drop_baffles(DwGroundsSite *site) {
     DW_ZERO(site->baffles, dw_grounds_area(site->grounds));
-    dw_grounds_site_survey(site);
+    dw_grounds_site_analyse(site);
 }
 
 void dw_grounds_site_find_baffles(DwGroundsSite *site) {

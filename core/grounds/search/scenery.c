@@ -1,5 +1,5 @@
-#include "core/grounds/layout/noise.h"
-#include "core/grounds/layout/plan.h"
+#include "core/grounds/search/layout/noise.h"
+#include "core/grounds/search/layout/plan.h"
 #include "core/grounds/search/zones.h"
 
 #include <math.h>
@@ -125,7 +125,7 @@ static bool is_foggy(const DwGroundsSite *site, int cell, double level) {
                0.15 + 0.85 * depth;
 }
 
-void dw_grounds_site_sow(DwGroundsSite *site, int cell, double level) {
+void dw_grounds_site_open_cell(DwGroundsSite *site, int cell, double level) {
     DwGrounds *grounds = site->grounds;
     const int whole = (int)lround(level);
     if (!grounds->tileset->built_in) {

@@ -11,8 +11,8 @@
 
 enum {
     GENERATIONS = 24,
-    HAUNTING_PERIOD = 8, /* generations between two looks at the monsters */
-    TRIES = 4,           /* for each stretch, in each generation */
+    MONSTER_PERIOD = 8, /* generations between two looks at the monsters */
+    TRIES = 4,          /* for each stretch, in each generation */
     PAPER_TRIES = 50,
 };
 
@@ -26,10 +26,10 @@ struct DwGroundsSearch {
 };
 
 /* The paper's answer to a failure is to make another map. */
-static bool found_by_paper(DwGroundsSite *site, GError **error) {
+static bool make_by_paper(DwGroundsSite *site, GError **error) {
     DwGrounds *grounds = site->grounds;
     const int area = dw_grounds_area(grounds);
-    dw_grounds_site_banish(site, -1);
+    dw_grounds_site_remove_monsters(site, -1);
     if (!site->keeps_layout) {
         grounds->start = grounds->start_locked ? grounds->start : 0;
         grounds->goal = grounds->goal_locked ? grounds->goal : area - 1;
@@ -44,7 +44,7 @@ static bool found_by_paper(DwGroundsSite *site, GError **error) {
         collapsed = true;
         DW_COPY(grounds->tiles, tried->tiles, area);
         DW_COPY(grounds->order, tried->order, area);
-        dw_grounds_site_survey(site);
+        dw_grounds_site_analyse(site);
         if (site->analysis->route.length > 0)
             return true;
     }
@@ -71,7 +71,7 @@ static DwGroundsSearch *try_to_start(const DwRequest *request, const DwGrounds *
     g_autoptr(DwGroundsSearch) search = DW_NEW(DwGroundsSearch, 1);
     search->site = site;
     const bool paper = request->intent.method == DW_METHOD_PAPER;
-    if (!(paper ? found_by_paper(site, error) : dw_grounds_site_found(site, error)))
+    if (!(paper ? make_by_paper(site, error) : dw_grounds_site_make_first_map(site, error)))
         return NULL;
     if (!paper && !request->draft)
         search->length = dw_grounds_site_has_scenery(site) ? GENERATIONS : 1;
@@ -112,10 +112,10 @@ void dw_grounds_search_free(DwGroundsSearch *search) {
 static void balance_monsters(DwGroundsSite *site, double tolerated) {
     for (int i = 0; i < site->analysis->stretch_count; i++)
         if (!site->settled[i] && fabs(dw_grounds_site_lack(site, i)) > tolerated)
-            dw_grounds_site_haunt(site, i,
-                                  site->wanted[i] - site->analysis->stretches[i].scenery -
-                                      dw_grounds_site_kept_monsters(site, i));
-    dw_grounds_site_survey(site);
+            dw_grounds_site_place_monsters(site, i,
+                                           site->wanted[i] - site->analysis->stretches[i].scenery -
+                                               dw_grounds_site_kept_monsters(site, i));
+    dw_grounds_site_analyse(site);
 }
 
 bool dw_grounds_search_step(DwGroundsSearch *search) {
@@ -131,7 +131,7 @@ bool dw_grounds_search_step(DwGroundsSearch *search) {
     search->generation++;
     if (!scenery)
         balance_monsters(site, dw_monster_tension(DW_MONSTER_REACH) / 2);
-    else if (search->generation % HAUNTING_PERIOD == 0 && search->generation > HAUNTING_PERIOD)
+    else if (search->generation % MONSTER_PERIOD == 0 && search->generation > MONSTER_PERIOD)
         balance_monsters(site, TOLERATED_MISS);
     const double before = search->error;
     measure(search);
@@ -143,7 +143,7 @@ int dw_grounds_search_length(const DwGroundsSearch *search) {
     return search->length;
 }
 
-/* The structure is sound from the start, so only the tension's part of the fitness moves. */
+/* The structure is valid from the start, so only the tension's part of the fitness moves. */
 DwGeneration dw_grounds_search_figures(const DwGroundsSearch *search) {
     const DwFitness best = {.structure = 1, .tension = 1 / (1 + search->error)};
     return (DwGeneration){search->generation, best, 1 + 1 / (1 + search->mean_error)};

@@ -156,6 +156,8 @@ static DwGroundsSite *allocate(const DwRequest *request, DwGrounds *grounds) {
 
 DwGroundsSite *dw_grounds_site_new(const DwRequest *request, const DwGrounds *source,
                                    const DwGroundsWishes *wishes, GError **error) {
+    g_assert(source || !wishes->region);
+    g_assert(request->intent.curve.count > 0);
     const int points = wishes->region ? source->stretch_count : request->intent.curve.count;
     int width = 0;
     int height = 0;
@@ -206,7 +208,7 @@ void dw_grounds_site_free(DwGroundsSite *site) {
     g_free(site);
 }
 
-void dw_grounds_site_survey(DwGroundsSite *site) {
+void dw_grounds_site_analyse(DwGroundsSite *site) {
     const DwGrounds *grounds = site->grounds;
     g_clear_pointer(&site->analysis, dw_grounds_analysis_free);
     const DwGroundsAnalysis *analysis = site->analysis = dw_grounds_analyse(grounds);

@@ -39,7 +39,7 @@ DwGroundsSite *dw_grounds_site_new(const DwRequest *request, const DwGrounds *so
 void dw_grounds_site_free(DwGroundsSite *site);
 
 /* Measures the level anew. */
-void dw_grounds_site_survey(DwGroundsSite *site);
+void dw_grounds_site_analyse(DwGroundsSite *site);
 
 /* How much tension a stretch lacks; negative if it has too much. */
 static inline double dw_grounds_site_lack(const DwGroundsSite *site, int stretch) {
@@ -47,7 +47,7 @@ static inline double dw_grounds_site_lack(const DwGroundsSite *site, int stretch
 }
 
 /* Makes generation 0 of the default method. */
-bool dw_grounds_site_found(DwGroundsSite *site, GError **error);
+bool dw_grounds_site_make_first_map(DwGroundsSite *site, GError **error);
 
 /* Collapses small regions near a stretch again, keeping those that bring the level nearer to the
  * curve. Returns by how much the stretch's error grew in the mean try. */
@@ -60,13 +60,13 @@ double dw_grounds_site_monster_share(const DwGroundsSite *site, int stretch);
 double dw_grounds_site_kept_monsters(const DwGroundsSite *site, int stretch);
 
 /* Removes the other monsters of a stretch, or with -1 of the whole level. */
-void dw_grounds_site_banish(DwGroundsSite *site, int stretch);
+void dw_grounds_site_remove_monsters(DwGroundsSite *site, int stretch);
 
 /* Removes those that are walled off from the route. */
-void dw_grounds_site_banish_trapped(DwGroundsSite *site);
+void dw_grounds_site_remove_trapped_monsters(DwGroundsSite *site);
 
 /* Replaces a stretch's with ones that add as nearly `tension` as can be. */
-void dw_grounds_site_haunt(DwGroundsSite *site, int stretch, double tension);
+void dw_grounds_site_place_monsters(DwGroundsSite *site, int stretch, double tension);
 
 /* Fills in `zones`, `weights`, `zone_count` and `loose`. */
 void dw_grounds_site_weigh(DwGroundsSite *site);
@@ -88,7 +88,7 @@ void dw_grounds_site_find_baffles(DwGroundsSite *site);
 double dw_scenery_level(double tension);
 
 /* Readies a cell to be collapsed at a level of scenery: opens it and sets its zone. */
-void dw_grounds_site_sow(DwGroundsSite *site, int cell, double level);
+void dw_grounds_site_open_cell(DwGroundsSite *site, int cell, double level);
 
 /* Collapses the open cells. `order` and `fault` may be NULL. */
 bool dw_grounds_site_collapse(DwGroundsSite *site, int effort, int32_t *order,

@@ -78,8 +78,8 @@ static bool keeps_ways(DwGroundsSite *site, const Patch *patch) {
     return kept;
 }
 
-static bool sow_round(DwGroundsSite *site, const Patch *patch, int centre, int radius,
-                      double level) {
+static bool open_round(DwGroundsSite *site, const Patch *patch, int centre, int radius,
+                       double level) {
     const int width = site->grounds->width;
     bool any = false;
     for (int i = 0; i < patch->count; i++) {
@@ -87,7 +87,7 @@ static bool sow_round(DwGroundsSite *site, const Patch *patch, int centre, int r
         const int x = cell % width - centre % width;
         const int y = cell / width - centre / width;
         if (site->loose[cell] && x * x + y * y <= radius * (radius + 1)) {
-            dw_grounds_site_sow(site, cell, level);
+            dw_grounds_site_open_cell(site, cell, level);
             any = true;
         }
     }
@@ -113,7 +113,8 @@ static double try_patch(DwGroundsSite *site, int stretch) {
     Patch patch;
     remember(site, centre, radius, &patch);
     double change[DW_CURVE_MAX_POINTS] = {0};
-    if (sow_round(site, &patch, centre, radius, dw_scenery_level(figures->scenery + lack + push)) &&
+    if (open_round(site, &patch, centre, radius,
+                   dw_scenery_level(figures->scenery + lack + push)) &&
         dw_grounds_site_collapse(site, EFFORT, NULL, NULL))
         compare(site, &patch, change);
     if (is_better(site, change) && keeps_ways(site, &patch))
@@ -128,6 +129,8 @@ static double try_patch(DwGroundsSite *site, int stretch) {
 }
 
 double dw_grounds_site_steer(DwGroundsSite *site, int stretch, int tries) {
+    g_assert(stretch >= 0 && stretch < site->analysis->stretch_count);
+    g_assert(tries > 0);
     double growth = 0;
     for (int try = 0; try < tries && fabs(dw_grounds_site_lack(site, stretch)) > CLOSE_ENOUGH;
          try++)

@@ -3,7 +3,7 @@
 #include "core/base/i18n.h"
 #include "core/base/memory.h"
 #include "core/grounds/edit/paint.h"
-#include "core/grounds/layout/plan.h"
+#include "core/grounds/search/layout/plan.h"
 #include "core/grounds/search/search.h"
 #include "core/grounds/slips.h"
 
@@ -133,6 +133,7 @@ static bool lives_up(const DwGrounds *source, const DwGrounds *grounds, const Dw
 }
 
 DwGrounds *dw_grounds_suggest(const DwGrounds *source, const DwIntent *intent, DwGroundsIdea idea) {
+    g_assert(idea < DW_IDEA_COUNT);
     const bool needs_graveyard = idea == DW_IDEA_NO_WAY_ROUND || idea == DW_IDEA_LONGER_ROUTE ||
                                  idea == DW_IDEA_SHORTER_ROUTE;
     for (int try = 0; try < TRIES && (source->tileset->built_in || !needs_graveyard); try++) {

@@ -1,7 +1,7 @@
 #include "core/grounds/search/zones.h"
 
 #include "core/base/memory.h"
-#include "core/grounds/layout/plan.h"
+#include "core/grounds/search/layout/plan.h"
 
 #include <math.h>
 
@@ -152,6 +152,7 @@ static void spare_partials(DwGroundsSite *site) {
 }
 
 void dw_grounds_site_weigh(DwGroundsSite *site) {
+    g_assert(!site->weights);
     const DwGrounds *grounds = site->grounds;
     const bool graveyard = grounds->tileset->built_in;
     site->zone_count = graveyard ? dw_scenery_zone(DW_ROLE_COUNT, 0, false) : DW_NATURAL_ZONE + 1;

@@ -1,5 +1,6 @@
 #include "core/grounds/tiles/entropy.h"
 
+#include "core/base/heap.h"
 #include "core/base/memory.h"
 
 #include <math.h>
@@ -21,11 +22,6 @@ typedef struct {
     double weight, weight_log; /* w, and w log w */
 } Term;
 
-typedef struct {
-    uint64_t key; /* the entropy, then random bits */
-    int cell;
-} Entry;
-
 struct DwObserver {
     DwWave *wave;
     const DwSolverTask *task;
@@ -36,9 +32,7 @@ struct DwObserver {
     Term *terms;            /* a row for each zone */
     uint64_t *terms_epochs; /* when each row was last compared with the task's weights */
     int zone_capacity;
-    Entry *heap;
-    int *heap_index; /* for each cell, or -1 */
-    int heap_count, heap_capacity;
+    DwHeap undecided; /* cells, by their entropy and then by random bits */
 };
 
 DwObserver *dw_observer_new(DwWave *wave) {
@@ -50,8 +44,7 @@ DwObserver *dw_observer_new(DwWave *wave) {
 void dw_observer_free(DwObserver *observer) {
     g_free(observer->terms);
     g_free(observer->terms_epochs);
-    g_free(observer->heap);
-    g_free(observer->heap_index);
+    dw_heap_clear(&observer->undecided);
     g_free(observer);
 }
 
@@ -74,14 +67,7 @@ void dw_observer_start(DwObserver *observer, const DwSolverTask *task, DwRandom 
         observer->terms = DW_NEW(Term, zones * wave->tile_count);
         observer->terms_epochs = DW_NEW(uint64_t, zones);
     }
-    if (wave->capacity > observer->heap_capacity) {
-        observer->heap_capacity = wave->capacity;
-        observer->heap = g_renew(Entry, observer->heap, (gsize)wave->capacity);
-        observer->heap_index = g_renew(int, observer->heap_index, (gsize)wave->capacity);
-    }
-    observer->heap_count = 0;
-    for (int cell = 0; cell < wave->count; cell++)
-        observer->heap_index[cell] = -1;
+    dw_heap_track(&observer->undecided, wave->count);
 }
 
 static int zone_of(const DwObserver *observer, int cell) {
@@ -125,37 +111,15 @@ static const Measure *measure(DwObserver *observer, int cell) {
     return known;
 }
 
-static inline void put(DwObserver *observer, int index, Entry entry) {
-    observer->heap[index] = entry;
-    observer->heap_index[entry.cell] = index;
-}
-
-/* Moves the hole at `index` up or down to where `entry` belongs, and fills it. */
-static void settle(DwObserver *observer, int index, Entry entry) {
-    const Entry *heap = observer->heap;
-    for (; index > 0 && entry.key < heap[(index - 1) / 2].key; index = (index - 1) / 2)
-        put(observer, index, heap[(index - 1) / 2]);
-    for (int child; (child = 2 * index + 1) < observer->heap_count; index = child) {
-        child += child + 1 < observer->heap_count && heap[child + 1].key < heap[child].key;
-        if (entry.key <= heap[child].key)
-            break;
-        put(observer, index, heap[child]);
-    }
-    put(observer, index, entry);
-}
-
 static void update(DwObserver *observer, int cell) {
-    int index = observer->heap_index[cell];
-    if (!dw_wave_is_decided(observer->wave, cell)) {
-        const uint64_t key = observer->by_rows ? (uint64_t)cell
-                                               : (uint64_t)measure(observer, cell)->entropy << 32 |
-                                                     dw_random_next(observer->random) >> 32;
-        settle(observer, index < 0 ? observer->heap_count++ : index, (Entry){key, cell});
-    } else if (index >= 0) {
-        observer->heap_index[cell] = -1;
-        if (index < --observer->heap_count)
-            settle(observer, index, observer->heap[observer->heap_count]);
+    if (dw_wave_is_decided(observer->wave, cell)) {
+        dw_heap_remove(&observer->undecided, cell);
+        return;
     }
+    const uint64_t key = observer->by_rows ? (uint64_t)cell
+                                           : (uint64_t)measure(observer, cell)->entropy << 32 |
+                                                 dw_random_next(observer->random) >> 32;
+    dw_heap_push(&observer->undecided, cell, key);
 }
 
 int dw_observer_next_cell(DwObserver *observer) {
@@ -166,11 +130,11 @@ int dw_observer_next_cell(DwObserver *observer) {
     }
     wave->work += wave->changed_count;
     wave->changed_count = 0;
-    return observer->heap_count ? observer->heap[0].cell : -1;
+    return observer->undecided.count ? observer->undecided.entries[0].item : -1;
 }
 
 int dw_observer_undecided(const DwObserver *observer) {
-    return observer->heap_count;
+    return observer->undecided.count;
 }
 
 int dw_observer_draw_tile(DwObserver *observer, int cell) {

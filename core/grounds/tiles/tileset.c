@@ -115,6 +115,8 @@ bool dw_tileset_equal(const DwTileset *a, const DwTileset *b) {
 }
 
 void dw_tileset_allow(DwTileset *tileset, int tile, DwSide side, int other) {
+    g_assert(tile >= 0 && tile < tileset->count);
+    g_assert(other >= 0 && other < tileset->count);
     dw_tile_bits_add(dw_tileset_neighbours(tileset, tile, side), other);
     dw_tile_bits_add(dw_tileset_neighbours(tileset, other, dw_side_opposite(side)), tile);
 }
@@ -124,6 +126,7 @@ bool dw_tileset_allows(const DwTileset *tileset, int tile, DwSide side, int othe
 }
 
 int dw_tileset_find(const DwTileset *tileset, const char *name) {
+    g_assert(name);
     for (int i = 0; i < tileset->count; i++)
         if (g_strcmp0(tileset->tiles[i].name, name) == 0)
             return i;

@@ -52,6 +52,7 @@ typedef struct {
 } Search;
 
 DwSolver *dw_solver_new(const DwTileset *tileset) {
+    g_assert(tileset && tileset->count > 0);
     DwSolver *solver = DW_NEW(DwSolver, 1);
     solver->tileset = dw_tileset_ref(tileset);
     dw_wave_init(&solver->wave, tileset);
@@ -174,6 +175,8 @@ static DwSolverFault locate_fault(const DwWave *wave, const DwSolverTask *task, 
 
 bool dw_solver_run(DwSolver *solver, const DwSolverTask *task, DwRandom *random,
                    DwSolverFault *fault) {
+    g_assert(task->tiles && task->width > 0 && task->height > 0);
+    g_assert(task->effort >= 0);
     Search search = {.task = task};
     bool solved = false;
     for (int round = 0; round < DW_COUNT(rounds) && !solved && !(round && is_over(&search));

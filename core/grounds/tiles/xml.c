@@ -18,7 +18,7 @@ typedef struct {
 
 /* Unicode is recognised whatever the file declares; a legacy encoding must be declared. */
 static char *decode(GBytes *bytes, const char *name, GError **error) {
-    char *text = dw_text_decode(bytes, name, NULL);
+    char *text = dw_text_decode_unicode(bytes, name, NULL);
     if (text)
         return text;
     gsize size = 0;
@@ -73,8 +73,13 @@ static void keep_first_error(void *context, xmlError *fault) {
     g_autofree char *reason = dw_text_as_name(fault->message ? fault->message : "");
     g_set_error(&parse->error, DW_ERROR, DW_ERROR_INPUT, _("%s:%d: this is not valid XML: %s"),
                 parse->name, fault->line, reason);
-    /* Left to run on, the parser would report every later fault too. */
+    /* Left to run on, the parser would report every later fault too. Before 2.13, stopping it
+     * from here would free the input that it is reading. */
+#if LIBXML_VERSION >= 21300
+    xmlStopParser(context);
+#else
     ((xmlParserCtxt *)context)->disableSAX = 1;
+#endif
 }
 
 /* Old versions of Tiled name a DTD, which is harmless; declarations of its own are not. */

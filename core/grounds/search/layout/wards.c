@@ -1,7 +1,7 @@
 #include "core/base/memory.h"
 #include "core/grounds/edit/paint.h"
-#include "core/grounds/layout/noise.h"
-#include "core/grounds/layout/plan.h"
+#include "core/grounds/search/layout/noise.h"
+#include "core/grounds/search/layout/plan.h"
 
 #include <math.h>
 

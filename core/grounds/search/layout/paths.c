@@ -1,6 +1,6 @@
 #include "core/base/memory.h"
-#include "core/grounds/layout/noise.h"
-#include "core/grounds/layout/plan.h"
+#include "core/grounds/search/layout/noise.h"
+#include "core/grounds/search/layout/plan.h"
 
 static const float BEND_COST = 0.25F;
 
@@ -15,6 +15,7 @@ static unsigned paths_at(const DwGrounds *grounds, int cell) {
 }
 
 void dw_graveyard_pave(DwGrounds *grounds, const DwRoute *way, const bool *fixed) {
+    g_assert(grounds->tileset->built_in);
     for (int i = 0; i < way->length; i++) {
         const int cell = way->cells[i];
         if (!can_pave(grounds, fixed, cell))

@@ -17,7 +17,7 @@ double dw_grounds_site_kept_monsters(const DwGroundsSite *site, int stretch) {
     return tension;
 }
 
-void dw_grounds_site_banish(DwGroundsSite *site, int stretch) {
+void dw_grounds_site_remove_monsters(DwGroundsSite *site, int stretch) {
     DwGrounds *grounds = site->grounds;
     for (int i = grounds->monster_count - 1; i >= 0; i--)
         if ((stretch < 0 || site->analysis->stretch_of[grounds->monsters[i].cell] == stretch) &&
@@ -25,13 +25,13 @@ void dw_grounds_site_banish(DwGroundsSite *site, int stretch) {
             dw_grounds_remove_monster(grounds, i);
 }
 
-void dw_grounds_site_banish_trapped(DwGroundsSite *site) {
+void dw_grounds_site_remove_trapped_monsters(DwGroundsSite *site) {
     DwGrounds *grounds = site->grounds;
     for (int i = grounds->monster_count - 1; i >= 0; i--)
         if (site->analysis->steps[grounds->monsters[i].cell] < 0 &&
             is_movable(site, &grounds->monsters[i]))
             dw_grounds_remove_monster(grounds, i);
-    dw_grounds_site_survey(site);
+    dw_grounds_site_analyse(site);
 }
 
 /* Scenery carries the first of the tension, more of it if that is extreme or the lean is
@@ -80,10 +80,11 @@ static double lair_merit(DwGroundsSite *site, int stretch, int cell, const GArra
     return merit - 30 * (cell == grounds->start) - 10 * (cell == grounds->goal);
 }
 
-void dw_grounds_site_haunt(DwGroundsSite *site, int stretch, double tension) {
+void dw_grounds_site_place_monsters(DwGroundsSite *site, int stretch, double tension) {
+    g_assert(stretch >= 0 && stretch < site->analysis->stretch_count);
     DwGrounds *grounds = site->grounds;
     const DwGroundsAnalysis *analysis = site->analysis;
-    dw_grounds_site_banish(site, stretch);
+    dw_grounds_site_remove_monsters(site, stretch);
     g_autoptr(GArray) lairs = list_lairs(site, stretch);
     g_autoptr(GArray) taken = g_array_new(FALSE, FALSE, sizeof(int));
     const double grain = dw_monster_tension(DW_MONSTER_REACH);

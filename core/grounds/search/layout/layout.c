@@ -1,8 +1,8 @@
 #include "core/base/memory.h"
 #include "core/grounds/analysis.h"
 #include "core/grounds/edit/mend.h"
-#include "core/grounds/layout/noise.h"
-#include "core/grounds/layout/plan.h"
+#include "core/grounds/search/layout/noise.h"
+#include "core/grounds/search/layout/plan.h"
 
 enum {
     SMALLEST_WARD = 4,
@@ -83,6 +83,7 @@ static double excess(const DwGroundsAnalysis *analysis, const DwCurve *curve) {
 
 bool dw_graveyard_lay_out(DwGrounds *grounds, const bool *fixed, int length, const DwCurve *curve,
                           uint8_t *uses, DwRandom *random, GError **error) {
+    g_assert(grounds->tileset->built_in && length > 0);
     const int area = dw_grounds_area(grounds);
     g_autoptr(DwGrounds) source = dw_grounds_copy(grounds);
     g_autofree bool *avoid = map_obstacles(grounds, fixed);

@@ -1,5 +1,5 @@
 #include "core/base/memory.h"
-#include "core/grounds/layout/plan.h"
+#include "core/grounds/search/layout/plan.h"
 
 enum {
     CELLS_FOR_A_SET = 1500, /* of the large landmarks */

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/grounds/graveyard.h"
-#include "core/grounds/layout/layout.h"
+#include "core/grounds/search/layout/layout.h"
 
 /* A graveyard is cut into wards by barriers, thickets and a stream. Gates join the wards as a tree,
  * so even the shortest route has to wind from one to the next. */

@@ -1,7 +1,7 @@
 #include "core/base/i18n.h"
 #include "core/base/memory.h"
 #include "core/grounds/edit/mend.h"
-#include "core/grounds/layout/layout.h"
+#include "core/grounds/search/layout/layout.h"
 #include "core/grounds/search/site.h"
 
 #include <math.h>
@@ -58,8 +58,8 @@ static void keep_monsters_free(DwGroundsSite *site) {
 }
 
 /* Collapses the loose cells of the stretches in `redone` that lie within `reach`. */
-static bool dress(DwGroundsSite *site, const bool *redone, int reach, int effort,
-                  DwSolverFault *fault) {
+static bool grow_scenery(DwGroundsSite *site, const bool *redone, int reach, int effort,
+                         DwSolverFault *fault) {
     DwGrounds *grounds = site->grounds;
     const DwGroundsAnalysis *analysis = site->analysis;
     const int area = dw_grounds_area(grounds);
@@ -68,7 +68,7 @@ static bool dress(DwGroundsSite *site, const bool *redone, int reach, int effort
     for (int cell = 0; cell < area; cell++)
         if (site->loose[cell] && redone[MAX(analysis->stretch_of[cell], 0)] &&
             analysis->distance[cell] <= reach)
-            dw_grounds_site_sow(site, cell, levels[cell]);
+            dw_grounds_site_open_cell(site, cell, levels[cell]);
     bool done = dw_grounds_site_collapse(site, effort, grounds->order, fault);
     if (done && site->holds_route) {
         g_autofree int *steps = DW_NEW(int, area);
@@ -126,7 +126,7 @@ static bool clear_land(DwGroundsSite *site, GError **error) {
     const bool south = dw_random_chance(&site->random, 0.5);
     grounds->start = grounds->start_locked ? grounds->start : corner_cell(site, false, south);
     grounds->goal = grounds->goal_locked ? grounds->goal : corner_cell(site, true, !south);
-    dw_grounds_site_survey(site);
+    dw_grounds_site_analyse(site);
     return site->analysis->route.length > 0 ||
            dw_grounds_open_way(grounds, site->fixed, &site->random, error);
 }
@@ -163,17 +163,17 @@ static bool lay_out_other(DwGroundsSite *site, const bool *redone, GError **erro
     dw_grounds_site_weigh(site);
     for (int plan = 0; plan < PLANS && dw_grounds_site_plan_baffles(site, plan < PLANS / 2);
          plan++) {
-        if (dress(site, redone, G_MAXINT, area / CELLS_FOR_A_MEND, NULL))
+        if (grow_scenery(site, redone, G_MAXINT, area / CELLS_FOR_A_MEND, NULL))
             return true;
         dw_grounds_site_drop_baffles(site);
     }
-    if (dress(site, redone, G_MAXINT, 0, &fault))
+    if (grow_scenery(site, redone, G_MAXINT, 0, &fault))
         return true;
     /* The rules allow no straight way, so the route must be one that the map happens to offer. */
     DW_ZERO(site->walkable, area);
     site->walkable[grounds->start] = grounds->start_locked;
     site->walkable[grounds->goal] = grounds->goal_locked;
-    if (!dress(site, redone, G_MAXINT, 0, &fault))
+    if (!grow_scenery(site, redone, G_MAXINT, 0, &fault))
         return dw_grounds_fail_to_solve(grounds, &fault, error);
     follow_the_land(grounds);
     return true;
@@ -181,17 +181,17 @@ static bool lay_out_other(DwGroundsSite *site, const bool *redone, GError **erro
 
 static bool lay_out(DwGroundsSite *site, const bool *redone, GError **error) {
     DwGrounds *grounds = site->grounds;
-    dw_grounds_site_banish(site, -1);
+    dw_grounds_site_remove_monsters(site, -1);
     if (!grounds->tileset->built_in)
         return lay_out_other(site, redone, error);
 
     if (!dw_graveyard_lay_out(grounds, site->fixed, site->route_length, &site->request.intent.curve,
                               site->uses, &site->random, error))
         return false;
-    dw_grounds_site_survey(site);
+    dw_grounds_site_analyse(site);
     dw_grounds_site_weigh(site);
     keep_monsters_free(site);
-    dress(site, redone, G_MAXINT, 0, NULL);
+    grow_scenery(site, redone, G_MAXINT, 0, NULL);
     rank_layout(site);
     return true;
 }
@@ -205,7 +205,7 @@ static void reuse_graveyard(DwGroundsSite *site) {
         memset(site->uses, (int)dw_land_use_choose(grounds->lean, &site->random),
                (size_t)dw_grounds_area(grounds));
     }
-    dw_grounds_site_survey(site);
+    dw_grounds_site_analyse(site);
 }
 
 /* The points that were moved are taken to be those that the level misses most. */
@@ -227,11 +227,11 @@ static bool adapt(DwGroundsSite *site, bool *redone, GError **error) {
     const bool whole = site->wishes.region || request->approach != DW_APPROACH_ADAPT ||
                        request->edits >= request->intent.curve.count;
     if (whole)
-        dw_grounds_site_banish(site, -1);
+        dw_grounds_site_remove_monsters(site, -1);
     if (!dw_grounds_open_way(grounds, site->fixed, &site->random, error))
         return false;
-    dw_grounds_site_survey(site);
-    dw_grounds_site_banish_trapped(site);
+    dw_grounds_site_analyse(site);
+    dw_grounds_site_remove_trapped_monsters(site);
     if (grounds->tileset->built_in)
         reuse_graveyard(site);
     else
@@ -242,25 +242,25 @@ static bool adapt(DwGroundsSite *site, bool *redone, GError **error) {
     keep_monsters_free(site);
     if (site->wishes.region || request->approach != DW_APPROACH_ADAPT ||
         dw_grounds_site_has_scenery(site))
-        dress(site, redone, whole ? G_MAXINT : REDONE_REACH, 0, NULL);
+        grow_scenery(site, redone, whole ? G_MAXINT : REDONE_REACH, 0, NULL);
     return true;
 }
 
-bool dw_grounds_site_found(DwGroundsSite *site, GError **error) {
+bool dw_grounds_site_make_first_map(DwGroundsSite *site, GError **error) {
     DwGrounds *grounds = site->grounds;
     bool redone[DW_CURVE_MAX_POINTS];
     memset(redone, true, sizeof redone);
     if (!(site->keeps_layout ? adapt(site, redone, error) : lay_out(site, redone, error)) ||
         !dw_grounds_open_way(grounds, site->fixed, &site->random, error))
         return false;
-    dw_grounds_site_survey(site);
+    dw_grounds_site_analyse(site);
     for (int i = 0; i < site->analysis->stretch_count; i++) {
         site->settled[i] |= grounds->stretches[i].locked;
         if (redone[i] && !site->settled[i])
-            dw_grounds_site_haunt(site, i,
-                                  dw_grounds_site_monster_share(site, i) -
-                                      dw_grounds_site_kept_monsters(site, i));
+            dw_grounds_site_place_monsters(site, i,
+                                           dw_grounds_site_monster_share(site, i) -
+                                               dw_grounds_site_kept_monsters(site, i));
     }
-    dw_grounds_site_survey(site);
+    dw_grounds_site_analyse(site);
     return true;
 }

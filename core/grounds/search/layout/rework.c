@@ -1,6 +1,6 @@
 #include "core/base/memory.h"
 #include "core/grounds/edit/mend.h"
-#include "core/grounds/layout/plan.h"
+#include "core/grounds/search/layout/plan.h"
 
 enum {
     LANDMARKS_TRIED = 4
@@ -67,6 +67,7 @@ static void add_landmark(DwGrounds *grounds, const bool *fixed, const DwRoute *r
 }
 
 void dw_graveyard_rework(DwGrounds *grounds, const bool *fixed, DwRandom *random) {
+    g_assert(grounds->tileset->built_in);
     const int area = dw_grounds_area(grounds);
     g_autofree int *steps = DW_NEW(int, area);
     g_autofree bool *seen = DW_NEW(bool, area);
