@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/grounds/draw/pixels.h"
+#include "core/draw/pixels.h"
 #include "core/play/game.h"
 
 /* Draws a game in software. It draws no text: the window adds prompts and the stamina bar. */

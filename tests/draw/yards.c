@@ -2,6 +2,7 @@
 
 #include "core/document/search.h"
 #include "core/grounds/graveyard.h"
+#include "core/grounds/kind.h"
 #include "core/tension/shapes.h"
 
 static int joined_sides(char **rows, const DwGrounds *grounds, int cell) {

@@ -2,6 +2,7 @@
 #include "core/base/memory.h"
 #include "core/document/sounds.h"
 #include "core/grounds/graveyard.h"
+#include "core/grounds/kind.h"
 #include "tests/grounds/support.h"
 
 static DwDocument *parse(const char *text, GError **error) {

@@ -1,5 +1,6 @@
 #include "core/base/i18n.h"
 #include "core/base/memory.h"
+#include "core/grounds/kind.h"
 #include "core/grounds/search/suggest.h"
 #include "ui/canvas/board.h"
 #include "ui/common/widgets.h"

@@ -7,6 +7,7 @@
 #include "core/base/text.h"
 #include "core/document/format.h"
 #include "core/grounds/graveyard.h"
+#include "core/grounds/kind.h"
 #include "core/grounds/search/search.h"
 
 #include <math.h>

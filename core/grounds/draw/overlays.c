@@ -1,8 +1,8 @@
 #include "core/grounds/draw/overlays.h"
 
 #include "core/base/memory.h"
+#include "core/draw/pixels.h"
 #include "core/grounds/draw/lines.h"
-#include "core/grounds/draw/pixels.h"
 
 #include <math.h>
 

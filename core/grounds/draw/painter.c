@@ -4,6 +4,7 @@
 #include "core/grounds/draw/lines.h"
 #include "core/grounds/draw/marks.h"
 #include "core/grounds/draw/terrain.h"
+#include "core/grounds/kind.h"
 #include "core/grounds/problems.h"
 
 #include <math.h>

@@ -16,6 +16,8 @@ typedef struct {
     DwSlips *slips;
 } DwGroundsPicture;
 
+extern const DwPainter dw_grounds_painter;
+
 /* The picture as one of grounds, or NULL if it is of another kind. */
 const DwGroundsPicture *dw_grounds_picture(const DwPicture *picture);
 

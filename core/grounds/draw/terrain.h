@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/draw/picture.h"
-#include "core/grounds/draw/pixels.h"
+#include "core/draw/pixels.h"
 #include "core/grounds/grounds.h"
 
 /* Tiles as a picture, with nothing marked on them. Safe on any thread. */

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/grounds/draw/pixels.h"
+#include "core/draw/pixels.h"
 
 #include <cairo.h>
 
