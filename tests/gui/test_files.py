@@ -53,7 +53,7 @@ class Files(WindowTest):
         self.assertGreater(Image.open(self.folder / "picture.png").width, 1000)
         first = (self.folder / "picture.png").read_bytes()
         self.press("Linear")
-        self.find("Pause", "button")
+        wait_for(lambda: "•" in self.title(), "the unsaved mark")
         self.settle()
         self.keys("ctrl+shift+e")
         wait_for(lambda: (self.folder / "picture.png").read_bytes() != first, "the export to be replaced")

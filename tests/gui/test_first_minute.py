@@ -27,9 +27,10 @@ class FirstMinute(WindowTest):
     def test_draw_watch_listen_save_and_reopen(self):
         self.start()
         self.assertEqual(abs(record(0.3)).max(), 0)
+        evolve = self.find("Evolve", "button")
         # Two fast sweeps, with no pointer event over most of the points.
         self.drag(*(self.curve_point(index, tension, 9) for index, tension in [(0, 1), (4, 3), (8, 0)]))
-        self.find("Pause", "button")
+        wait_for(lambda: evolve.name() == "Pause", "the run")
         self.settle()
         self.keys("ctrl+s")
         self.choose_file("Save As", "drawn")

@@ -14,13 +14,11 @@ class Frames(WindowTest):
     def test_cards_make_a_curve_and_a_house_in_one_step(self):
         self.press("Rest")
         self.wait_for_text("Reads as a point of rest")
-        self.find("Pause", "button")
         self.settle()
         before = self.save("a.dread")
         self.press("And")
         self.press("Surprise")
         self.find("“I want an experience with both a surprising moment and a point of rest.”")
-        self.find("Pause", "button")
         self.settle()
         self.save("a.dread")
         told = json.loads(self.cli("frame", "rest and surprise", "--seed", 3, "--json"))

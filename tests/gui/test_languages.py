@@ -15,8 +15,9 @@ class Layout(WindowTest):
         """The widths of the two side panes, after checking that the window can be 1024x640."""
         self.start(ROOT / f"resources/examples/{example}.dread", env=env)
         self.find(translate("Evolve"), "button")
-        x, _, width, _ = self.find(translate("Tension curve")).box()
-        panes = x - 1, self.find(self.title()).box()[2] - x - width - 1
+        x, _, width, _ = self.box(translate("Tension curve"))
+        left, _, whole, _ = self.box(self.title())
+        panes = x - left - 1, left + whole - x - width - 1
         xdo("windowsize", self.window, 1024, 640)
         wait_for(lambda: "1024x640" in xdo("getwindowgeometry", self.window), "the window to shrink", seconds=10)
         self.program.kill()

@@ -10,11 +10,10 @@ class Play(WindowTest):
                                "manor": {"start": 0, "tiles": [[x // 6 for x in range(18)]], "rooms": rooms, "doors": doors}})
         self.start("a.dread")
         self.wait_for_text("3 rooms")
-        # Found ahead of time, since a window that is busy drawing answers one question a frame.
-        self.stage = next(node for name, node in self.controls() if name == "Playtest")
+        self.stage = self.watch_stage("Playtest")
 
     def wait_for_stage(self, state):
-        wait_for(lambda: self.stage.name() == f"Playtest: {state}", state, seconds=90)
+        wait_for(lambda: self.stage() == f"Playtest: {state}", state, seconds=90)
 
     def test_win_with_sound_and_return_to_the_review(self):
         self.open_corridor(monster=False)

@@ -83,12 +83,12 @@ class Scroller(WindowTest):
         self.keys("m")
         wait_for(lambda: abs(record(0.3)).max() == 0, "silence")
         self.find("Stop Music")
-        stage = next(node for name, node in self.controls() if name == "Side-scroller playtest")
+        stage = self.watch_stage("Side-scroller playtest")
         self.keys("F5")
         xdo("keydown", "Shift_L", "keydown", "Right")
         try:
             wait_for(lambda: abs(record(0.3)).max() > 0.002, "the stretch's sound")
-            wait_for(lambda: stage.name() == "Playtest: You Made It", "the win", seconds=60)
+            wait_for(lambda: stage() == "Playtest: You Made It", "the win", seconds=60)
         finally:
             xdo("keyup", "Right", "keyup", "Shift_L")
         self.keys("Escape")

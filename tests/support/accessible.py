@@ -5,6 +5,8 @@ from gi.repository import Gio, GLib
 
 ATSPI = "org.a11y.atspi."
 WINDOW_COORDINATES = 1
+# What GTK 4.8 calls the roles that later versions tell apart.
+OLD_ROLES = {"toggle button": "button"}
 
 
 def connect():
@@ -34,10 +36,17 @@ class Node:
         return self.call("org.freedesktop.DBus.Properties", "Get", "ss", ATSPI + "Accessible", "Description")
 
     def role(self):
-        return self.call(ATSPI + "Accessible", "GetRoleName")
+        role = self.call(ATSPI + "Accessible", "GetRoleName")
+        return OLD_ROLES.get(role, role)
 
     def box(self):
+        """GTK 4.18 leaves the padding of a control's containers out of its place, so aim at the middle."""
         return self.call(ATSPI + "Component", "GetExtents", "u", WINDOW_COORDINATES)
+
+    def is_shown(self):
+        # GTK 4.18 gives a hidden page of a stack an arbitrary size at the origin.
+        x, y, width, _ = self.box()
+        return width > 0 and not ((x, y) == (0, 0) and self.role() == "tab panel")
 
     def press(self):
         self.call(ATSPI + "Action", "DoAction", "i", 0)

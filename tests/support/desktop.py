@@ -8,17 +8,29 @@ import tempfile
 import time
 
 from gi.repository import GLib
+from PIL import ImageGrab
 
 import accessible
 from programs import BUILD, ProgramTest
 
+SCREEN = 1440, 900
 QUIET = {"stdout": subprocess.DEVNULL, "stderr": subprocess.DEVNULL}
+
+
+def screenshot():
+    path = BUILD / "failures" / f"{os.getpid()}-{time.strftime('%H%M%S')}.png"
+    try:
+        path.parent.mkdir(exist_ok=True)
+        ImageGrab.grab(xdisplay=os.environ["DISPLAY"]).save(path)
+    except OSError as error:
+        return f"no screenshot ({error})"
+    return path
 
 
 def wait_for(condition, what, seconds=30):
     deadline = time.monotonic() + seconds
     while not (result := condition()):
-        assert time.monotonic() < deadline, f"gave up waiting for {what}"
+        assert time.monotonic() < deadline, f"gave up waiting for {what}; see {screenshot()}"
         time.sleep(0.05)
     return result
 
@@ -37,7 +49,7 @@ def start_desktop():
         if name.startswith(("XDG_", "PULSE_", "WAYLAND_", "GTK_", "GDK_", "LANG", "AT_SPI")):
             del os.environ[name]
     os.environ.update(HOME=home, XDG_RUNTIME_DIR=home, LC_ALL="C.UTF-8", GIO_USE_VFS="local", GSETTINGS_BACKEND="memory")
-    os.environ["DISPLAY"] = ":" + serve("Xvfb", "-displayfd", "1", "-noreset", "-screen", "0", "1440x900x24", announces=True)
+    os.environ["DISPLAY"] = ":" + serve("Xvfb", "-displayfd", "1", "-noreset", "-screen", "0", "%dx%dx24" % SCREEN, announces=True)
     os.environ["DBUS_SESSION_BUS_ADDRESS"] = serve("dbus-daemon", "--session", "--nofork", "--print-address", announces=True)
     serve("openbox")
     serve("pulseaudio", "-n", "--exit-idle-time=-1", "--load=module-native-protocol-unix",
@@ -78,7 +90,9 @@ class WindowTest(ProgramTest):
             self.program = subprocess.Popen([BUILD / "app/dreadwright", *arguments], cwd=self.folder, env=env, stdout=log, stderr=log)
         self.addCleanup(self.stop, self.program, self.log)
         self.window = wait_for(lambda: xdo("search", "--all", "--onlyvisible", "--pid", self.program.pid, "--name", "Dreadwright"), "the window")
-        self.border = (1440 - wait_for(lambda: self.look_for(self.title()), "the frame").box()[2]) // 2
+        left, _, width, _ = wait_for(lambda: self.look_for(self.title()), "the frame").box()
+        # GTK 4.8 measures from inside the window's border. GTK 4.18 takes the border off a second time.
+        self.border = (SCREEN[0] - width) // 2 - 2 * left
 
     def stop(self, program, log):
         crashed = program.poll() not in (None, 0, -9)
@@ -95,7 +109,7 @@ class WindowTest(ProgramTest):
     def look_for(self, name, role=None):
         for text, node in self.controls():
             try:
-                if text == name and role in (None, node.role()) and node.box()[2] > 0:
+                if text == name and role in (None, node.role()) and node.is_shown():
                     return node
             except GLib.Error:
                 continue
@@ -105,6 +119,17 @@ class WindowTest(ProgramTest):
 
     def wait_for_text(self, part):
         return wait_for(lambda: next((text for text, _ in self.controls() if part in text), None), f"“{part}”")
+
+    def watch_stage(self, idle_name):
+        """A function that gives the playtest's name. Call this before the playtest begins: a window that is
+        busy drawing answers one question a frame, and GTK 4.8, though not 4.18, lists all its hidden controls."""
+        stage = next((node for name, node in self.controls() if name == idle_name), None)
+
+        def name():
+            nonlocal stage
+            stage = stage or next((node for name, node in self.controls() if name.startswith("Playtest: ")), None)
+            return stage and stage.name()
+        return name
 
     def press(self, name):
         """Presses the first button of this name, and lets it spring back."""
