@@ -1,6 +1,7 @@
 #include "core/document/document.h"
 
 #include "core/base/level_tag.h"
+#include "core/base/memory.h"
 #include "core/base/text.h"
 
 DwDocument *dw_document_new(const DwKind *kind, void *level, const DwIntent *intent) {
@@ -55,4 +56,31 @@ void dw_document_take_level(DwDocument *document, void *level) {
     if (document->level)
         document->kind->unref(document->level);
     document->level = level;
+}
+
+static void clear_problem(gpointer problem) {
+    g_free(((DwReportProblem *)problem)->text);
+}
+
+DwReport *dw_report_new(const DwDocument *document) {
+    const DwIntent *intent = &document->intent;
+    DwReport *report = DW_NEW(DwReport, 1);
+    report->kind = document->kind;
+    document->kind->measure(document->level, intent, report);
+    g_assert(report->path_length >= 0 && report->path_length <= report->place_count);
+    report->error = dw_curve_error(&intent->curve, report->tension, report->path_length);
+    report->closest = intent->curve;
+    if (report->kind->follows_model)
+        report->lowest_error = dw_curve_closest_reachable(&intent->curve, intent->model,
+                                                          report->locks, &report->closest, NULL);
+    report->problems = g_array_new(FALSE, FALSE, sizeof(DwReportProblem));
+    g_array_set_clear_func(report->problems, clear_problem);
+    document->kind->list_problems(document->level, intent, report->problems);
+    return report;
+}
+
+char *dw_report_summary(const DwReport *report) {
+    g_autofree char *contents = report->kind->summarise(report);
+    g_autofree char *fit = dw_report_describe_fit(report);
+    return g_strjoin(" · ", contents, fit, NULL);
 }

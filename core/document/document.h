@@ -26,4 +26,10 @@ bool dw_document_equal(const DwDocument *a, const DwDocument *b);
 /* Replaces the level of an unshared document, taking over the caller's reference. */
 void dw_document_take_level(DwDocument *document, void *level);
 
+/* Measures it. */
+DwReport *dw_report_new(const DwDocument *document);
+
+/* "11 rooms · 3 monsters · closest possible fit", in the user's language. */
+char *dw_report_summary(const DwReport *report);
+
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(DwDocument, dw_document_unref)

@@ -70,6 +70,7 @@ DwDocument *dw_document_parse(GBytes *bytes, const char *name, GError **error) {
 }
 
 DwDocument *dw_document_load(const char *path, GError **error) {
+    g_assert(path);
     g_autoptr(GBytes) bytes = dw_file_read(path, DW_DOCUMENT_MAX_BYTES, error);
     g_autofree char *name = g_filename_display_name(path);
     return bytes ? parse(bytes, name, path, error) : NULL;
@@ -106,6 +107,7 @@ bool dw_document_save(const DwDocument *document, const char *path, GError **err
 
 bool dw_document_save_for(const DwDocument *document, const char *path, const char *destination,
                           GError **error) {
+    g_assert(document->level && path);
     g_autofree char *text = print_for(document, destination);
     const gsize size = strlen(text);
     if (size > DW_DOCUMENT_MAX_BYTES)

@@ -9,6 +9,7 @@ struct DwHistory {
 };
 
 DwHistory *dw_history_new(const DwDocument *first) {
+    g_assert(first);
     DwHistory *history = DW_NEW(DwHistory, 1);
     history->steps = g_ptr_array_new_with_free_func((GDestroyNotify)dw_document_unref);
     g_ptr_array_add(history->steps, dw_document_ref(first));
@@ -30,6 +31,7 @@ const DwDocument *dw_history_settled(const DwHistory *history) {
 }
 
 void dw_history_amend(DwHistory *history, const DwDocument *document) {
+    g_assert(document);
     DwDocument *draft =
         dw_document_equal(document, dw_history_settled(history)) ? NULL : dw_document_ref(document);
     dw_history_revert(history);

@@ -3,7 +3,6 @@
 #include "core/sound/allocation.h"
 #include "core/tension/intent.h"
 
-struct DwDocument;
 struct DwKind;
 
 /* A part of a level with a tension and a sound, such as a room or a stretch of a route. */
@@ -41,7 +40,7 @@ typedef struct {
     GArray *problems; /* of DwReportProblem */
 } DwReport;
 
-DwReport *dw_report_new(const struct DwDocument *document);
+/* dw_report_new() makes one. */
 void dw_report_free(DwReport *report);
 
 /* The place with this id, or -1. */
@@ -50,7 +49,7 @@ int dw_report_find_place(const DwReport *report, int id);
 /* Whether the path is as long as the curve and as close to it as any could be. */
 bool dw_report_fits_best(const DwReport *report);
 
-/* "11 rooms · 3 monsters · closest possible fit", in the user's language. */
-char *dw_report_summary(const DwReport *report);
+/* "closest possible fit", in the user's language. */
+char *dw_report_describe_fit(const DwReport *report);
 
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(DwReport, dw_report_free)

@@ -81,6 +81,7 @@ static gpointer work(gpointer data) {
 }
 
 DwRun *dw_run_start(const DwRequest *request, const DwDocument *source) {
+    g_assert(request && source);
     DwRun *run = g_atomic_rc_box_new0(DwRun);
     run->request = *request;
     run->source = dw_document_ref(source);

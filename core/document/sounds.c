@@ -91,6 +91,7 @@ int dw_report_count_missing_sounds(const DwReport *report, const DwLibrary *libr
 
 DwDocument *dw_document_lock_sounds(const DwDocument *document, const int *places, int count,
                                     bool locked) {
+    g_assert(count >= 0 && (places || count == 0));
     DwDocument *changed = dw_document_copy(document);
     for (int i = 0; i < count; i++)
         dw_document_take_level(changed,
@@ -102,6 +103,7 @@ DwDocument *dw_document_lock_sounds(const DwDocument *document, const int *place
 
 DwDocument *dw_document_give_sound(const DwDocument *document, const int *places, int count,
                                    const char *sound, bool lock) {
+    g_assert(count >= 0 && (places || count == 0));
     g_autoptr(DwReport) report = dw_report_new(document);
     g_autofree const char **sounds = DW_NEW(const char *, report->place_count);
     for (int place = 0; place < report->place_count; place++)

@@ -149,6 +149,7 @@ static const struct {
 
 void dw_icon_draw(cairo_t *cr, DwIcon icon, const DwPalette *palette, double x, double y,
                   double size) {
+    g_assert(icon < DW_ICON_COUNT && palette);
     cairo_save(cr);
     cairo_new_path(cr);
     cairo_translate(cr, x, y);

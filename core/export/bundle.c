@@ -1,5 +1,6 @@
 #include "core/export/bundle.h"
 
+#include "core/base/error.h"
 #include "core/base/file.h"
 #include "core/base/i18n.h"
 
@@ -69,6 +70,7 @@ static void read_list(DwBundle *bundle) {
 }
 
 DwBundle *dw_bundle_new(const char *path, const DwExportOptions *options) {
+    g_assert(path && options);
     DwBundle *bundle = g_new0(DwBundle, 1);
     g_autofree char *parent = g_path_get_dirname(path);
     bundle->options = options;
@@ -208,6 +210,7 @@ static void remove_leftovers(const DwBundle *bundle) {
 }
 
 bool dw_bundle_commit(DwBundle *bundle, GBytes *bytes, GError **error) {
+    g_assert(bytes);
     if (bundle->staging &&
         !stage(bundle, g_strdup(LIST_NAME), bundle->list->str, bundle->list->len, error))
         return false;

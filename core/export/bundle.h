@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/export/export.h"
+#include "core/export/options.h"
 
 /* An exported file and the folder of files that it refers to, written together or not at all.
  *

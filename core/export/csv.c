@@ -3,6 +3,7 @@
 #include "core/base/memory.h"
 #include "core/base/table.h"
 #include "core/export/cues.h"
+#include "core/export/export.h"
 #include "core/export/sheet.h"
 
 static GBytes *render_csv(const DwDocument *document, DwBundle *bundle, GError **error) {

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/base/json.h"
+#include "core/document/document.h"
 #include "core/export/bundle.h"
 
 /* The places of a level of any kind, with their sounds written into a bundle. */

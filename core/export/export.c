@@ -3,10 +3,6 @@
 #include "core/base/i18n.h"
 #include "core/export/bundle.h"
 
-DwExportOptions dw_export_defaults(void) {
-    return (DwExportOptions){.dark = true};
-}
-
 const DwExportFormat *const *dw_export_formats_of(const DwKind *kind) {
     return kind->formats;
 }
@@ -52,12 +48,6 @@ const DwExportFormat *dw_export_find_format(const DwKind *kind, const char *path
                     _("Cannot export to %s: its name must end in one of %s"), name,
                     extensions->str);
     return NULL;
-}
-
-bool dw_export_proceed(const DwExportOptions *options, double fraction, GError **error) {
-    if (options->progress)
-        options->progress(fraction, options->progress_data);
-    return !g_cancellable_set_error_if_cancelled(options->cancellable, error);
 }
 
 bool dw_export(const DwDocument *document, const char *path, const DwExportOptions *options,

@@ -1,27 +1,7 @@
 #pragma once
 
 #include "core/document/document.h"
-
-#include <gio/gio.h>
-
-enum {
-    DW_EXPORT_MIN_WIDTH = 200,
-    DW_EXPORT_MAX_WIDTH = 8000,
-};
-
-/* Told how much is done, from 0 to 1, one call at a time, from any thread. */
-typedef void (*DwExportProgressFunc)(double fraction, void *data);
-
-typedef struct {
-    bool dark;
-    int width;     /* of a picture, in pixels; 0 suits it to the level */
-    bool players;  /* a sheet without monsters, items, stingers, tension or the critical path */
-    bool no_loops; /* names the rooms' sounds, but writes no sound files */
-    /* Each of these may be NULL. */
-    DwExportProgressFunc progress;
-    void *progress_data;
-    GCancellable *cancellable;
-} DwExportOptions;
+#include "core/export/options.h"
 
 /* The options that a format heeds. */
 typedef enum {
@@ -56,8 +36,6 @@ extern const DwExportFormat dw_png_format, dw_svg_format, dw_pdf_format, dw_csv_
 /* The formats that a kind of level has, then NULL. */
 const DwExportFormat *const *dw_export_formats_of(const DwKind *kind);
 
-DwExportOptions dw_export_defaults(void);
-
 /* The kind's format that a path's extension names, or NULL and an error that lists them. */
 const DwExportFormat *dw_export_find_format(const DwKind *kind, const char *path, GError **error);
 
@@ -66,6 +44,3 @@ const DwExportFormat *dw_export_find_format(const DwKind *kind, const char *path
  * seconds, so keep it off the main thread. To export again, call it again with the same path. */
 bool dw_export(const DwDocument *document, const char *path, const DwExportOptions *options,
                GError **error);
-
-/* For formats: reports progress, and is false, with an error, once the export is cancelled. */
-bool dw_export_proceed(const DwExportOptions *options, double fraction, GError **error);

@@ -114,6 +114,7 @@ static int add_indices(DwGltf *gltf, guint vertex_count) {
 }
 
 void dw_gltf_add_quads(DwGltf *gltf, json_t *mesh, const GArray *quads, int material) {
+    g_assert(quads->len % 4 == 0);
     static const struct {
         const char *name, *type;
         size_t offset;

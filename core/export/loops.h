@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/document/document.h"
 #include "core/export/bundle.h"
 
 /* A reference to the document's library, which is read first if nobody has done that yet. */

@@ -1,7 +1,7 @@
 #include "core/export/mesh.h"
 
 #include "core/base/memory.h"
-#include "core/export/stage.h"
+#include "core/export/engine_level.h"
 
 /* A floor texture is this many tiles square; a wall's is one tile wide and a wall high. */
 static const double FLOOR_REPEAT = 2;

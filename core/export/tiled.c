@@ -55,6 +55,7 @@ static void add_properties(xmlNode *owner, json_t *values) {
 }
 
 void dw_tiled_begin(DwTiledMap *map, json_t *properties) {
+    g_assert(map->width > 0 && map->height > 0 && map->tile_width > 0 && map->tile_height > 0);
     xmlDoc *xml = xmlNewDoc(BAD_CAST "1.0");
     map->root = xmlNewDocNode(xml, NULL, BAD_CAST "map", NULL);
     xmlDocSetRootElement(xml, map->root);
@@ -81,6 +82,8 @@ GBytes *dw_tiled_finish(DwTiledMap *map) {
 }
 
 xmlNode *dw_tiled_add_tileset(DwTiledMap *map, const DwTiledImage *image, uint32_t *first_gid) {
+    g_assert(map->root && map->layer_count == 0);
+    g_assert(image->tile_width > 0 && image->tile_height > 0);
     const int spare = image->spacing - image->margin;
     const int columns = (image->width + spare) / (image->tile_width + image->spacing);
     const int rows = (image->height + spare) / (image->tile_height + image->spacing);
@@ -139,6 +142,7 @@ static xmlNode *add_layer(DwTiledMap *map, const char *element, const char *name
 }
 
 void dw_tiled_add_tiles(DwTiledMap *map, const char *name, const uint32_t *gids) {
+    g_assert(map->root && gids);
     xmlNode *layer = add_layer(map, "layer", name);
     set_size(layer, map->width, map->height);
     g_autoptr(GString) text = g_string_new("\n");
@@ -183,6 +187,7 @@ void dw_tiled_add_object(DwTiledMap *map, xmlNode *group, DwTiledObject object,
 
 void dw_tiled_add_line(DwTiledMap *map, xmlNode *group, DwTiledObject object, const double *points,
                        int count, json_t *properties) {
+    g_assert(points && count > 0);
     g_autoptr(GString) text = g_string_new(NULL);
     for (int i = 0; i < 2 * count; i += 2) {
         g_string_append(text, i ? " " : "");

@@ -7,6 +7,7 @@ enum {
 };
 
 DwVtt dw_vtt_new(int width, int height, int border) {
+    g_assert(width > 0 && height > 0 && border >= 0);
     return (DwVtt){.width = width + 2 * border,
                    .height = height + 2 * border,
                    .border = border,

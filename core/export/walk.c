@@ -1,6 +1,7 @@
 /* The walk along the critical path, as a sound file. The encoder goes by the path's extension. */
 #include "core/base/i18n.h"
 #include "core/document/sounds.h"
+#include "core/export/export.h"
 #include "core/export/loops.h"
 #include "core/export/soundscape.h"
 

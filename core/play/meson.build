@@ -1,5 +1,5 @@
 core_sources += files(
-  'art/canvas.c',
+  'art/bitmap.c',
   'art/clay.c',
   'art/creatures.c',
   'art/floors.c',

@@ -30,6 +30,7 @@ bool dw_world_sees(const DwWorld *world, DwVec from, DwVec to) {
 }
 
 DwVec dw_world_slide(const DwWorld *world, DwVec to, double radius) {
+    g_assert(radius > 0);
     /* The nearest wall goes first, so that the seams between a wall's cells catch nothing. */
     for (int pass = 0; pass < 3; pass++) {
         DwVec nearest = to;
@@ -68,6 +69,7 @@ static int neighbour(const DwWorld *world, int tile, int way) {
 }
 
 int *dw_world_count_steps(const DwWorld *world, DwVec from) {
+    g_assert(from.x >= 0 && from.x < world->width && from.y >= 0 && from.y < world->height);
     const int count = world->width * world->height;
     int *steps = DW_NEW(int, count);
     g_autofree int *queue = DW_NEW(int, count);

@@ -1,7 +1,7 @@
 /* The processor time of drawing grounds and their overlays on a canvas. */
 #include "core/base/memory.h"
 #include "core/grounds/draw/overlays.h"
-#include "core/play/art/canvas.h"
+#include "core/play/art/bitmap.h"
 #include "tests/draw/yards.h"
 
 #include <stdio.h>
@@ -43,21 +43,21 @@ int main(void) {
                                                   "heatmap", "five agents", "slips"};
     static const int sides[] = {40, 256};
     g_autoptr(DwLettering) lettering = dw_lettering_new();
-    DwCanvas canvas = dw_canvas_new(WIDTH, HEIGHT, 0);
+    DwBitmap bitmap = dw_bitmap_new(WIDTH, HEIGHT, 0);
     for (int i = 0; i < DW_COUNT(sides); i++) {
         g_autoptr(DwDocument) document = yard_generate(DW_METHOD_DEFAULT, 1, sides[i]);
         g_autoptr(DwPicture) picture = dw_picture_new(document);
         DwView view = {.palette = dw_palette(true), .lettering = lettering};
         dw_picture_fit(picture, &view, 0, 0, WIDTH, HEIGHT);
         for (Job job = 0; job < JOB_COUNT; job++) {
-            do_job(job, document, picture, canvas.cr, &view);
+            do_job(job, document, picture, bitmap.cr, &view);
             const clock_t start = clock();
             for (int repeat = 0; repeat < REPEATS; repeat++)
-                do_job(job, document, picture, canvas.cr, &view);
+                do_job(job, document, picture, bitmap.cr, &view);
             printf("Grounds of %dx%d in %dx%d, %s: %.1f ms\n", sides[i], sides[i], WIDTH, HEIGHT,
                    titles[job], 1e3 * (double)(clock() - start) / CLOCKS_PER_SEC / REPEATS);
         }
     }
-    cairo_surface_destroy(dw_canvas_finish(&canvas));
+    cairo_surface_destroy(dw_bitmap_finish(&bitmap));
     return 0;
 }

@@ -2,12 +2,11 @@
 
 #include "ui/common/widgets.h"
 
-const DwBench *const dw_benches[] = {&dw_manor_bench, &dw_grounds_bench, &dw_scroller_bench, NULL};
-
 const DwBench *dw_bench_for(const DwKind *kind) {
     const DwBench *const *bench = dw_benches;
-    while (bench[1] && (*bench)->kind != kind)
+    while (*bench && (*bench)->kind != kind)
         bench++;
+    g_assert(*bench);
     return *bench;
 }
 
@@ -20,11 +19,13 @@ void dw_bench_add_action(GActionMap *actions, const char *name, const GVariantTy
 }
 
 void dw_bench_enable(GActionMap *actions, const char *name, bool enabled) {
+    g_return_if_fail(g_action_map_lookup_action(actions, name));
     g_simple_action_set_enabled(G_SIMPLE_ACTION(g_action_map_lookup_action(actions, name)),
                                 enabled);
 }
 
 void dw_bench_set_state(GActionMap *actions, const char *name, GVariant *state) {
+    g_return_if_fail(g_action_map_lookup_action(actions, name));
     g_simple_action_set_state(G_SIMPLE_ACTION(g_action_map_lookup_action(actions, name)), state);
 }
 

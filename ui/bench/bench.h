@@ -51,8 +51,6 @@ typedef struct {
     DwDocument *(*new_empty)(void);
 } DwBench;
 
-extern const DwBench dw_manor_bench, dw_grounds_bench, dw_scroller_bench;
-
 /* Every bench, then NULL. */
 extern const DwBench *const dw_benches[];
 

@@ -1,3 +1,4 @@
 ui_sources += files(
   'bench.c',
+  'benches.c',
 )

@@ -6,7 +6,7 @@
 #include "core/grounds/draw/terrain.h"
 #include "core/grounds/tiles/image.h"
 #include "core/grounds/tiles/tileset_json.h"
-#include "core/play/art/canvas.h"
+#include "core/play/art/bitmap.h"
 
 enum {
     PIXELS = DW_GRAVEYARD_TILE_PIXELS,
@@ -22,11 +22,11 @@ json_t *dw_tiled_describe_features(unsigned features) {
     return properties;
 }
 
-/* Finishes a canvas of square tiles, and adds it as a tileset; or returns NULL. */
-static xmlNode *add_canvas(DwCanvas *canvas, const char *name, int side, DwTiledMap *map,
+/* Finishes a bitmap of square tiles, and adds it as a tileset; or returns NULL. */
+static xmlNode *add_bitmap(DwBitmap *bitmap, const char *name, int side, DwTiledMap *map,
                            DwBundle *bundle, uint32_t *first_gid, GError **error) {
-    DwTiledImage image = {name, NULL, canvas->width, canvas->height, side, side};
-    g_autoptr(cairo_surface_t) surface = dw_canvas_finish(canvas);
+    DwTiledImage image = {name, NULL, bitmap->width, bitmap->height, side, side};
+    g_autoptr(cairo_surface_t) surface = dw_bitmap_finish(bitmap);
     g_autoptr(GBytes) png = dw_encode_png(surface, error);
     image.source = png ? dw_bundle_add(bundle, name, "png", png, error) : NULL;
     return image.source ? dw_tiled_add_tileset(map, &image, first_gid) : NULL;
@@ -34,15 +34,15 @@ static xmlNode *add_canvas(DwCanvas *canvas, const char *name, int side, DwTiled
 
 static bool add_graveyard(DwTiledTiles *tiles, const DwTileset *tileset, DwTiledMap *map,
                           DwBundle *bundle, GError **error) {
-    DwCanvas canvas =
-        dw_canvas_new(COLUMNS * PIXELS, (tileset->count + COLUMNS - 1) / COLUMNS * PIXELS, 0);
+    DwBitmap bitmap =
+        dw_bitmap_new(COLUMNS * PIXELS, (tileset->count + COLUMNS - 1) / COLUMNS * PIXELS, 0);
     for (int tile = 0; tile < tileset->count; tile++) {
         const int row = tile / COLUMNS;
-        dw_swatch_draw_tile(tileset, tile, canvas.cr, tile % COLUMNS * PIXELS, row * PIXELS,
+        dw_swatch_draw_tile(tileset, tile, bitmap.cr, tile % COLUMNS * PIXELS, row * PIXELS,
                             PIXELS);
     }
     uint32_t first = 0;
-    xmlNode *node = add_canvas(&canvas, "graveyard", PIXELS, map, bundle, &first, error);
+    xmlNode *node = add_bitmap(&bitmap, "graveyard", PIXELS, map, bundle, &first, error);
     for (int tile = 0; node && tile < tileset->count; tile++) {
         const DwTileType *type = &tileset->tiles[tile];
         json_t *properties = dw_tiled_describe_features(type->features);
@@ -141,10 +141,10 @@ bool dw_tiled_tiles_add(DwTiledTiles *tiles, const DwTileset *tileset, DwTiledMa
     for (int image = 0; image < tileset->image_count; image++)
         if (!add_image(tiles, tileset, image, map, bundle, error))
             return false;
-    DwCanvas markers = dw_canvas_new(DW_FIXTURE_COUNT * DW_MARKER_PIXELS, DW_MARKER_PIXELS, 0);
+    DwBitmap markers = dw_bitmap_new(DW_FIXTURE_COUNT * DW_MARKER_PIXELS, DW_MARKER_PIXELS, 0);
     for (DwFixtureKind kind = 0; kind < DW_FIXTURE_COUNT; kind++)
         dw_marker_draw(markers.cr, kind, (int)kind);
-    return add_canvas(&markers, "markers", DW_MARKER_PIXELS, map, bundle, &tiles->first_marker,
+    return add_bitmap(&markers, "markers", DW_MARKER_PIXELS, map, bundle, &tiles->first_marker,
                       error) != NULL;
 }
 

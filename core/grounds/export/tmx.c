@@ -1,7 +1,7 @@
 /* Grounds as a Tiled map, cell for cell. */
 #include "core/base/i18n.h"
 #include "core/base/memory.h"
-#include "core/export/stage.h"
+#include "core/export/engine_level.h"
 #include "core/grounds/analysis.h"
 #include "core/grounds/export/formats.h"
 #include "core/grounds/export/tileset.h"
@@ -46,8 +46,8 @@ static void add_line(DwTiledMap *map, xmlNode *group, const DwWorld *world, DwTi
                       properties);
 }
 
-static void add_route(DwTiledMap *map, const DwStage *stage) {
-    const DwWorld *world = stage->world;
+static void add_route(DwTiledMap *map, const DwEngineLevel *level) {
+    const DwWorld *world = level->world;
     g_autoptr(DwGroundsAnalysis) analysis = dw_grounds_analyse(dw_as_grounds(world->level));
     xmlNode *route = dw_tiled_add_group(map, "route");
     xmlNode *stretches = dw_tiled_add_group(map, "stretches");
@@ -61,18 +61,18 @@ static void add_route(DwTiledMap *map, const DwStage *stage) {
                  (DwTiledObject){.name = world->report->places[index].title, .type = "stretch"},
                  analysis->route.cells + stretch->first,
                  MIN(stretch->length + 1, analysis->route.length - stretch->first),
-                 dw_cues_describe(stage->cues, index));
+                 dw_cues_describe(level->cues, index));
     }
 }
 
-static void add_things(DwTiledMap *map, const DwStage *stage, uint32_t first_marker) {
+static void add_things(DwTiledMap *map, const DwEngineLevel *level, uint32_t first_marker) {
     static const char *const types[DW_FIXTURE_COUNT] = {[DW_FIXTURE_START] = "start",
                                                         [DW_FIXTURE_MONSTER] = "monster",
                                                         [DW_FIXTURE_MAIN_ITEM] = "goal",
                                                         [DW_FIXTURE_STINGER] = "jumpscare"};
     xmlNode *group = dw_tiled_add_group(map, "things");
-    for (int i = 0; i < stage->world->thing_count; i++) {
-        const DwFixture *thing = &stage->world->things[i];
+    for (int i = 0; i < level->world->thing_count; i++) {
+        const DwFixture *thing = &level->world->things[i];
         const DwTiledObject object = {.name = types[thing->kind],
                                       .type = types[thing->kind],
                                       .x = floor(thing->at.x),
@@ -80,15 +80,15 @@ static void add_things(DwTiledMap *map, const DwStage *stage, uint32_t first_mar
                                       .width = 1,
                                       .height = 1,
                                       .gid = first_marker + thing->kind};
-        dw_tiled_add_object(map, group, object, dw_stage_describe_thing(stage, thing));
+        dw_tiled_add_object(map, group, object, dw_engine_level_describe_thing(level, thing));
     }
 }
 
 static GBytes *render_tmx(const DwDocument *document, DwBundle *bundle, GError **error) {
     const DwGrounds *grounds = dw_as_grounds(document->level);
     const DwTileset *tileset = grounds->tileset;
-    g_autoptr(DwStage) stage = dw_stage_new(document, bundle, error);
-    if (!stage)
+    g_autoptr(DwEngineLevel) level = dw_engine_level_new(document, bundle, error);
+    if (!level)
         return NULL;
     DwTiledMap map = {
         .width = grounds->width,
@@ -102,8 +102,8 @@ static GBytes *render_tmx(const DwDocument *document, DwBundle *bundle, GError *
     if (added) {
         add_layers(&map, grounds, &tiles);
         add_unsaid_features(&map, grounds, &tiles);
-        add_route(&map, stage);
-        add_things(&map, stage, tiles.first_marker);
+        add_route(&map, level);
+        add_things(&map, level, tiles.first_marker);
     }
     g_autoptr(GBytes) bytes = dw_tiled_finish(&map);
     return added ? g_steal_pointer(&bytes) : NULL;

@@ -1,8 +1,8 @@
 /* A glTF scene: a node for each room with its floor and walls, and in it a node for each thing. */
 #include "core/base/i18n.h"
 #include "core/export/encode.h"
+#include "core/export/engine_level.h"
 #include "core/export/gltf.h"
-#include "core/export/stage.h"
 #include "core/manor/export/formats.h"
 #include "core/play/art/art.h"
 
@@ -12,7 +12,7 @@ static const double LIGHT_RANGE_METRES = 8;
 
 typedef struct {
     DwGltf *gltf;
-    const DwStage *stage;
+    const DwEngineLevel *source;
     const DwMesh *mesh;
     json_t *level; /* the node that holds all others */
     int floor_materials[DW_DECOR_COUNT], wall_materials[DW_DECOR_COUNT];
@@ -31,7 +31,7 @@ static int add_material(DwGltf *gltf, const char *owner, const char *part, cairo
 static bool add_decors(Scene *scene, GError **error) {
     static const char *const names[DW_DECOR_COUNT] = {"parlour", "bedroom", "study", "hall",
                                                       "cellar"};
-    const DwWorld *world = scene->stage->world;
+    const DwWorld *world = scene->source->world;
     bool used[DW_DECOR_COUNT] = {false};
     for (int place = 0; place < world->report->place_count; place++)
         used[world->places[place].decor] |= world->places[place].area > 0;
@@ -80,7 +80,7 @@ static void attach_mesh(const Scene *scene, json_t *node, json_t *mesh) {
 }
 
 static void add_things(Scene *scene, json_t *room, int place) {
-    const DwWorld *world = scene->stage->world;
+    const DwWorld *world = scene->source->world;
     int counts[DW_FIXTURE_COUNT] = {0};
     for (int i = 0; i < world->places[place].thing_count; i++) {
         const DwFixture *thing = &world->things[world->places[place].first_thing + i];
@@ -90,7 +90,7 @@ static void add_things(Scene *scene, json_t *room, int place) {
         g_autofree char *name = g_strdup_printf("%s_%d_%d", type, world->report->places[place].id,
                                                 ++counts[thing->kind]);
         json_t *node = add_node(scene, room, unique ? type : name, type,
-                                dw_stage_describe_thing(scene->stage, thing));
+                                dw_engine_level_describe_thing(scene->source, thing));
         place_node(node, thing->at, lamp ? DW_LAMP_HEIGHT : 0,
                    thing->kind == DW_FIXTURE_START ? world->start_facing : -G_PI_2);
         if (lamp)
@@ -100,12 +100,12 @@ static void add_things(Scene *scene, json_t *room, int place) {
 }
 
 static void add_room(Scene *scene, int place) {
-    const DwWorld *world = scene->stage->world;
+    const DwWorld *world = scene->source->world;
     const DwReportPlace *facts = &world->report->places[place];
     const DwDecor decor = world->places[place].decor;
     g_autofree char *name = g_strdup_printf("room_%d %s", facts->id, facts->title);
     json_t *room =
-        add_node(scene, scene->level, name, "room", dw_cues_describe(scene->stage->cues, place));
+        add_node(scene, scene->level, name, "room", dw_cues_describe(scene->source->cues, place));
     json_t *mesh = json_object();
     dw_gltf_add_quads(scene->gltf, mesh, scene->mesh->floors[place], scene->floor_materials[decor]);
     dw_gltf_add_quads(scene->gltf, mesh, scene->mesh->walls[place], scene->wall_materials[decor]);
@@ -113,14 +113,14 @@ static void add_room(Scene *scene, int place) {
     if (facts->sound) {
         g_autofree char *speaker = g_strdup_printf("sound_%d", facts->id);
         place_node(
-            add_node(scene, room, speaker, "sound", dw_cues_describe(scene->stage->cues, place)),
+            add_node(scene, room, speaker, "sound", dw_cues_describe(scene->source->cues, place)),
             world->places[place].centre, DW_WALL_HEIGHT / 2, -G_PI_2);
     }
     add_things(scene, room, place);
 }
 
 static void add_doors(const Scene *scene) {
-    g_autoptr(GArray) doorways = dw_world_doorways(scene->stage->world);
+    g_autoptr(GArray) doorways = dw_world_doorways(scene->source->world);
     for (guint i = 0; i < doorways->len; i++) {
         const DwDoorway door = g_array_index(doorways, DwDoorway, i);
         g_autofree char *name = g_strdup_printf("door_%u", i + 1);
@@ -153,13 +153,13 @@ static void declare_light(json_t *root) {
 }
 
 static GBytes *render_glb(const DwDocument *document, DwBundle *bundle, GError **error) {
-    g_autoptr(DwStage) stage = dw_stage_new(document, bundle, error);
-    if (!stage)
+    g_autoptr(DwEngineLevel) source = dw_engine_level_new(document, bundle, error);
+    if (!source)
         return NULL;
-    g_autoptr(DwMesh) mesh = dw_mesh_new(stage->world);
+    g_autoptr(DwMesh) mesh = dw_mesh_new(source->world);
     g_auto(DwGltf) gltf = dw_gltf_new();
     Scene scene = {.gltf = &gltf,
-                   .stage = stage,
+                   .source = source,
                    .mesh = mesh,
                    .level = json_pack("{ss s{ss ss*}}", "name", "level", "extras", "type", "level",
                                       "title", document->title)};
@@ -169,7 +169,7 @@ static GBytes *render_glb(const DwDocument *document, DwBundle *bundle, GError *
     if (!add_decors(&scene, error) || !add_shell(&scene, error))
         return NULL;
     for (int place = 0; place < mesh->place_count; place++)
-        if (stage->world->places[place].area > 0)
+        if (source->world->places[place].area > 0)
             add_room(&scene, place);
     add_doors(&scene);
     if (scene.lit)

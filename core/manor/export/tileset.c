@@ -38,26 +38,26 @@ static void draw_floor(cairo_t *cr, DwDecor decor) {
     }
 }
 
-static void draw_wall_and_threshold(DwCanvas *canvas) {
-    enter_tile(canvas->cr, DW_MANOR_TILES_WALL);
-    dw_canvas_ink(canvas, 0xb9b09c, 1, 1);
-    cairo_paint(canvas->cr);
-    dw_canvas_bevel(canvas, 0, 0, SIZE, SIZE / 2.0, 2);
+static void draw_wall_and_threshold(DwBitmap *bitmap) {
+    enter_tile(bitmap->cr, DW_MANOR_TILES_WALL);
+    dw_bitmap_ink(bitmap, 0xb9b09c, 1, 1);
+    cairo_paint(bitmap->cr);
+    dw_bitmap_bevel(bitmap, 0, 0, SIZE, SIZE / 2.0, 2);
     for (int half = -1; half <= 1; half += 2)
-        dw_canvas_bevel(canvas, half * SIZE / 2.0, SIZE / 2.0, SIZE, SIZE / 2.0, 2);
-    cairo_restore(canvas->cr);
-    enter_tile(canvas->cr, DW_MANOR_TILES_THRESHOLD);
-    dw_canvas_plank(canvas, 0, 0, SIZE, SIZE, 0x4a3220);
-    cairo_restore(canvas->cr);
+        dw_bitmap_bevel(bitmap, half * SIZE / 2.0, SIZE / 2.0, SIZE, SIZE / 2.0, 2);
+    cairo_restore(bitmap->cr);
+    enter_tile(bitmap->cr, DW_MANOR_TILES_THRESHOLD);
+    dw_bitmap_plank(bitmap, 0, 0, SIZE, SIZE, 0x4a3220);
+    cairo_restore(bitmap->cr);
 }
 
 GBytes *dw_manor_tiles_render(GError **error) {
-    DwCanvas canvas = dw_canvas_new(DW_MANOR_TILES_COLUMNS * SIZE, DW_MANOR_TILES_ROWS * SIZE, 0);
-    draw_wall_and_threshold(&canvas);
+    DwBitmap bitmap = dw_bitmap_new(DW_MANOR_TILES_COLUMNS * SIZE, DW_MANOR_TILES_ROWS * SIZE, 0);
+    draw_wall_and_threshold(&bitmap);
     for (DwFixtureKind kind = 0; kind < DW_FIXTURE_COUNT; kind++)
-        dw_marker_draw(canvas.cr, kind, DW_MANOR_TILES_THINGS + (int)kind);
+        dw_marker_draw(bitmap.cr, kind, DW_MANOR_TILES_THINGS + (int)kind);
     for (DwDecor decor = 0; decor < DW_DECOR_COUNT; decor++)
-        draw_floor(canvas.cr, decor);
-    g_autoptr(cairo_surface_t) surface = dw_canvas_finish(&canvas);
+        draw_floor(bitmap.cr, decor);
+    g_autoptr(cairo_surface_t) surface = dw_bitmap_finish(&bitmap);
     return dw_encode_png(surface, error);
 }

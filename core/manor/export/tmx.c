@@ -2,7 +2,7 @@
  * tiles between it and the next that is wall, doorway or more floor. */
 #include "core/base/i18n.h"
 #include "core/base/memory.h"
-#include "core/export/stage.h"
+#include "core/export/engine_level.h"
 #include "core/export/tiled.h"
 #include "core/manor/export/formats.h"
 #include "core/manor/export/tileset.h"
@@ -14,7 +14,7 @@ enum {
 
 typedef struct {
     DwTiledMap tiled;
-    const DwStage *stage;
+    const DwEngineLevel *level;
     uint32_t first_gid;
 } Map;
 
@@ -44,14 +44,14 @@ static void add_tile_layer(Map *map, const char *name, bool walls) {
     const int width = map->tiled.width;
     g_autofree uint32_t *gids = DW_NEW(uint32_t, width * map->tiled.height);
     for (int cell = 0; cell < width * map->tiled.height; cell++) {
-        const int tile = tile_at(map->stage->world, cell % width, cell / width, walls);
+        const int tile = tile_at(map->level->world, cell % width, cell / width, walls);
         gids[cell] = tile < 0 ? 0 : map->first_gid + (uint32_t)tile;
     }
     dw_tiled_add_tiles(&map->tiled, name, gids);
 }
 
 static void add_rooms(Map *map) {
-    const DwWorld *world = map->stage->world;
+    const DwWorld *world = map->level->world;
     xmlNode *layer = dw_tiled_add_group(&map->tiled, "rooms");
     g_autoptr(GArray) patches = dw_world_patches(world);
     for (guint i = 0; i < patches->len; i++) {
@@ -64,13 +64,13 @@ static void add_rooms(Map *map) {
                                     .width = patch.width * PITCH,
                                     .height = patch.height * PITCH};
         dw_tiled_add_object(&map->tiled, layer, room,
-                            dw_cues_describe(map->stage->cues, patch.place));
+                            dw_cues_describe(map->level->cues, patch.place));
     }
 }
 
 static void add_doors(Map *map) {
     xmlNode *layer = dw_tiled_add_group(&map->tiled, "doors");
-    g_autoptr(GArray) doorways = dw_world_doorways(map->stage->world);
+    g_autoptr(GArray) doorways = dw_world_doorways(map->level->world);
     for (guint i = 0; i < doorways->len; i++) {
         const DwDoorway door = g_array_index(doorways, DwDoorway, i);
         const int x = door.column / 2 * PITCH + door.column % 2;
@@ -86,7 +86,7 @@ static void add_doors(Map *map) {
 }
 
 static void add_things(Map *map) {
-    const DwWorld *world = map->stage->world;
+    const DwWorld *world = map->level->world;
     xmlNode *layer = dw_tiled_add_group(&map->tiled, "things");
     for (int i = 0; i < world->thing_count; i++) {
         const DwFixture *thing = &world->things[i];
@@ -98,19 +98,20 @@ static void add_things(Map *map) {
                                       .width = 1,
                                       .height = 1,
                                       .gid = map->first_gid + DW_MANOR_TILES_THINGS + thing->kind};
-        dw_tiled_add_object(&map->tiled, layer, object, dw_stage_describe_thing(map->stage, thing));
+        dw_tiled_add_object(&map->tiled, layer, object,
+                            dw_engine_level_describe_thing(map->level, thing));
     }
 }
 
 static GBytes *render_tmx(const DwDocument *document, DwBundle *bundle, GError **error) {
-    g_autoptr(DwStage) stage = dw_stage_new(document, bundle, error);
-    g_autoptr(GBytes) tiles = stage ? dw_manor_tiles_render(error) : NULL;
+    g_autoptr(DwEngineLevel) level = dw_engine_level_new(document, bundle, error);
+    g_autoptr(GBytes) tiles = level ? dw_manor_tiles_render(error) : NULL;
     const char *picture = tiles ? dw_bundle_add(bundle, "tiles", "png", tiles, error) : NULL;
     if (!picture)
         return NULL;
-    Map map = {.stage = stage,
-               .tiled = {.width = stage->world->width * PITCH + 1,
-                         .height = stage->world->height * PITCH + 1,
+    Map map = {.level = level,
+               .tiled = {.width = level->world->width * PITCH + 1,
+                         .height = level->world->height * PITCH + 1,
                          .tile_width = PIXELS,
                          .tile_height = PIXELS}};
     dw_tiled_begin(&map.tiled, json_pack("{ss* sf}", "title", document->title, "metres_per_tile",

@@ -1,7 +1,7 @@
 /* A manor for a virtual tabletop, with a border of one square. */
 #include "core/base/i18n.h"
 #include "core/export/encode.h"
-#include "core/export/stage.h"
+#include "core/export/engine_level.h"
 #include "core/export/vtt.h"
 #include "core/manor/export/formats.h"
 #include "core/play/art/art.h"
@@ -162,7 +162,7 @@ static json_t *list_rooms(const DwVtt *map, const DwWorld *world) {
 
 static GBytes *render_uvtt(const DwDocument *document, const DwExportOptions *options,
                            GError **error) {
-    g_autoptr(DwWorld) world = dw_stage_world(document, error);
+    g_autoptr(DwWorld) world = dw_engine_level_world(document, error);
     if (!world)
         return NULL;
     g_auto(DwVtt) map = dw_vtt_new(world->width, world->height, BORDER);

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/play/art/canvas.h"
+#include "core/play/art/bitmap.h"
 #include "core/play/world.h"
 
 /* Every picture of the playtest, painted by code. Each function returns a new ARGB surface whose
@@ -54,6 +54,6 @@ cairo_surface_t *dw_art_figure(DwFigure figure);
 cairo_surface_t *dw_art_monster(DwFigure pose);
 cairo_surface_t *dw_art_apparition(void);
 
-/* Paints a gaunt head, 40 units wide, whose eyes are level with (x, y) on the canvas. `gape`, from
+/* Paints a gaunt head, 40 units wide, whose eyes are level with (x, y) on the bitmap. `gape`, from
  * 0 to 1, drops its jaw. */
-void dw_art_paint_head(DwCanvas *canvas, double x, double y, double scale, double gape);
+void dw_art_paint_head(DwBitmap *bitmap, double x, double y, double scale, double gape);

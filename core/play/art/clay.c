@@ -7,9 +7,9 @@
 static const float EMPTY = -1;
 static const double MELT = 3.5;
 
-DwClay dw_clay_new(const DwCanvas *canvas, double scale, double left, double top) {
-    const int count = canvas->width * canvas->height;
-    const DwClay clay = {canvas->width,        canvas->height,      scale, left, top,
+DwClay dw_clay_new(const DwBitmap *bitmap, double scale, double left, double top) {
+    const int count = bitmap->width * bitmap->height;
+    const DwClay clay = {bitmap->width,        bitmap->height,      scale, left, top,
                          DW_NEW(float, count), DW_NEW(float, count)};
     for (int i = 0; i < count; i++)
         clay.relief[i] = EMPTY;
@@ -113,8 +113,8 @@ static double coverage(const DwClay *clay, int x, int y) {
     return MAX(1, filled - 3) / 6.0;
 }
 
-void dw_clay_fire(DwClay *clay, DwCanvas *canvas, unsigned hex, double roughness) {
-    uint32_t *pixels = dw_canvas_pixels(canvas);
+void dw_clay_fire(DwClay *clay, DwBitmap *bitmap, unsigned hex, double roughness) {
+    uint32_t *pixels = dw_bitmap_pixels(bitmap);
     const DwColour skin = dw_colour_from_hex(hex);
     for (int y = 0, i = 0; y < clay->height; y++) {
         for (int x = 0; x < clay->width; x++, i++) {

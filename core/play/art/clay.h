@@ -1,9 +1,9 @@
 #pragma once
 
-#include "core/play/art/canvas.h"
+#include "core/play/art/bitmap.h"
 
 /* A relief modelled from rounded limbs that melt into each other, then lit and painted on a
- * canvas. It gives figures their volume. Lengths are in the figure's own units. */
+ * bitmap. It gives figures their volume. Lengths are in the figure's own units. */
 typedef struct {
     int width, height;
     double scale, left, top; /* a point is at pixel (left + x * scale, top + y * scale) */
@@ -16,8 +16,8 @@ typedef struct {
     double x, y, z, radius;
 } DwBall;
 
-/* No clay yet, on an area the size of `canvas`. */
-DwClay dw_clay_new(const DwCanvas *canvas, double scale, double left, double top);
+/* No clay yet, on an area the size of `bitmap`. */
+DwClay dw_clay_new(const DwBitmap *bitmap, double scale, double left, double top);
 
 /* Adds the shape swept from one ball to another. */
 void dw_clay_limb(DwClay *clay, DwBall from, DwBall to);
@@ -30,4 +30,4 @@ void dw_clay_dent(DwClay *clay, double x, double y, double radius_x, double radi
                   double soot);
 
 /* Paints the relief in a colour, with skin as blotchy as `roughness` from 0 to 1, and frees it. */
-void dw_clay_fire(DwClay *clay, DwCanvas *canvas, unsigned hex, double roughness);
+void dw_clay_fire(DwClay *clay, DwBitmap *bitmap, unsigned hex, double roughness);

@@ -26,60 +26,60 @@ static void model_head(DwClay *clay, double gape) {
     dw_clay_dent(clay, gape, 24 + 12 * gape, 11.5, 5 + 18 * gape, 7, 4.5);
 }
 
-static void paint_teeth(DwCanvas *canvas, double gape) {
+static void paint_teeth(DwBitmap *bitmap, double gape) {
     for (int jaw = -1; jaw <= 1; jaw += 2) {
         for (int tooth = -4; tooth <= 4; tooth++) {
-            const double x = gape + tooth * 1.75 + dw_canvas_pick(canvas, -0.3, 0.3);
+            const double x = gape + tooth * 1.75 + dw_bitmap_pick(bitmap, -0.3, 0.3);
             const double y =
                 24 + 12 * gape - jaw * (3.4 + 13 * gape) * sqrt(1 - tooth * tooth / 24.0);
-            const double length = dw_canvas_pick(canvas, 1.6, 3.6 + 3.5 * gape);
-            cairo_move_to(canvas->cr, x - 0.8, y);
-            cairo_curve_to(canvas->cr, x - 0.5, y + jaw * length * 1.3, x + 0.1,
+            const double length = dw_bitmap_pick(bitmap, 1.6, 3.6 + 3.5 * gape);
+            cairo_move_to(bitmap->cr, x - 0.8, y);
+            cairo_curve_to(bitmap->cr, x - 0.5, y + jaw * length * 1.3, x + 0.1,
                            y + jaw * length * 1.3, x + 0.8, y);
-            dw_canvas_ink(canvas, 0xcbbf98, dw_canvas_pick(canvas, 0.65, 1) - 0.07 * abs(tooth), 1);
-            cairo_fill(canvas->cr);
+            dw_bitmap_ink(bitmap, 0xcbbf98, dw_bitmap_pick(bitmap, 0.65, 1) - 0.07 * abs(tooth), 1);
+            cairo_fill(bitmap->cr);
         }
     }
 }
 
-static void paint_hair(DwCanvas *canvas, int strands, double parting) {
+static void paint_hair(DwBitmap *bitmap, int strands, double parting) {
     for (int strand = 0; strand < strands; strand++) {
         const double side = strand % 2 ? 1 : -1;
-        const double spread = side * dw_canvas_pick(canvas, parting, 25);
-        const double length = dw_canvas_pick(canvas, 20, 95);
-        const double drift = dw_canvas_pick(canvas, -6, 6);
-        cairo_move_to(canvas->cr, 0.2 * spread, -30);
-        cairo_curve_to(canvas->cr, 1.25 * spread, -31, 1.05 * spread, 0, spread + drift, length);
-        cairo_set_line_width(canvas->cr, dw_canvas_pick(canvas, 0.2, 0.9));
-        dw_canvas_ink(canvas, HAIR, strand % 7 ? 1 : 5, 0.85);
-        cairo_stroke(canvas->cr);
+        const double spread = side * dw_bitmap_pick(bitmap, parting, 25);
+        const double length = dw_bitmap_pick(bitmap, 20, 95);
+        const double drift = dw_bitmap_pick(bitmap, -6, 6);
+        cairo_move_to(bitmap->cr, 0.2 * spread, -30);
+        cairo_curve_to(bitmap->cr, 1.25 * spread, -31, 1.05 * spread, 0, spread + drift, length);
+        cairo_set_line_width(bitmap->cr, dw_bitmap_pick(bitmap, 0.2, 0.9));
+        dw_bitmap_ink(bitmap, HAIR, strand % 7 ? 1 : 5, 0.85);
+        cairo_stroke(bitmap->cr);
     }
 }
 
-static void enter_units(DwCanvas *canvas, double x, double y, double scale) {
-    cairo_save(canvas->cr);
-    cairo_translate(canvas->cr, x, y);
-    cairo_scale(canvas->cr, scale, scale);
+static void enter_units(DwBitmap *bitmap, double x, double y, double scale) {
+    cairo_save(bitmap->cr);
+    cairo_translate(bitmap->cr, x, y);
+    cairo_scale(bitmap->cr, scale, scale);
 }
 
-void dw_art_paint_head(DwCanvas *canvas, double x, double y, double scale, double gape) {
-    DwClay clay = dw_clay_new(canvas, scale, x, y);
+void dw_art_paint_head(DwBitmap *bitmap, double x, double y, double scale, double gape) {
+    DwClay clay = dw_clay_new(bitmap, scale, x, y);
     model_head(&clay, gape);
-    dw_clay_fire(&clay, canvas, SKIN, 1);
-    enter_units(canvas, x, y, scale);
-    cairo_set_operator(canvas->cr, CAIRO_OPERATOR_ATOP);
+    dw_clay_fire(&clay, bitmap, SKIN, 1);
+    enter_units(bitmap, x, y, scale);
+    cairo_set_operator(bitmap->cr, CAIRO_OPERATOR_ATOP);
     for (int streak = 0; streak < 12; streak++) {
-        const double across = (streak % 2 ? 1 : -1) * dw_canvas_pick(canvas, 5.5, 11.5);
-        dw_canvas_ink(canvas, 0x1c0605, 1, 0.5);
-        dw_canvas_wander(canvas, across, 4, G_PI_2, dw_canvas_pick(canvas, 6, 22), 0.25, 0.6);
+        const double across = (streak % 2 ? 1 : -1) * dw_bitmap_pick(bitmap, 5.5, 11.5);
+        dw_bitmap_ink(bitmap, 0x1c0605, 1, 0.5);
+        dw_bitmap_wander(bitmap, across, 4, G_PI_2, dw_bitmap_pick(bitmap, 6, 22), 0.25, 0.6);
     }
-    dw_canvas_blot(canvas, gape, 30 + 22 * gape, 10, 9, 0x3a0605, 0.7);
-    cairo_set_operator(canvas->cr, CAIRO_OPERATOR_OVER);
-    paint_teeth(canvas, gape);
+    dw_bitmap_blot(bitmap, gape, 30 + 22 * gape, 10, 9, 0x3a0605, 0.7);
+    cairo_set_operator(bitmap->cr, CAIRO_OPERATOR_OVER);
+    paint_teeth(bitmap, gape);
     for (int side = -1; side <= 1; side += 2)
-        dw_canvas_blot(canvas, side * 8.3, 0.5, 1.3, 1.3, 0xffffff, 1);
-    paint_hair(canvas, 70, 17);
-    cairo_restore(canvas->cr);
+        dw_bitmap_blot(bitmap, side * 8.3, 0.5, 1.3, 1.3, 0xffffff, 1);
+    paint_hair(bitmap, 70, 17);
+    cairo_restore(bitmap->cr);
 }
 
 static void model_hand(DwClay *clay, DwBall wrist, double angle, double size, double side) {
@@ -141,64 +141,64 @@ static void model_trunk(DwClay *clay, bool from_behind) {
         dw_clay_dent(clay, 0, 132, 17, 27, 9, 0.75);
 }
 
-static void paint_rags(DwCanvas *canvas) {
+static void paint_rags(DwBitmap *bitmap) {
     for (int strip = 0; strip < 90; strip++) {
-        const double x = dw_canvas_pick(canvas, -1, 1);
-        const double top = 160 + 6 * x + dw_canvas_pick(canvas, -4, 6);
-        const double end = dw_canvas_pick(canvas, 225, 335);
-        cairo_move_to(canvas->cr, 17 * x - 3, top);
-        cairo_curve_to(canvas->cr, 31 * x - 6, 190, 33 * x - 4, 230, 35 * x, end);
-        cairo_curve_to(canvas->cr, 33 * x + 3, 230, 31 * x + 4, 190, 17 * x + 3, top);
-        dw_canvas_ink(canvas, 0x443b31, dw_canvas_pick(canvas, 0.25, 1.1) * (1 - 0.5 * x * x), 0.9);
-        cairo_fill(canvas->cr);
+        const double x = dw_bitmap_pick(bitmap, -1, 1);
+        const double top = 160 + 6 * x + dw_bitmap_pick(bitmap, -4, 6);
+        const double end = dw_bitmap_pick(bitmap, 225, 335);
+        cairo_move_to(bitmap->cr, 17 * x - 3, top);
+        cairo_curve_to(bitmap->cr, 31 * x - 6, 190, 33 * x - 4, 230, 35 * x, end);
+        cairo_curve_to(bitmap->cr, 33 * x + 3, 230, 31 * x + 4, 190, 17 * x + 3, top);
+        dw_bitmap_ink(bitmap, 0x443b31, dw_bitmap_pick(bitmap, 0.25, 1.1) * (1 - 0.5 * x * x), 0.9);
+        cairo_fill(bitmap->cr);
     }
 }
 
 cairo_surface_t *dw_art_monster(DwFigure pose) {
-    DwCanvas canvas = dw_canvas_new(2 * DW_TEXELS, 4 * DW_TEXELS, 13);
+    DwBitmap bitmap = dw_bitmap_new(2 * DW_TEXELS, 4 * DW_TEXELS, 13);
     const double scale = 2.36;
-    const double middle = canvas.width / 2.0;
-    const double eyes = DW_MONSTER_EYES_DOWN * canvas.height;
+    const double middle = bitmap.width / 2.0;
+    const double eyes = DW_MONSTER_EYES_DOWN * bitmap.height;
     const bool from_behind = pose == DW_FIGURE_MONSTER_BACK;
-    dw_canvas_blot(&canvas, middle, canvas.height - 22, 150, 22, 0, 0.75);
-    DwClay clay = dw_clay_new(&canvas, scale, middle, eyes);
+    dw_bitmap_blot(&bitmap, middle, bitmap.height - 22, 150, 22, 0, 0.75);
+    DwClay clay = dw_clay_new(&bitmap, scale, middle, eyes);
     model_trunk(&clay, from_behind);
     for (int side = -1; side <= 1; side += 2)
         model_limbs(&clay, side, pose == DW_FIGURE_MONSTER_HUNTING);
     if (from_behind)
         dw_clay_limb(&clay, (DwBall){0, -11, 0, 19.5}, (DwBall){0, 8, 0, 14});
-    dw_clay_fire(&clay, &canvas, SKIN, 1);
-    enter_units(&canvas, middle, eyes, scale);
-    paint_rags(&canvas);
+    dw_clay_fire(&clay, &bitmap, SKIN, 1);
+    enter_units(&bitmap, middle, eyes, scale);
+    paint_rags(&bitmap);
     if (from_behind)
-        paint_hair(&canvas, 200, 0);
-    cairo_set_operator(canvas.cr, CAIRO_OPERATOR_ATOP);
-    dw_canvas_blot(&canvas, 0, 32, 34, 46, 0, from_behind ? 0.3 : 0.85);
-    dw_canvas_blot(&canvas, 0, 370, 90, 130, 0x0a0705, 0.8);
+        paint_hair(&bitmap, 200, 0);
+    cairo_set_operator(bitmap.cr, CAIRO_OPERATOR_ATOP);
+    dw_bitmap_blot(&bitmap, 0, 32, 34, 46, 0, from_behind ? 0.3 : 0.85);
+    dw_bitmap_blot(&bitmap, 0, 370, 90, 130, 0x0a0705, 0.8);
     for (int side = -1; side <= 1; side += 2)
-        dw_canvas_blot(&canvas, side * 60, pose == DW_FIGURE_MONSTER_HUNTING ? -14 : 268, 46, 48,
+        dw_bitmap_blot(&bitmap, side * 60, pose == DW_FIGURE_MONSTER_HUNTING ? -14 : 268, 46, 48,
                        0x2a0403, 0.85);
-    cairo_restore(canvas.cr);
+    cairo_restore(bitmap.cr);
     if (!from_behind)
-        dw_art_paint_head(&canvas, middle, eyes, scale,
+        dw_art_paint_head(&bitmap, middle, eyes, scale,
                           pose == DW_FIGURE_MONSTER_HUNTING ? 1 : 0.12);
-    return dw_canvas_finish(&canvas);
+    return dw_bitmap_finish(&bitmap);
 }
 
 cairo_surface_t *dw_art_apparition(void) {
-    DwCanvas canvas = dw_canvas_new(2 * DW_TEXELS, 2 * DW_TEXELS, 17);
+    DwBitmap bitmap = dw_bitmap_new(2 * DW_TEXELS, 2 * DW_TEXELS, 17);
     const double scale = 3.3;
-    const double middle = canvas.width / 2.0;
+    const double middle = bitmap.width / 2.0;
     const double eyes = 150;
-    enter_units(&canvas, middle, eyes, scale);
-    dw_canvas_blot(&canvas, 0, 25, 62, 70, 0x020305, 0.95);
+    enter_units(&bitmap, middle, eyes, scale);
+    dw_bitmap_blot(&bitmap, 0, 25, 62, 70, 0x020305, 0.95);
     for (int wisp = 0; wisp < 150; wisp++) {
-        const double across = dw_canvas_pick(&canvas, -1, 1);
-        dw_canvas_ink(&canvas, 0xa9bccb, 1, 0.07);
-        dw_canvas_wander(&canvas, 21 * across, -30 + 22 * across * across, G_PI_2 - 0.42 * across,
-                         dw_canvas_pick(&canvas, 60, 128), 0.22, 2.2);
+        const double across = dw_bitmap_pick(&bitmap, -1, 1);
+        dw_bitmap_ink(&bitmap, 0xa9bccb, 1, 0.07);
+        dw_bitmap_wander(&bitmap, 21 * across, -30 + 22 * across * across, G_PI_2 - 0.42 * across,
+                         dw_bitmap_pick(&bitmap, 60, 128), 0.22, 2.2);
     }
-    cairo_restore(canvas.cr);
-    dw_art_paint_head(&canvas, middle, eyes, scale, 1.25);
-    return dw_canvas_finish(&canvas);
+    cairo_restore(bitmap.cr);
+    dw_art_paint_head(&bitmap, middle, eyes, scale, 1.25);
+    return dw_bitmap_finish(&bitmap);
 }

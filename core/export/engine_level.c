@@ -1,4 +1,4 @@
-#include "core/export/stage.h"
+#include "core/export/engine_level.h"
 
 #include "core/base/i18n.h"
 #include "core/base/memory.h"
@@ -8,43 +8,44 @@ static DwWorld *plain_world(const DwDocument *document) {
     return dw_world_new(document, NULL);
 }
 
-DwWorld *dw_stage_world(const DwDocument *document, GError **error) {
+DwWorld *dw_engine_level_world(const DwDocument *document, GError **error) {
     DwWorld *world = plain_world(document);
     /* Failing again gives the reason in the user's language. */
     return world ? world : dw_world_new(document, error);
 }
 
-DwStage *dw_stage_new(const DwDocument *document, DwBundle *bundle, GError **error) {
-    g_autoptr(DwWorld) world = dw_stage_world(document, error);
+DwEngineLevel *dw_engine_level_new(const DwDocument *document, DwBundle *bundle, GError **error) {
+    g_autoptr(DwWorld) world = dw_engine_level_world(document, error);
     DwCues *cues = world ? dw_cues_new(document, bundle, error) : NULL;
     if (!cues)
         return NULL;
-    DwStage *stage = DW_NEW(DwStage, 1);
-    stage->cues = cues;
-    stage->world = g_steal_pointer(&world);
-    return stage;
+    DwEngineLevel *level = DW_NEW(DwEngineLevel, 1);
+    level->cues = cues;
+    level->world = g_steal_pointer(&world);
+    return level;
 }
 
-void dw_stage_free(DwStage *stage) {
-    dw_world_free(stage->world);
-    dw_cues_free(stage->cues);
-    g_free(stage);
+void dw_engine_level_free(DwEngineLevel *level) {
+    dw_world_free(level->world);
+    dw_cues_free(level->cues);
+    g_free(level);
 }
 
-json_t *dw_stage_describe_thing(const DwStage *stage, const DwFixture *thing) {
+json_t *dw_engine_level_describe_thing(const DwEngineLevel *level, const DwFixture *thing) {
     if (thing->place < 0)
         return NULL;
-    const DwReportPlace *facts = &stage->world->report->places[thing->place];
+    const DwReportPlace *facts = &level->world->report->places[thing->place];
     json_t *object =
-        json_pack("{si sf}", dw_cues_noun(stage->cues), facts->id, "tension", facts->tension);
+        json_pack("{si sf}", dw_cues_noun(level->cues), facts->id, "tension", facts->tension);
     if (thing->kind == DW_FIXTURE_START) {
-        const double bearing = round(stage->world->start_facing * 180 / G_PI) + 450;
+        const double bearing = round(level->world->start_facing * 180 / G_PI) + 450;
         json_object_set_new(object, "bearing", json_real(fmod(bearing, 360)));
     }
     return object;
 }
 
 const char *dw_thing_kind_name(DwFixtureKind kind) {
+    g_assert(kind < DW_FIXTURE_COUNT);
     static const char *const names[DW_FIXTURE_COUNT] = {"start",     "monster", "main_item",
                                                         "side_item", "stinger", "light"};
     return names[kind];

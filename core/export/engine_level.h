@@ -7,7 +7,7 @@
 typedef struct {
     DwWorld *world;
     DwCues *cues;
-} DwStage;
+} DwEngineLevel;
 
 /* A rectangle of tiles, all of one place. */
 typedef struct {
@@ -22,13 +22,13 @@ typedef struct {
 } DwDoorway;
 
 /* The world of a document, with the same titles in every locale. */
-DwWorld *dw_stage_world(const DwDocument *document, GError **error);
+DwWorld *dw_engine_level_world(const DwDocument *document, GError **error);
 
-DwStage *dw_stage_new(const DwDocument *document, DwBundle *bundle, GError **error);
-void dw_stage_free(DwStage *stage);
+DwEngineLevel *dw_engine_level_new(const DwDocument *document, DwBundle *bundle, GError **error);
+void dw_engine_level_free(DwEngineLevel *level);
 
 /* What an engine is told about a thing: an object of plain values, or NULL outside every place. */
-json_t *dw_stage_describe_thing(const DwStage *stage, const DwFixture *thing);
+json_t *dw_engine_level_describe_thing(const DwEngineLevel *level, const DwFixture *thing);
 
 /* "monster", "main_item" and so on; never translated. */
 const char *dw_thing_kind_name(DwFixtureKind kind);
@@ -39,4 +39,4 @@ GArray *dw_world_doorways(const DwWorld *world);
 /* Rectangles that cover every floor once, as an array of DwPatch; one for a rectangular place. */
 GArray *dw_world_patches(const DwWorld *world);
 
-G_DEFINE_AUTOPTR_CLEANUP_FUNC(DwStage, dw_stage_free)
+G_DEFINE_AUTOPTR_CLEANUP_FUNC(DwEngineLevel, dw_engine_level_free)
