@@ -165,6 +165,50 @@ static void test_view(void) {
     }
 }
 
+/* Grass of this size, to be crossed from corner to corner. */
+static DwGame *open_field(int width, int height) {
+    g_autoptr(GString) rows = g_string_new(NULL);
+    for (int cell = 0; cell < width * height; cell++) {
+        g_string_append(rows, cell > 0 && cell % width == 0 ? " " : "");
+        g_string_append_c(rows, cell == 0 ? 'S' : cell == width * height - 1 ? 'G' : '.');
+    }
+    return game_from_text(rows->str);
+}
+
+/* Whether some pixel of a column or a row is as green as grass by moonlight. */
+static bool shows_grass(GBytes *frame, int first, int stride, int count) {
+    const uint32_t *pixels = g_bytes_get_data(frame, NULL);
+    for (int i = 0; i < count; i++) {
+        const uint32_t pixel = pixels[first + i * stride];
+        if ((pixel >> 8 & 255) > (pixel >> 16 & 255) + 2)
+            return true;
+    }
+    return false;
+}
+
+static void test_camera_keeps_to_the_map(void) {
+    enum {
+        WIDTH = 240,
+        HEIGHT = 150
+    };
+    g_autoptr(DwRenderer) renderer = dw_renderer_new();
+    g_autoptr(DwGame) game = open_field(30, 20);
+    static const DwVec spots[] = {{0.5, 0.5}, {29.5, 0.5}, {0.5, 19.5}, {29.5, 19.5}, {15, 10}};
+    for (int i = 0; i < DW_COUNT(spots); i++) {
+        game->player.at = spots[i];
+        g_autoptr(GBytes) frame = draw(renderer, game, WIDTH, HEIGHT);
+        g_assert_true(shows_grass(frame, 0, WIDTH, HEIGHT));
+        g_assert_true(shows_grass(frame, WIDTH - 1, WIDTH, HEIGHT));
+        g_assert_true(shows_grass(frame, 0, 1, WIDTH));
+        g_assert_true(shows_grass(frame, (HEIGHT - 1) * WIDTH, 1, WIDTH));
+    }
+    /* Ten tiles of 14 pixels cannot fill the width, so they leave 50 on each side. */
+    g_autoptr(DwGame) narrow = open_field(10, 20);
+    g_autoptr(GBytes) frame = draw(renderer, narrow, WIDTH, HEIGHT);
+    for (int x = 0; x < WIDTH; x++)
+        g_assert_cmpint(shows_grass(frame, x, WIDTH, HEIGHT), ==, x >= 50 && x < 190);
+}
+
 int main(int argc, char **argv) {
     g_test_init(&argc, &argv, NULL);
     g_test_add_func("/outdoors/blocked-tiles", test_nobody_enters_or_squeezes_past_blocked_tiles);
@@ -176,5 +220,6 @@ int main(int argc, char **argv) {
     g_test_add_func("/outdoors/generated", test_generated);
     g_test_add_func("/outdoors/the-walk-follows-the-route", test_the_walk_follows_the_route);
     g_test_add_func("/outdoors/view", test_view);
+    g_test_add_func("/outdoors/camera", test_camera_keeps_to_the_map);
     return g_test_run();
 }

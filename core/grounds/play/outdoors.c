@@ -22,6 +22,12 @@ static const float PENUMBRA = 0.45F;
 /* Seen from above, a figure is squatter than from the ground. */
 static const float STOUTNESS = 1.3F;
 
+typedef struct {
+    const DwOverhead *view;
+    float held_x,
+        held_y; /* the pixels from the frame's centre to the player, near the map's edge */
+} Camera;
+
 /* From 0 to 1. Looking a little to each side too gives shadows a soft edge. */
 static float share_seen(const DwOverhead *view, float east, float south) {
     const float turn = PENUMBRA / (fabsf(east) + fabsf(south) + 0.5F);
@@ -36,7 +42,8 @@ static float share_seen(const DwOverhead *view, float east, float south) {
 }
 
 static DwSweepSample sample_light(const void *data, float x, float y) {
-    const DwOverhead *view = data;
+    const Camera *camera = data;
+    const DwOverhead *view = camera->view;
     const DwScene *scene = view->scene;
     const float east = x - (float)(view->left / view->scale) - scene->eye.x;
     const float south = y - (float)(view->top / view->scale) - scene->eye.y;
@@ -48,8 +55,12 @@ static DwSweepSample sample_light(const void *data, float x, float y) {
     const DwLight moon =
         DW_LIGHT(0.5F, 0.58F, 0.72F) * (0.62F + 0.6F * seen + 1.4F * scene->lightning);
     const DwLight lantern = scene->lantern * (seen * beam / (1.3F + 0.3F * square));
+    const float across = x * (float)view->scale;
+    const float down = y * (float)view->scale;
+    /* The frame darkens towards its edges, but never round a player who stands there. */
     const float off_centre =
-        dw_scene_off_centre(scene, x * (float)view->scale, y * (float)view->scale);
+        MIN(dw_scene_off_centre(scene, across, down),
+            dw_scene_off_centre(scene, across - camera->held_x, down - camera->held_y));
     const DwLight tint = scene->tint * MAX(0, 1 - 1.3F * scene->vignette * off_centre);
     const DwLight light = moon + lantern;
     /* Some of the lantern's colour hangs in the air, or on green grass it would show as green. */
@@ -184,16 +195,24 @@ static DwScenery *scenery_of(DwRenderer *renderer) {
     return g_datalist_get_data(&renderer->caches, key);
 }
 
+/* Where the map begins along one axis of the frame: as near to `wish` as shows nothing beyond the
+ * map, or centred if the map is the shorter. All in pixels. */
+static double keep_on_map(double wish, double map, int frame) {
+    return map < frame ? floor((frame - map) / 2) : CLAMP(wish, frame - map, 0);
+}
+
 void dw_grounds_draw_outdoors(const DwScene *scene) {
     DwOverhead view = {.scene = scene, .scale = MAX(1, roundf(scene->focal / TILES_DOWN))};
     dw_overhead_look(&view);
-    view.left = round(view.left);
-    view.top = round(view.top);
+    const DwVec centred = {round(view.left), round(view.top)};
+    view.left = keep_on_map(centred.x, scene->world->width * view.scale, scene->frame.width);
+    view.top = keep_on_map(centred.y, scene->world->height * view.scale, scene->frame.height);
+    const Camera camera = {&view, (float)(view.left - centred.x), (float)(view.top - centred.y)};
     DwTerrainPatch patch = {
         .frame = scene->frame, .x = (int)-view.left, .y = (int)-view.top, .scale = view.scale};
     dw_scenery_copy(scenery_of(scene->renderer), dw_as_grounds(scene->world->level), &patch);
     patch.x = patch.y = 0;
-    dw_sweep(&patch, (DwSweep){LIGHT_SPACING, sample_light, dw_sweep_light, &view});
+    dw_sweep(&patch, (DwSweep){LIGHT_SPACING, sample_light, dw_sweep_light, &camera});
     /* Nothing stands between the camera and a figure. */
     for (int x = 0; x < scene->frame.width; x++)
         g_array_index(scene->renderer->columns, DwColumn, x) =
