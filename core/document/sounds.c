@@ -96,8 +96,6 @@ DwDocument *dw_document_lock_sounds(const DwDocument *document, const int *place
     for (int i = 0; i < count; i++)
         dw_document_take_level(changed,
                                changed->kind->with_sound_lock(changed->level, places[i], locked));
-    if (!locked)
-        dw_document_allocate_sounds(changed, DW_KEEP_MISSING);
     return changed;
 }
 
