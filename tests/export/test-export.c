@@ -2,6 +2,7 @@
 #include "core/base/text.h"
 #include "core/document/sounds.h"
 #include "core/export/bundle.h"
+#include "core/export/export.h"
 #include "core/grounds/kind.h"
 #include "core/manor/kind.h"
 #include "tests/draw/yards.h"
