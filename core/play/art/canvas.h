@@ -1,0 +1,4 @@
+#pragma once
+
+/* Going: include bitmap.h. */
+#include "core/play/art/bitmap.h"
