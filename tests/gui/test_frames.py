@@ -1,7 +1,6 @@
 import json
-import subprocess
 
-from desktop import WindowTest, wait_for, xdo
+from desktop import WindowTest, copy, wait_for, xdo
 
 
 class Frames(WindowTest):
@@ -34,8 +33,7 @@ class Frames(WindowTest):
         self.assertEqual((intent["pins"], intent["curve"][2]), ([2], 2))
 
     def test_paste_offers_rescaling_and_names_rooms(self):
-        subprocess.run(["xclip", "-selection", "clipboard"], input=b"Gate\t0\nYard\t40\nWell\t80\n", check=True,
-                       stdout=subprocess.DEVNULL, stderr=subprocess.DEVNULL)
+        copy("Gate\t0\nYard\t40\nWell\t80\n")
         self.keys("ctrl+v")
         self.press("Rescale")
         self.wait_for_text("exact fit")

@@ -1,6 +1,6 @@
 import subprocess
 
-from desktop import WindowTest, record, wait_for, xdo
+from desktop import WindowTest, record, wait_for
 from houses import House
 from tones import loudest_tone, write_tones
 
@@ -23,18 +23,13 @@ class Sounds(WindowTest):
     def hear(self, sound):
         wait_for(lambda: loudest_tone(record(0.3)) == sound, f"{sound} to play")
 
-    def choose_folder(self, title, name):
-        chooser = wait_for(lambda: xdo("search", "--onlyvisible", "--name", f"^{title}$"), f"the {title} dialog")
-        xdo("windowactivate", "--sync", chooser, "sleep", 0.6, "key", "ctrl+l")
-        self.choose_file(title, name)
-
     def test_add_a_folder_and_place_its_sounds_by_hand(self):
         self.make()
         (self.folder / "audio/<torn>.wav").write_text("not a sound")
         self.start("a.dread")
         self.find("Room 4 of 4 · tension 3", "label")
         self.keys("ctrl+shift+o")
-        self.choose_folder("Add a Folder of Sounds", "audio")
+        self.choose_file("Add a Folder of Sounds", "audio")
         self.press("Use Only Mine")
         self.find("8 sounds, tensest first")
         self.find("1 file was skipped")
@@ -57,7 +52,7 @@ class Sounds(WindowTest):
         (self.folder / "audio").rename(self.folder / "moved")
         self.start("a.dread")
         self.press("Relink…")
-        self.choose_folder("Find the Missing Sounds", "moved")
+        self.choose_file("Find the Missing Sounds", "moved")
         wait_for(lambda: "•" in self.title(), "the relinking")
         saved = self.save("a.dread")
         self.assertEqual((saved["sounds"]["paths"], saved["manor"]), (["moved"], self.document["manor"]))

@@ -1,9 +1,13 @@
 """Reads a program's controls over the accessibility bus, with no cache to go stale."""
+import contextlib
 import re
 
 from gi.repository import Gio, GLib
 
 ATSPI = "org.a11y.atspi."
+PROPERTIES = "org.freedesktop.DBus.Properties"
+NAME = GLib.Variant("(ss)", (ATSPI + "Accessible", "Name"))
+PATIENCE = 20000
 WINDOW_COORDINATES = 1
 # What GTK 4.8 calls the roles that later versions tell apart.
 OLD_ROLES = {"toggle button": "button"}
@@ -16,24 +20,27 @@ def connect():
     return Gio.DBusConnection.new_for_address_sync(address, flags.AUTHENTICATION_CLIENT | flags.MESSAGE_BUS_CONNECTION)
 
 
+def plain(name):
+    # GTK 4.8 names a button with a mnemonic "_Save Save".
+    return re.sub(r"^(.+) \1$", r"\1", name.replace("_", ""))
+
+
 class Node:
     def __init__(self, bus, owner, path):
         self.bus, self.owner, self.path = bus, owner, path
 
     def call(self, interface, method, signature="", *arguments):
         return self.bus.call_sync(self.owner, self.path, interface, method, GLib.Variant(f"({signature})", arguments),
-                                  None, 0, 20000).unpack()[0]
+                                  None, 0, PATIENCE).unpack()[0]
 
     def children(self):
         return [Node(self.bus, *child) for child in self.call(ATSPI + "Accessible", "GetChildren")]
 
     def name(self):
-        name = self.call("org.freedesktop.DBus.Properties", "Get", "ss", ATSPI + "Accessible", "Name")
-        # GTK 4.8 names a button with a mnemonic "_Save Save".
-        return re.sub(r"^(.+) \1$", r"\1", name.replace("_", ""))
+        return plain(self.call(PROPERTIES, "Get", "ss", ATSPI + "Accessible", "Name"))
 
     def description(self):
-        return self.call("org.freedesktop.DBus.Properties", "Get", "ss", ATSPI + "Accessible", "Description")
+        return self.call(PROPERTIES, "Get", "ss", ATSPI + "Accessible", "Description")
 
     def role(self):
         role = self.call(ATSPI + "Accessible", "GetRoleName")
@@ -52,17 +59,44 @@ class Node:
         self.call(ATSPI + "Action", "DoAction", "i", 0)
 
 
+class Answer:
+    """A question that is on its way, so that a busy window can answer many between two frames."""
+
+    def __init__(self, node, interface, method, arguments=None):
+        self.bus, self.result = node.bus, None
+        self.bus.call(node.owner, node.path, interface, method, arguments, None, 0, PATIENCE, None, self.arrive)
+
+    def arrive(self, bus, result):
+        self.result = result
+
+    def wait(self):
+        while self.result is None:
+            GLib.MainContext.default().iteration(True)
+        return self.bus.call_finish(self.result).get_child_value(0)
+
+
+def ask_about(node):
+    return node, Answer(node, PROPERTIES, "Get", NAME), Answer(node, ATSPI + "Accessible", "GetChildren")
+
+
+def applications(bus, pid):
+    daemon = Node(bus, "org.freedesktop.DBus", "/org/freedesktop/DBus")
+    for node in Node(bus, ATSPI + "Registry", "/org/a11y/atspi/accessible/root").children():
+        with contextlib.suppress(GLib.Error):  # It has ended.
+            if daemon.call(daemon.owner, "GetConnectionUnixProcessID", "s", node.owner) == pid:
+                yield node
+
+
 def controls(bus, pid):
     """The name and node of each control of a process, in reading order."""
-    daemon = Node(bus, "org.freedesktop.DBus", "/org/freedesktop/DBus")
-    pending = Node(bus, ATSPI + "Registry", "/org/a11y/atspi/accessible/root").children()
+    pending = [ask_about(node) for node in applications(bus, pid)]
     while pending:
-        node = pending.pop()
+        node, name, children = pending.pop()
         try:
-            if node.path.endswith("/root") and daemon.call(daemon.owner, "GetConnectionUnixProcessID", "s", node.owner) != pid:
-                continue
-            name = node.name()
-            pending += reversed(node.children())
+            name, children = plain(name.wait().get_variant().get_string()), children.wait()
         except GLib.Error:
             continue  # It went away while we looked.
+        # Variant.unpack() would take most of the time.
+        paths = [children.get_child_value(i).get_child_value(1).get_string() for i in range(children.n_children())]
+        pending += reversed([ask_about(Node(bus, node.owner, path)) for path in paths])
         yield name, node

@@ -18,7 +18,7 @@ QUIET = {"stdout": subprocess.DEVNULL, "stderr": subprocess.DEVNULL}
 
 
 def screenshot():
-    path = BUILD / "failures" / f"{os.getpid()}-{time.strftime('%H%M%S')}.png"
+    path = BUILD / "failures" / f"{time.strftime('%H%M%S')}-{os.environ['DISPLAY'][1:]}.png"
     try:
         path.parent.mkdir(exist_ok=True)
         ImageGrab.grab(xdisplay=os.environ["DISPLAY"]).save(path)
@@ -63,6 +63,10 @@ BUS = accessible.connect()
 
 def xdo(*words):
     return subprocess.run(["xdotool", *map(str, words)], capture_output=True, text=True).stdout.strip()
+
+
+def copy(text):
+    subprocess.run(["xclip", "-selection", "clipboard"], input=text.encode(), check=True, **QUIET)
 
 
 def record(seconds):
@@ -182,8 +186,9 @@ class WindowTest(ProgramTest):
     def choose_file(self, title, name):
         chooser = wait_for(lambda: xdo("search", "--onlyvisible", "--name", f"^{title}$"), f"the {title} dialog")
         xdo("windowactivate", "--sync", chooser, "sleep", 0.6, "key", "ctrl+a" if title in ("Save As", "Export") else "ctrl+l", "sleep", 0.3)
-        xdo("type", "--delay", 15, self.folder / name)
-        xdo("sleep", 0.8, "key", "Return")
+        # Typed keys race with the chooser's own completion of the name.
+        copy(str(self.folder / name))
+        xdo("key", "ctrl+v", "sleep", 0.8, "key", "Return")
         wait_for(lambda: not xdo("search", "--onlyvisible", "--name", f"^{title}$"), "the dialog to close")
 
     def save(self, name):
