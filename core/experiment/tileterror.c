@@ -11,6 +11,7 @@
 enum {
     SIDE = 40,
     MEASURES = 5,
+    PAIRS = DW_AGENT_COUNT * (DW_AGENT_COUNT - 1) / 2,
     PUBLISHED_TRIES = 10000,
     PUBLISHED_MAPS = 9613,
     TRIES_FOR_EACH_STEERED = 20, /* a steered map is a whole search */
@@ -31,6 +32,7 @@ typedef enum {
 } Fate;
 
 static const char *const source_names[SOURCES] = {"published", "paper", "default"};
+static const char *const order_names[DW_WALK_ORDER_COUNT] = {"depth-first", "best-first"};
 static const char *const fate_names[FATES] = {"made", "contradiction", "no route"};
 static const char *const measure_names[MEASURES] = {"moves", "psychological", "slasher",
                                                     "psychological/move", "slasher/move"};
@@ -46,7 +48,7 @@ static const double published[MEASURES][DW_AGENT_COUNT] = {
 
 typedef struct {
     Fate fate;
-    float values[MEASURES][DW_AGENT_COUNT];
+    float values[DW_WALK_ORDER_COUNT][MEASURES][DW_AGENT_COUNT];
 } Map;
 
 typedef struct {
@@ -54,21 +56,25 @@ typedef struct {
     Map *maps;
     DwSolver *solvers[DW_MAX_THREADS];
     int fates[SOURCES][FATES];
-    DwTally tallies[SOURCES][MEASURES][DW_AGENT_COUNT];
+    DwTally tallies[DW_WALK_ORDER_COUNT][SOURCES][MEASURES][DW_AGENT_COUNT];
 } Survey;
 
-static void walk(const DwGrounds *grounds, Map *map) {
-    g_autoptr(DwGroundsAnalysis) analysis = dw_grounds_analyse(grounds);
-    map->fate = analysis->route.length ? MADE : NO_ROUTE;
-    if (map->fate != MADE)
-        return;
-    g_autoptr(DwAgents) agents = dw_grounds_send_agents(grounds, analysis);
+static void keep_walks(const DwAgents *agents, float kept[MEASURES][DW_AGENT_COUNT]) {
     for (int agent = 0; agent < DW_AGENT_COUNT; agent++) {
         const DwAgentWalk *way = &agents->walks[agent];
         const double values[MEASURES] = {way->moves, way->psychological, way->slasher,
                                          way->psychological_per_move, way->slasher_per_move};
         for (int measure = 0; measure < MEASURES; measure++)
-            map->values[measure][agent] = (float)values[measure];
+            kept[measure][agent] = (float)values[measure];
+    }
+}
+
+static void walk(const DwGrounds *grounds, Map *map) {
+    g_autoptr(DwGroundsAnalysis) analysis = dw_grounds_analyse(grounds);
+    map->fate = analysis->route.length ? MADE : NO_ROUTE;
+    for (DwWalkOrder order = 0; order < DW_WALK_ORDER_COUNT && map->fate == MADE; order++) {
+        g_autoptr(DwAgents) agents = dw_grounds_send_agents_in_order(grounds, analysis, order);
+        keep_walks(agents, map->values[order]);
     }
 }
 
@@ -105,20 +111,24 @@ static void tally_maps(Survey *survey, Source source, int count, DwFindings *fin
             dw_findings_add_text(findings, fate_names[map->fate]);
             dw_findings_add_text(findings, map->fate == MADE ? dw_agent_names[agent] : "");
             for (int measure = 0; measure < MEASURES; measure++) {
-                const double value = map->fate == MADE ? map->values[measure][agent] : NAN;
-                dw_tally_add(&survey->tallies[source][measure][agent], value);
-                dw_findings_add_number(findings, value, 2);
+                for (int order = 0; order < DW_WALK_ORDER_COUNT && map->fate == MADE; order++)
+                    dw_tally_add(&survey->tallies[order][source][measure][agent],
+                                 map->values[order][measure][agent]);
+                const double value = map->values[DW_WALK_DEPTH_FIRST][measure][agent];
+                dw_findings_add_number(findings, map->fate == MADE ? value : NAN, 2);
             }
         }
     }
 }
 
-static DwTally figure(const Survey *survey, Source source, int measure, int agent) {
+static DwTally figure(const Survey *survey, DwWalkOrder order, Source source, int measure,
+                      int agent) {
     return source == PUBLISHED ? (DwTally){1, published[measure][agent]}
-                               : survey->tallies[source][measure][agent];
+                               : survey->tallies[order][source][measure][agent];
 }
 
-static void write_figures(DwStudy *study, const Survey *survey) {
+static void write_figures(DwStudy *study, const Survey *survey, DwWalkOrder order,
+                          const char *part) {
     static const char *const headings[] = {
         N_("Measure"),     N_("Source"),  N_("Speedrunner"),   N_("Completionist"),
         N_("Scaredy-cat"), N_("Slasher"), N_("Psychological"), NULL};
@@ -129,31 +139,33 @@ static void write_figures(DwStudy *study, const Survey *survey) {
             dw_findings_add_text(findings, measure_names[measure]);
             dw_findings_add_text(findings, source_names[source]);
             for (int agent = 0; agent < DW_AGENT_COUNT; agent++)
-                dw_findings_add_tally(findings, figure(survey, source, measure, agent),
+                dw_findings_add_tally(findings, figure(survey, order, source, measure, agent),
                                       decimals[measure]);
         }
     dw_study_show(study, findings);
-    dw_study_keep_table(study, NULL, findings);
+    dw_study_keep_table(study, part, findings);
 }
 
-/* Counts the pairs of agents that come in the published order, and names the others. */
-static int compare_order(const Survey *survey, Source source, int measure, GString *others) {
+/* Counts the pairs of agents that come in the published order, and names the others if asked. */
+static int compare_order(const Survey *survey, DwWalkOrder order, Source source, int measure,
+                         GString *others) {
     int agreeing = 0;
     for (int a = 0; a < DW_AGENT_COUNT; a++)
         for (int b = 0; b < DW_AGENT_COUNT; b++) {
             if (published[measure][a] >= published[measure][b])
                 continue;
-            const double lead =
-                figure(survey, source, measure, b).mean - figure(survey, source, measure, a).mean;
+            const double lead = figure(survey, order, source, measure, b).mean -
+                                figure(survey, order, source, measure, a).mean;
             agreeing += lead > 0;
-            if (lead <= 0)
+            if (lead <= 0 && others)
                 g_string_append_printf(others, "%s%s %c %s", others->len ? ", " : "",
                                        dw_agent_names[a], lead < 0 ? '>' : '=', dw_agent_names[b]);
         }
     return agreeing;
 }
 
-static void write_orders(DwStudy *study, const Survey *survey) {
+static void write_orders(DwStudy *study, const Survey *survey, DwWalkOrder order,
+                         const char *part) {
     static const char *const headings[] = {N_("Measure"), N_("Source"), N_("Pairs in order"),
                                            N_("Pairs out of order"), NULL};
     g_autoptr(DwFindings) findings = dw_findings_new(headings);
@@ -162,14 +174,38 @@ static void write_orders(DwStudy *study, const Survey *survey) {
             g_autoptr(GString) others = g_string_new(NULL);
             dw_findings_add_text(findings, measure_names[measure]);
             dw_findings_add_text(findings, source_names[source]);
-            dw_findings_add_number(findings, compare_order(survey, source, measure, others), 0);
+            dw_findings_add_number(findings, compare_order(survey, order, source, measure, others),
+                                   0);
             dw_findings_add_text(findings, others->str);
         }
     dw_study_say(study, "%s",
                  _("± is the standard error. The tilesets differ, so compare the order of each of "
                    "the 10 pairs of agents:"));
     dw_study_show(study, findings);
-    dw_study_keep_table(study, "orders", findings);
+    dw_study_keep_table(study, part, findings);
+}
+
+static void write_agreement(DwStudy *study, const Survey *survey) {
+    static const char *const headings[] = {N_("Source"), N_("Search"), N_("Pairs in order"),
+                                           N_("Pairs"), NULL};
+    g_autoptr(DwFindings) findings = dw_findings_new(headings);
+    for (Source source = BY_PAPER; source < SOURCES; source++)
+        for (DwWalkOrder order = 0; order < DW_WALK_ORDER_COUNT && survey->fates[source][MADE];
+             order++) {
+            int agreeing = 0;
+            for (int measure = 0; measure < MEASURES; measure++)
+                agreeing += compare_order(survey, order, source, measure, NULL);
+            dw_findings_add_text(findings, source_names[source]);
+            dw_findings_add_text(findings, order_names[order]);
+            dw_findings_add_number(findings, agreeing, 0);
+            dw_findings_add_number(findings, MEASURES * PAIRS, 0);
+        }
+    dw_study_say(study, "%s",
+                 _("In that table the completionist, slasher and psychological agents walk "
+                   "depth-first. The paper says A*, which is best-first. Pairs of agents in the "
+                   "published order, either way:"));
+    dw_study_show(study, findings);
+    dw_study_keep_table(study, "agreement", findings);
 }
 
 static void write_losses(DwStudy *study, const Survey *survey) {
@@ -203,7 +239,7 @@ static bool plot_figures(DwStudy *study, const Survey *survey, GError **error) {
                                       dw_study_series(DW_METHOD_DEFAULT, DW_MARK_BARS)};
     g_autofree char *caption = g_strdup_printf(
         "Means over %d maps by the paper’s method and %d by the default, at 40×40. The published "
-        "figures are for another tileset.",
+        "figures are for another tileset. Three agents walk depth-first, where the paper says A*.",
         survey->fates[BY_PAPER][MADE], survey->fates[BY_DEFAULT][MADE]);
     g_autoptr(DwPlot) plot = dw_plot_new("TileTerror’s five agents", caption, 2, 470, 210);
     for (int i = 1; i <= MEASURES; i++) {
@@ -214,7 +250,8 @@ static bool plot_figures(DwStudy *study, const Survey *survey, GError **error) {
         for (Source source = 0; source < SOURCES; source++) {
             dw_panel_add_series(panel, series[source]);
             for (int agent = 0; agent < DW_AGENT_COUNT; agent++)
-                dw_panel_add_tally(panel, agent, figure(survey, source, measure, agent));
+                dw_panel_add_tally(panel, agent,
+                                   figure(survey, DW_WALK_DEPTH_FIRST, source, measure, agent));
         }
     }
     return dw_study_keep_plot(study, NULL, plot, error);
@@ -245,8 +282,12 @@ static bool run(DwStudy *study, GError **error) {
     if (!dw_study_run_trials(study, steered, 0.29, try_default, &survey, error))
         return false;
     tally_maps(&survey, BY_DEFAULT, steered, findings);
-    write_figures(study, &survey);
-    write_orders(study, &survey);
+    write_figures(study, &survey, DW_WALK_DEPTH_FIRST, NULL);
+    write_agreement(study, &survey);
+    write_orders(study, &survey, DW_WALK_DEPTH_FIRST, "orders");
+    dw_study_say(study, "%s", _("The same maps, with every agent searching best-first:"));
+    write_figures(study, &survey, DW_WALK_BEST_FIRST, "best-first");
+    write_orders(study, &survey, DW_WALK_BEST_FIRST, "best-first-orders");
     write_losses(study, &survey);
     dw_study_keep_table(study, "trials", findings);
     return plot_figures(study, &survey, error);

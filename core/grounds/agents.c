@@ -31,21 +31,25 @@ static double weigh(DwCellHorror horror, const Weights *weights) {
            horror.jumpscare * weights->jumpscare + horror.isolation * weights->isolation;
 }
 
+double dw_agent_total_horror(DwAgent agent, DwCellHorror horror) {
+    g_assert(agent < DW_AGENT_COUNT);
+    return weigh(horror, &tastes[agent]);
+}
+
 static double score(const DwGrounds *grounds, DwAgent agent, int cell, DwCellHorror horror) {
     const int x = cell % grounds->width - grounds->goal % grounds->width;
     const int y = cell / grounds->width - grounds->goal / grounds->width;
     const double distance = sqrt(x * x + y * y);
     if (agent == DW_AGENT_COMPLETIONIST)
         return distance > 0 ? 1 / distance : INFINITY;
-    const double total = LEAST_HORROR + weigh(horror, &tastes[agent]);
+    const double total = LEAST_HORROR + dw_agent_total_horror(agent, horror);
     return agent == DW_AGENT_SCAREDY_CAT ? distance * total : distance / total;
 }
 
-/* Opens the waiting cell of lowest score until that is the goal. An agent that seeks something
- * never leaves its trail for a better cell elsewhere: it looks only beside its last step, and backs
- * up from a dead end. */
-static DwRoute explore(const DwGrounds *grounds, const DwGroundsAnalysis *analysis, DwAgent agent) {
-    const bool roams = agent != DW_AGENT_SCAREDY_CAT;
+/* Opens the waiting cell of lowest score until that is the goal. */
+static DwRoute explore(const DwGrounds *grounds, const DwGroundsAnalysis *analysis, DwAgent agent,
+                       DwWalkOrder order) {
+    const bool roams = order == DW_WALK_DEPTH_FIRST && agent != DW_AGENT_SCAREDY_CAT;
     g_autofree int *parents = DW_NEW(int, dw_grounds_area(grounds));
     g_autofree bool *seen = DW_NEW(bool, dw_grounds_area(grounds));
     g_auto(DwHeap) queue = {.ties_rise = true};
@@ -69,7 +73,7 @@ static DwRoute explore(const DwGrounds *grounds, const DwGroundsAnalysis *analys
     return dw_route_trace(parents, grounds->goal);
 }
 
-static DwAgentWalk judge(const DwGroundsAnalysis *analysis, DwRoute route) {
+DwAgentWalk dw_agent_judge(const DwGroundsAnalysis *analysis, DwRoute route) {
     DwAgentWalk walk = {route, route.length - 1};
     for (int i = 1; i < route.length; i++) {
         walk.slasher += weigh(analysis->cells[route.cells[i]], &SLASHER_SCORE);
@@ -81,6 +85,11 @@ static DwAgentWalk judge(const DwGroundsAnalysis *analysis, DwRoute route) {
 }
 
 DwAgents *dw_grounds_send_agents(const DwGrounds *grounds, const DwGroundsAnalysis *analysis) {
+    return dw_grounds_send_agents_in_order(grounds, analysis, DW_WALK_DEPTH_FIRST);
+}
+
+DwAgents *dw_grounds_send_agents_in_order(const DwGrounds *grounds,
+                                          const DwGroundsAnalysis *analysis, DwWalkOrder order) {
     g_assert(analysis->width == grounds->width && analysis->height == grounds->height);
     DwAgents *agents = DW_NEW(DwAgents, 1);
     DwRoute shortest = analysis->route;
@@ -88,8 +97,9 @@ DwAgents *dw_grounds_send_agents(const DwGrounds *grounds, const DwGroundsAnalys
         return agents;
     shortest.cells = g_memdup2(shortest.cells, (gsize)shortest.length * sizeof *shortest.cells);
     for (DwAgent agent = 0; agent < DW_AGENT_COUNT; agent++)
-        agents->walks[agent] = judge(
-            analysis, agent == DW_AGENT_SPEEDRUNNER ? shortest : explore(grounds, analysis, agent));
+        agents->walks[agent] = dw_agent_judge(
+            analysis,
+            agent == DW_AGENT_SPEEDRUNNER ? shortest : explore(grounds, analysis, agent, order));
     return agents;
 }
 

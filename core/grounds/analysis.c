@@ -9,8 +9,6 @@ enum {
     HIDING_PLACE = DW_FEATURE_LOW_VISIBILITY | DW_FEATURE_BLOCKED,
 };
 
-const char *const dw_heatmap_names[DW_HEATMAP_COUNT] = {"low-level", "jumpscare", "isolation"};
-
 /* All of a cell's annotation but the lonely tag, which needs its neighbours'. */
 static DwCellHorror detect(const DwGrounds *grounds, int x, int y) {
     const unsigned own = dw_grounds_features(grounds, y * grounds->width + x);
@@ -141,13 +139,32 @@ void dw_grounds_analysis_free(DwGroundsAnalysis *analysis) {
     g_free(analysis);
 }
 
-double dw_grounds_heat(const DwGroundsAnalysis *analysis, DwHeatmap heatmap, int cell) {
+int dw_heatmap_top_grade(DwHeatmap heatmap) {
     g_assert(heatmap < DW_HEATMAP_COUNT);
+    return heatmap == DW_HEATMAP_JUMPSCARE ? 3 : 2;
+}
+
+double dw_grounds_heat(const DwGroundsAnalysis *analysis, DwHeatmap heatmap, int cell) {
     const DwCellHorror horror = analysis->cells[cell];
-    if (heatmap == DW_HEATMAP_LOW_LEVEL)
-        return __builtin_popcount(horror.features & HORROR_FEATURES) / 2.0;
-    return heatmap == DW_HEATMAP_JUMPSCARE ? MIN(horror.jumpscare, 3) / 3.0
-                                           : horror.isolation / 2.0;
+    const int grades[DW_HEATMAP_COUNT] = {__builtin_popcount(horror.features & HORROR_FEATURES),
+                                          horror.jumpscare, horror.isolation};
+    const int top = dw_heatmap_top_grade(heatmap);
+    return (double)MIN(grades[heatmap], top) / top;
+}
+
+const char *dw_heatmap_quantity(DwHeatmap heatmap) {
+    g_assert(heatmap < DW_HEATMAP_COUNT);
+    return heatmap == DW_HEATMAP_JUMPSCARE ? _("Hiding Places") : dw_heatmap_title(heatmap);
+}
+
+const char *dw_heatmap_grade_title(DwHeatmap heatmap, int grade) {
+    g_assert(grade >= 0 && grade <= dw_heatmap_top_grade(heatmap));
+    static const char *const features[] = {N_("neither"), N_("one"), N_("both")};
+    static const char *const places[] = {"0", "1", "2", "3+"};
+    static const char *const isolation[] = {N_("none"), N_("one tile"), N_("an area")};
+    if (heatmap == DW_HEATMAP_JUMPSCARE)
+        return places[grade];
+    return _(heatmap == DW_HEATMAP_LOW_LEVEL ? features[grade] : isolation[grade]);
 }
 
 const char *dw_heatmap_title(DwHeatmap heatmap) {

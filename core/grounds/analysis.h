@@ -22,8 +22,6 @@ typedef enum {
     DW_HEATMAP_COUNT,
 } DwHeatmap;
 
-extern const char *const dw_heatmap_names[DW_HEATMAP_COUNT];
-
 typedef struct {
     int first, length; /* its part of the route */
     int middle;        /* a cell of that part */
@@ -65,8 +63,14 @@ static inline double dw_monster_tension(int distance) {
 /* A cell's value in a heatmap, from 0 to 1. */
 double dw_grounds_heat(const DwGroundsAnalysis *analysis, DwHeatmap heatmap, int cell);
 
-/* A heatmap's name in the user's language. */
+/* Its values are whole grades from 0 to this one, divided by it. */
+int dw_heatmap_top_grade(DwHeatmap heatmap);
+
+/* In the user's language: a heatmap's name, and for its key what it counts and what a grade means.
+ */
 const char *dw_heatmap_title(DwHeatmap heatmap);
+const char *dw_heatmap_quantity(DwHeatmap heatmap);
+const char *dw_heatmap_grade_title(DwHeatmap heatmap, int grade);
 
 /* The mean distance of the stretches' tensions from a curve. */
 double dw_grounds_error(const DwGroundsAnalysis *analysis, const DwCurve *curve);

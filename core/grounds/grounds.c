@@ -125,22 +125,6 @@ bool dw_grounds_has_locks(const DwGrounds *grounds) {
     return any;
 }
 
-void dw_grounds_set_tileset(DwGrounds *grounds, const DwTileset *tileset) {
-    g_assert(tileset && tileset->count > 0);
-    g_autoptr(DwTileset) old = grounds->tileset;
-    g_autofree int *namesakes = DW_NEW(int, old->count);
-    for (int tile = 0; tile < old->count; tile++)
-        namesakes[tile] = dw_tileset_find(tileset, old->tiles[tile].name);
-    for (int cell = 0; cell < dw_grounds_area(grounds); cell++) {
-        const int tile = namesakes[grounds->tiles[cell]];
-        grounds->tiles[cell] = (int16_t)MAX(tile, 0);
-        grounds->locks[cell] &= tile != DW_NO_TILE;
-    }
-    for (int i = 0; i < DW_CURVE_MAX_POINTS; i++)
-        grounds->stretches[i].locked = false;
-    grounds->tileset = dw_tileset_ref(tileset);
-}
-
 int dw_grounds_find_clash(const DwGrounds *grounds, int cell) {
     int around[DW_SIDE_COUNT];
     dw_grounds_around(grounds, cell, around);

@@ -66,10 +66,6 @@ bool dw_grounds_has_locks(const DwGrounds *grounds);
  * monsters beyond it are dropped, and the start and goal move onto it. */
 DwGrounds *dw_grounds_resized(const DwGrounds *grounds, int width, int height);
 
-/* Moves an unshared level to another tileset, ready for a search. Cells keep their tiles' names;
- * those that cannot get tile 0 and lose their locks, as do all stretches. */
-void dw_grounds_set_tileset(DwGrounds *grounds, const DwTileset *tileset);
-
 /* The first side on which a cell's tile may not lie beside its neighbour's, or -1. */
 int dw_grounds_find_clash(const DwGrounds *grounds, int cell);
 

@@ -7,7 +7,8 @@
 #include "core/document/stretches.h"
 #include "core/grounds/describe.h"
 #include "core/grounds/draw/picture.h"
-#include "core/grounds/edit/edit.h"
+#include "core/grounds/edit/document.h"
+#include "core/grounds/edit/extent.h"
 #include "core/grounds/export/formats.h"
 #include "core/grounds/format.h"
 #include "core/grounds/graveyard.h"
@@ -100,14 +101,7 @@ static bool search_verdict(const void *search, GError **error) {
 }
 
 static int grounds_count_changed_tiles(const void *before, const void *after) {
-    const DwGrounds *a = dw_as_grounds(before);
-    const DwGrounds *b = dw_as_grounds(after);
-    if (a->width != b->width || a->height != b->height)
-        return MAX(a->width * a->height, b->width * b->height);
-    int count = 0;
-    for (int tile = 0; tile < a->width * a->height; tile++)
-        count += a->tiles[tile] != b->tiles[tile];
-    return count;
+    return dw_grounds_count_changed_tiles(dw_as_grounds(before), dw_as_grounds(after));
 }
 
 static char **grounds_list_contents(const void *level, const DwReport *report) {
@@ -141,6 +135,7 @@ const DwKind dw_grounds_kind = {
     .with_sound_lock = grounds_with_sound_lock,
     .without_locks = grounds_without_locks,
     .suggest_size = grounds_suggest_size,
+    .repair = dw_document_repair_grounds,
     .count_changed_tiles = grounds_count_changed_tiles,
     .painter = &dw_grounds_painter,
     .formats = formats,

@@ -4,19 +4,21 @@
 #include "core/base/text.h"
 
 enum {
-    MOST_OF_A_KIND = 20
+    MOST_OF_A_KIND = 20,
+    CELLS_FOR_A_STRETCH = 3, /* with fewer, a player cannot tell one from the next */
 };
 
 static void clear_problem(gpointer problem) {
     g_free(((DwGroundsProblem *)problem)->text);
 }
 
-G_GNUC_PRINTF(3, 4) static void add(GArray *problems, int cell, const char *format, ...) {
+G_GNUC_PRINTF(4, 5)
+static void add(GArray *problems, DwGroundsProblemKind kind, int cell, const char *format, ...) {
     va_list arguments;
     va_start(arguments, format);
     g_autofree char *text = g_strdup_vprintf(format, arguments);
     va_end(arguments);
-    const DwGroundsProblem problem = {dw_text_one_line(text), cell};
+    const DwGroundsProblem problem = {dw_text_one_line(text), cell, kind};
     g_array_append_val(problems, problem);
 }
 
@@ -30,26 +32,39 @@ static int dead_end(const DwGrounds *grounds, const DwGroundsAnalysis *analysis)
     return best;
 }
 
+bool dw_grounds_route_is_short(const DwGrounds *grounds, int length) {
+    const int half_crossing = (grounds->width + grounds->height) / 2;
+    return length < grounds->stretch_count ||
+           length < MIN(CELLS_FOR_A_STRETCH * grounds->stretch_count, half_crossing);
+}
+
 static void check_route(const DwGrounds *grounds, const DwGroundsAnalysis *analysis,
                         GArray *problems) {
     const int width = grounds->width;
     const int length = analysis->route.length;
     if (!dw_grounds_is_walkable(grounds, grounds->start)) {
-        add(problems, grounds->start, _("Nobody can stand at the start, (%d, %d)"),
-            grounds->start % width, grounds->start / width);
+        add(problems, DW_GROUNDS_NO_ROUTE, grounds->start,
+            _("Nobody can stand at the start, (%d, %d)"), grounds->start % width,
+            grounds->start / width);
     } else if (!dw_grounds_is_walkable(grounds, grounds->goal)) {
-        add(problems, grounds->goal, _("Nobody can stand at the goal, (%d, %d)"),
-            grounds->goal % width, grounds->goal / width);
+        add(problems, DW_GROUNDS_NO_ROUTE, grounds->goal,
+            _("Nobody can stand at the goal, (%d, %d)"), grounds->goal % width,
+            grounds->goal / width);
     } else if (length == 0) {
         const int end = dead_end(grounds, analysis);
-        add(problems, end, _("No route leads to the goal; the nearest ends at (%d, %d)"),
-            end % width, end / width);
+        add(problems, DW_GROUNDS_NO_ROUTE, end,
+            _("No route leads to the goal; the nearest ends at (%d, %d)"), end % width,
+            end / width);
     } else if (length < grounds->stretch_count) {
-        add(problems, grounds->goal,
+        add(problems, DW_GROUNDS_SHORT_ROUTE, grounds->goal,
             DW_PLURAL("The route has %d cell, too few for %d stretches; it needs a larger map",
                       "The route has %d cells, too few for %d stretches; it needs a larger map",
                       length),
             length, grounds->stretch_count);
+    } else if (dw_grounds_route_is_short(grounds, length)) {
+        add(problems, DW_GROUNDS_SHORT_ROUTE, grounds->goal,
+            _("The route misses most of the map, and is too short for the curve; close the "
+              "shortcut or move the goal"));
     }
 }
 
@@ -61,7 +76,7 @@ static void check_neighbours(const DwGrounds *grounds, GArray *problems) {
         if (side != DW_EAST && side != DW_SOUTH)
             continue;
         const int next = dw_grounds_beside(grounds, cell, (DwSide)side);
-        add(problems, cell,
+        add(problems, DW_GROUNDS_CLASH, cell,
             side == DW_EAST ? _("“%s” at (%d, %d) may not have “%s” to its east")
                             : _("“%s” at (%d, %d) may not have “%s” to its south"),
             types[grounds->tiles[cell]].name, cell % grounds->width, cell / grounds->width,
@@ -76,8 +91,9 @@ static void check_monsters(const DwGrounds *grounds, GArray *problems) {
         const int cell = grounds->monsters[i].cell;
         if (dw_grounds_is_walkable(grounds, cell))
             continue;
-        add(problems, cell, _("The monster at (%d, %d) stands where nobody can walk"),
-            cell % grounds->width, cell / grounds->width);
+        add(problems, DW_GROUNDS_BURIED_MONSTER, cell,
+            _("The monster at (%d, %d) stands where nobody can walk"), cell % grounds->width,
+            cell / grounds->width);
         found++;
     }
 }

@@ -1,4 +1,5 @@
 import collections
+import csv
 import shutil
 
 from programs import ROOT, SAMPLES, SHARED, ProgramTest, needs_shared
@@ -56,6 +57,37 @@ class Grounds(ProgramTest):
             self.assertNotEqual(new, old)
             self.assertEqual([row[10:22] for row in new[8:16]], [row[10:22] for row in old[8:16]])
             self.assertEqual(self.info("b")["problems"], [])
+
+    def test_from_keeps_the_layout_unless_afresh(self):
+        def walls(name):
+            return {(x, y, tile) for y, row in enumerate(self.read(name)["grounds"]["tiles"])
+                    for x, tile in enumerate(row) if tile.split()[0] in ("wall", "fence", "gate", "water")}
+
+        self.cli("grounds", "--curve", "0,1,2,1,3", "-o", "a")
+        document = self.read("a")
+        document["intent"]["curve"][1] = 2
+        self.write("edited", document)
+        for options in (["a"], ["a", "--curve", "0,2,2,1,3"], ["edited"]):
+            self.cli("grounds", "--from", *options, "-o", "b")
+            self.assertEqual(walls("b"), walls("a"))
+            self.assertLessEqual(self.info("b")["error"], 0.25)
+        self.cli("grounds", "--from", "a", "--afresh", "-o", "b")
+        self.assertLess(len(walls("b") & walls("a")), len(walls("a")) / 2)
+
+    def test_the_experiment_gives_both_ways_of_searching(self):
+        def rows(part):
+            text = (self.folder / f"out/tileterror{part}.csv").read_text(encoding="utf-8-sig")
+            return [row for row in csv.DictReader(text.splitlines()) if row["source"] != "default"]
+
+        self.cli("experiment", "tileterror", "--trials", 20, "-o", "out")
+        totals = {row["search"]: int(row["pairs_in_order"]) for row in rows("-agreement")}
+        columns = ["speedrunner", "completionist", "scaredy_cat", "slasher", "psychological"]
+        for search, part in ("depth-first", ""), ("best-first", "-best-first"):
+            table = [[float(row[column]) for column in columns] for row in rows(part)]
+            self.assertEqual(totals[search], sum(
+                published[a] < published[b] and ours[a] < ours[b]
+                for published, ours in zip(table[::2], table[1::2]) for a in range(5) for b in range(5)))
+        self.assertLess(totals["best-first"], totals["depth-first"])
 
     def test_refusals_leave_no_file(self):
         shutil.copy(ROOT / "tests/grounds/samples/version-1.dread", self.folder / "small")

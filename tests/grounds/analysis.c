@@ -56,6 +56,53 @@ static void agents_are_scored(void) {
     g_assert_cmpfloat(agents->walks[DW_AGENT_COMPLETIONIST].slasher, ==, 14);
 }
 
+/* The paper: slasher 1 AC + 4 JS + 2 LV + 0.1 I; psychological 2 AC + 0.1 JS + 1 LV + 4 I. */
+static void agents_have_the_published_weights(void) {
+    static const struct {
+        DwCellHorror horror;
+        double slasher, psychological, scaredy_cat;
+    } cells[] = {
+        {{DW_FEATURE_CREEP}, 1, 2, 1},
+        {{.jumpscare = 1}, 4, 0.1, 1},
+        {{DW_FEATURE_LOW_VISIBILITY}, 2, 1, 1},
+        {{.isolation = 1}, 0.1, 4, 1},
+        {{DW_FEATURE_CREEP | DW_FEATURE_LOW_VISIBILITY, 3, 2}, 15.2, 11.3, 7},
+    };
+    for (int i = 0; i < DW_COUNT(cells); i++) {
+        const DwCellHorror horror = cells[i].horror;
+        g_assert_cmpfloat_with_epsilon(dw_agent_total_horror(DW_AGENT_SLASHER, horror),
+                                       cells[i].slasher, 1e-12);
+        g_assert_cmpfloat_with_epsilon(dw_agent_total_horror(DW_AGENT_PSYCHOLOGICAL, horror),
+                                       cells[i].psychological, 1e-12);
+        g_assert_cmpfloat(dw_agent_total_horror(DW_AGENT_SCAREDY_CAT, horror), ==,
+                          cells[i].scaredy_cat);
+    }
+}
+
+static void agents_go_where_their_weights_say(void) {
+    /* Both ways are one step from the goal. Bones give the slasher 1 and the psychological agent
+     * 2; fog, which is a hiding place too, gives them 6 and 1.1. */
+    g_autoptr(DwGrounds) grounds = sketch((const char *[]){"Sb", "~G", NULL}, 2);
+    g_autoptr(DwGroundsAnalysis) analysis = dw_grounds_analyse(grounds);
+    for (DwWalkOrder order = 0; order < DW_WALK_ORDER_COUNT; order++) {
+        g_autoptr(DwAgents) agents = dw_grounds_send_agents_in_order(grounds, analysis, order);
+        g_assert_cmpint(agents->walks[DW_AGENT_SLASHER].route.cells[1], ==, 2);
+        g_assert_cmpint(agents->walks[DW_AGENT_PSYCHOLOGICAL].route.cells[1], ==, 1);
+    }
+}
+
+static void best_first_agents_leave_their_trail(void) {
+    /* The completionist heads away from the goal. Depth-first, that takes it through all five
+     * cells; best-first, the cell beside the goal was already reached from the start. */
+    g_autoptr(DwGrounds) grounds = sketch((const char *[]){"S.G", "..#", NULL}, 2);
+    g_autoptr(DwGroundsAnalysis) analysis = dw_grounds_analyse(grounds);
+    g_autoptr(DwAgents) ours = dw_grounds_send_agents(grounds, analysis);
+    g_autoptr(DwAgents) papers =
+        dw_grounds_send_agents_in_order(grounds, analysis, DW_WALK_BEST_FIRST);
+    g_assert_cmpint(ours->walks[DW_AGENT_COMPLETIONIST].moves, ==, 4);
+    g_assert_cmpint(papers->walks[DW_AGENT_COMPLETIONIST].moves, ==, 2);
+}
+
 static void agents_differ_as_published(void) {
     double slasher[DW_AGENT_COUNT] = {0};
     double psychological[DW_AGENT_COUNT] = {0};
@@ -142,6 +189,9 @@ void add_analysis_tests(void) {
     g_test_add_func("/analysis/detectors", detectors_follow_the_paper);
     g_test_add_func("/analysis/tension", tension_has_a_fixed_scale);
     g_test_add_func("/analysis/agents", agents_are_scored);
+    g_test_add_func("/analysis/agent-weights", agents_have_the_published_weights);
+    g_test_add_func("/analysis/agent-choices", agents_go_where_their_weights_say);
+    g_test_add_func("/analysis/best-first", best_first_agents_leave_their_trail);
     g_test_add_func("/analysis/agents-as-published", agents_differ_as_published);
     g_test_add_func("/analysis/slips", slips_need_room);
     g_test_add_func("/analysis/problems", problems_name_their_cells);

@@ -71,6 +71,14 @@ static void partials_are_stamped_whole(void) {
     }
 }
 
+static void buildings_are_painted_whole(void) {
+    g_autoptr(DwGrounds) grounds = stroke(lawn(), "crypt", 3, 3, DW_EAST, 3);
+    g_assert_cmpstr(name_at(grounds, 4, 4), ==, "crypt 3");
+    g_assert_cmpstr(name_at(grounds, 6, 4), ==, "crypt 3");
+    g_assert_true(grounds->locks[4 * 12 + 6]);
+    assert_valid(grounds);
+}
+
 static void impossible_edits_name_their_cell(void) {
     g_autoptr(DwGrounds) grounds = stroke(lawn(), "headstone", 4, 3, DW_EAST, 1);
     const int cell = 3 * 12 + 5;
@@ -246,6 +254,7 @@ void add_edit_tests(void) {
     g_test_add_func("/edits/crossings", paths_cross_fences_and_water);
     g_test_add_func("/edits/any-stroke", any_stroke_can_be_painted);
     g_test_add_func("/edits/partials", partials_are_stamped_whole);
+    g_test_add_func("/edits/buildings", buildings_are_painted_whole);
     g_test_add_func("/edits/impossible", impossible_edits_name_their_cell);
     g_test_add_func("/edits/other-tilesets", painting_mends_other_tilesets);
     g_test_add_func("/edits/loyal", mending_keeps_what_still_fits);

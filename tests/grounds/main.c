@@ -5,6 +5,7 @@ int main(int argc, char **argv) {
     add_analysis_tests();
     add_edit_tests();
     add_format_tests();
+    add_locality_tests();
     add_search_tests();
     return g_test_run();
 }

@@ -36,4 +36,5 @@ DwGrounds *stroke(DwGrounds *grounds, const char *tile, int x, int y, DwSide sid
 void add_analysis_tests(void);
 void add_edit_tests(void);
 void add_format_tests(void);
+void add_locality_tests(void);
 void add_search_tests(void);

@@ -91,6 +91,7 @@ static void choose_heatmap(DwGroundsCanvas *self, GVariant *index, GSimpleAction
     const DwHeatmap chosen = (DwHeatmap)g_variant_get_int32(index);
     self->heatmap = chosen == self->heatmap ? DW_HEATMAP_COUNT : chosen;
     g_simple_action_set_state(action, g_variant_new_int32((gint32)self->heatmap));
+    g_signal_emit_by_name(self, "heatmap-changed");
     gtk_widget_queue_draw(GTK_WIDGET(self));
 }
 

@@ -6,6 +6,7 @@
 #include "ui/common/widgets.h"
 #include "ui/grounds/agents_page.h"
 #include "ui/grounds/grounds_options.h"
+#include "ui/grounds/heatmap_key.h"
 #include "ui/grounds/tiles_page.h"
 #include "ui/place/stretch_page.h"
 #include "ui/suggestions/page.h"
@@ -103,6 +104,7 @@ static DwBenchParts furnish(const DwBenchContext *context) {
     DwGroundsCanvas *canvas = g_object_new(DW_TYPE_GROUNDS_CANVAS, NULL);
     GtkWidget *board = dw_board_new(context, DW_CANVAS(canvas));
     dw_board_float(DW_BOARD(board), new_area_bar(canvas));
+    dw_board_float(DW_BOARD(board), dw_heatmap_key_new(canvas));
     dw_grounds_canvas_bind(canvas);
     dw_grounds_canvas_add_actions(canvas, context->actions);
     GtkWidget *options = dw_grounds_options_new(canvas);

@@ -183,6 +183,7 @@ static void dw_grounds_canvas_class_init(DwGroundsCanvasClass *class) {
     canvas_class->describe = describe;
     dw_signal_new(class, "brush-changed", G_TYPE_NONE);
     dw_signal_new(class, "area-changed", G_TYPE_NONE);
+    dw_signal_new(class, "heatmap-changed", G_TYPE_NONE);
 }
 
 static void dw_grounds_canvas_init(DwGroundsCanvas *self) {

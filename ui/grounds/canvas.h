@@ -5,7 +5,7 @@
 #include "ui/canvas/subclass.h"
 
 /* The canvas with the tools for grounds. It also holds what the pages beside it choose: the brush
- * and the overlays. Signals: "brush-changed"; "area-changed". */
+ * and the overlays. Signals: "brush-changed"; "area-changed"; "heatmap-changed". */
 #define DW_TYPE_GROUNDS_CANVAS (dw_grounds_canvas_get_type())
 G_DECLARE_FINAL_TYPE(DwGroundsCanvas, dw_grounds_canvas, DW, GROUNDS_CANVAS, DwCanvas)
 
@@ -63,6 +63,10 @@ DwArea dw_grounds_canvas_dragged_area(DwGroundsCanvas *self);
  * that run a search, and keeps what it needs of `edit`. */
 void dw_grounds_canvas_edit(DwGroundsCanvas *self, const DwGroundsEdit *edit);
 void dw_grounds_canvas_edit_slowly(DwGroundsCanvas *self, const DwGroundsEdit *edit);
+
+/* If an edit by hand changed much more than it touched, shows it and asks, and is true. */
+bool dw_grounds_canvas_ask_if_spread(DwGroundsCanvas *self, const DwDocument *before,
+                                     const DwDocument *after);
 
 /* Makes the edit, then evolves the scenery to suit it, as one undo step. */
 void dw_grounds_canvas_edit_and_evolve(DwGroundsCanvas *self, const DwGroundsEdit *edit);

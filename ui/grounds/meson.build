@@ -5,6 +5,7 @@ ui_sources += files(
   'canvas.c',
   'edits.c',
   'grounds_options.c',
+  'heatmap_key.c',
   'overlay.c',
   'tiles_page.c',
   'tools.c',

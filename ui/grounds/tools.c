@@ -198,8 +198,11 @@ void dw_grounds_canvas_release(DwCanvas *canvas) {
     g_autoptr(DwDocument) edited = canvas->previewing ? NULL : try_gesture(self, tool);
     if (edited)
         dw_canvas_preview(canvas, edited);
+    g_autoptr(DwDocument) base = canvas->previewing ? dw_document_ref(canvas->base) : NULL;
     dw_canvas_end_gesture(canvas);
-    dw_editor_commit_preview(canvas->editor);
+    if (!base ||
+        !dw_grounds_canvas_ask_if_spread(self, base, dw_editor_get_document(canvas->editor)))
+        dw_editor_commit_preview(canvas->editor);
     if (self->refusal)
         dw_editor_refuse(canvas->editor, self->refusal);
 }

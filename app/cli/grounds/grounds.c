@@ -4,10 +4,12 @@
 #include "app/cli/sounds_options.h"
 #include "core/base/i18n.h"
 #include "core/base/memory.h"
+#include "core/base/notes.h"
 #include "core/base/text.h"
 #include "core/document/format.h"
 #include "core/grounds/graveyard.h"
 #include "core/grounds/kind.h"
+#include "core/grounds/retile.h"
 #include "core/grounds/search/search.h"
 
 #include <math.h>
@@ -27,9 +29,13 @@ static bool change_tileset(DwGrounds *grounds, const char *path, const char *sub
                           !g_file_test(path, G_FILE_TEST_EXISTS);
     g_autoptr(DwTileset) tileset =
         built_in ? dw_tileset_ref(dw_graveyard()) : dw_tileset_load(path, subset, error);
-    if (tileset)
-        dw_grounds_set_tileset(grounds, tileset);
-    return tileset;
+    if (!tileset)
+        return false;
+    g_autofree char *loss = dw_retile_loss_describe(dw_grounds_retile_loss(grounds, tileset));
+    if (loss)
+        dw_note("%s", loss);
+    dw_grounds_set_tileset(grounds, tileset);
+    return true;
 }
 
 /* A search takes its tileset and lean from the level it starts from: this one has nothing else. */

@@ -1,6 +1,7 @@
 #include "core/grounds/draw/images.h"
 
 #include "core/base/memory.h"
+#include "core/draw/picture.h"
 
 #include <gdk-pixbuf/gdk-pixbuf.h>
 #include <math.h>

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/grounds/draw/terrain.h"
+#include "core/grounds/draw/patch.h"
 
 enum {
     DW_IMAGES_MAX_SPAN = 4

@@ -17,5 +17,6 @@ core_sources += files(
   'marks.c',
   'overlays.c',
   'painter.c',
+  'patch.c',
   'terrain.c',
 )

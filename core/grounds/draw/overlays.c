@@ -9,6 +9,7 @@
 enum {
     HEAT_STEPS = 32,
     CASING = 0x0a0c12,
+    TYPICAL_GROUND = 0x2f3d36, /* what shows through a heatmap */
     /* A route of more visible cells than this is drawn plainly, to keep up with the screen. */
     MOST_DASHED = 3000,
 };
@@ -58,12 +59,29 @@ static void wash(const DwGrounds *grounds, const uint32_t *colours, cairo_t *cr,
     cairo_surface_destroy(surface);
 }
 
+static DwColour heat_shade(double heat) {
+    return heat > 0 ? dw_heat_colour(heat) : dw_colour_from_hex(CASING);
+}
+
+static double heat_opacity(double heat) {
+    return heat > 0 ? 0.5 + 0.3 * heat : 0.45;
+}
+
+void dw_heat_draw_swatch(cairo_t *cr, double heat, double width, double height) {
+    cairo_rectangle(cr, 0, 0, width, height);
+    dw_set_colour(cr, dw_colour_from_hex(TYPICAL_GROUND), 1);
+    cairo_fill_preserve(cr);
+    dw_set_colour(cr, heat_shade(heat), heat_opacity(heat));
+    cairo_fill(cr);
+}
+
 void dw_grounds_draw_heatmap(const DwGroundsPicture *picture, DwHeatmap heatmap, cairo_t *cr,
                              const DwView *view) {
-    uint32_t shades[HEAT_STEPS + 1] = {premultiply(dw_colour_from_hex(CASING), 0.45)};
-    for (int step = 1; step <= HEAT_STEPS; step++)
-        shades[step] =
-            premultiply(dw_heat_colour((double)step / HEAT_STEPS), 0.5 + 0.3 * step / HEAT_STEPS);
+    uint32_t shades[HEAT_STEPS + 1];
+    for (int step = 0; step <= HEAT_STEPS; step++) {
+        const double heat = (double)step / HEAT_STEPS;
+        shades[step] = premultiply(heat_shade(heat), heat_opacity(heat));
+    }
     g_autofree uint32_t *colours = DW_NEW(uint32_t, dw_grounds_area(picture->grounds));
     for (int cell = 0; cell < dw_grounds_area(picture->grounds); cell++)
         colours[cell] =

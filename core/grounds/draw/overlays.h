@@ -10,6 +10,9 @@ void dw_grounds_draw_heatmap(const DwGroundsPicture *picture, DwHeatmap heatmap,
 /* The colour of a heat from 0 to 1. It gets steadily brighter, so it reads without colour. */
 DwColour dw_heat_colour(double heat);
 
+/* For a key: fills a rectangle at the origin as a heatmap does a cell of this heat. */
+void dw_heat_draw_swatch(cairo_t *cr, double heat, double width, double height);
+
 void dw_grounds_draw_agent(const DwGroundsPicture *picture, DwAgent agent, cairo_t *cr,
                            const DwView *view);
 

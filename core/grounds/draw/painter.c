@@ -4,7 +4,6 @@
 #include "core/grounds/draw/lines.h"
 #include "core/grounds/draw/marks.h"
 #include "core/grounds/draw/terrain.h"
-#include "core/grounds/kind.h"
 #include "core/grounds/problems.h"
 
 #include <math.h>
@@ -100,7 +99,6 @@ static void trace_stretch(const DwPicture *base, int stretch, cairo_t *cr, const
 }
 
 const DwPainter dw_grounds_painter = {
-    .kind = &dw_grounds_kind,
     .lay_out = lay_out,
     .free = free_picture,
     .draw = draw,

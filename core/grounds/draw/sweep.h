@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/grounds/draw/terrain.h"
+#include "core/grounds/draw/patch.h"
 
 /* What varies slowly is sampled only every few pixels. */
 typedef struct {

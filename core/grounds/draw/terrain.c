@@ -12,16 +12,6 @@ DwTerrain dw_terrain_of(const DwGrounds *grounds) {
     return (DwTerrain){grounds->tileset, grounds->width, grounds->height, grounds->tiles, false};
 }
 
-cairo_rectangle_int_t dw_terrain_patch_cells(const DwTerrain *terrain, const DwTerrainPatch *patch,
-                                             int reach) {
-    const int left = MAX(0, (int)(patch->x / patch->scale) - reach);
-    const int top = MAX(0, (int)(patch->y / patch->scale) - reach);
-    const int right = (int)ceil((patch->x + patch->frame.width) / patch->scale) + reach;
-    const int bottom = (int)ceil((patch->y + patch->frame.height) / patch->scale) + reach;
-    return (cairo_rectangle_int_t){left, top, MIN(right, terrain->width) - left,
-                                   MIN(bottom, terrain->height) - top};
-}
-
 void dw_terrain_paint(const DwTerrain *terrain, const DwTerrainPatch *patch) {
     if (terrain->tileset->built_in)
         dw_yard_paint(terrain, patch);

@@ -1,6 +1,7 @@
 #include "core/grounds/edit/document.h"
 
 #include "core/document/sounds.h"
+#include "core/grounds/edit/repair.h"
 
 DwDocument *dw_document_with_grounds(const DwDocument *document, const DwGrounds *grounds) {
     DwDocument *changed = dw_document_copy(document);
@@ -15,5 +16,11 @@ DwDocument *dw_document_edit_grounds(const DwDocument *document, const DwGrounds
                                      GError **error) {
     g_autoptr(DwGrounds) grounds =
         dw_grounds_edit(dw_as_grounds(document->level), &document->intent, edit, error);
+    return grounds ? dw_document_with_grounds(document, grounds) : NULL;
+}
+
+DwDocument *dw_document_repair_grounds(const DwDocument *document, int problem) {
+    g_autoptr(DwGrounds) grounds =
+        dw_grounds_repair(dw_as_grounds(document->level), &document->intent, problem);
     return grounds ? dw_document_with_grounds(document, grounds) : NULL;
 }

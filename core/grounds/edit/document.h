@@ -10,5 +10,8 @@
 DwDocument *dw_document_edit_grounds(const DwDocument *document, const DwGroundsEdit *edit,
                                      GError **error);
 
+/* Mends one of the report's problems; NULL if no way was found. */
+DwDocument *dw_document_repair_grounds(const DwDocument *document, int problem);
+
 /* Puts another level, such as a suggestion, in place of the document's. */
 DwDocument *dw_document_with_grounds(const DwDocument *document, const DwGrounds *grounds);

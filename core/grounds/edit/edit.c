@@ -6,6 +6,7 @@
 #include "core/grounds/fault.h"
 #include "core/grounds/graveyard.h"
 #include "core/grounds/overrides.h"
+#include "core/grounds/retile.h"
 #include "core/grounds/search/search.h"
 
 static void lock_cells(DwGrounds *grounds, const int *cells, int count, bool locked) {
@@ -72,7 +73,8 @@ static void change_family(DwGrounds *grounds, const DwGroundsEdit *edit) {
 
 static DwGrounds *change_tileset(DwGrounds *grounds, const DwIntent *intent,
                                  const DwTileset *tileset, GError **error) {
-    dw_grounds_set_tileset(grounds, tileset);
+    if (dw_grounds_set_tileset(grounds, tileset))
+        return dw_grounds_ref(grounds);
     DwRequest request = dw_request_defaults(intent);
     request.intent.auto_size = false;
     return dw_grounds_evolve(&request, grounds, error);

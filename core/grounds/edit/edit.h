@@ -20,7 +20,7 @@ typedef enum {
     DW_GROUNDS_SET_FEATURES,   /* tile, features: for its whole family */
     DW_GROUNDS_SET_WEIGHT,     /* tile, weight: its family's variants keep their proportions */
     DW_GROUNDS_SET_LEAN,       /* lean. The map follows at the next search */
-    DW_GROUNDS_SET_TILESET,    /* tileset. A new map; locked tiles stay if it has their names */
+    DW_GROUNDS_SET_TILESET,    /* tileset. A new map, unless the old can stay; see retile.h */
 } DwGroundsEditKind;
 
 typedef struct {

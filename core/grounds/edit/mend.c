@@ -30,6 +30,7 @@ static int nearest_tile(const DwGrounds *grounds, const DwMending *mending, cons
                         int cell) {
     const DwTileset *tileset = grounds->tileset;
     const DwGraveFamily family = dw_graveyard_tile(grounds->tiles[cell])->family;
+    const unsigned wet = dw_graveyard_tile(grounds->tiles[cell])->wet;
     int around[DW_SIDE_COUNT];
     dw_grounds_around(grounds, cell, around);
     int best = DW_NO_TILE;
@@ -38,6 +39,7 @@ static int nearest_tile(const DwGrounds *grounds, const DwMending *mending, cons
         const bool kin = dw_graveyard_tile(tile)->family == family;
         bool allowed =
             (kin || !is_flexible(mending, cell)) &&
+            (!mending->keeps_shores || dw_graveyard_tile(tile)->wet == wet) &&
             !(must_walk(mending, cell) && tileset->tiles[tile].features & DW_FEATURE_BLOCKED);
         int score = kin && dw_graveyard_building_side(family) == 0;
         for (DwSide side = 0; allowed && side < DW_SIDE_COUNT; side++) {
@@ -59,7 +61,8 @@ static int nearest_tile(const DwGrounds *grounds, const DwMending *mending, cons
 static void settle(DwGrounds *grounds, const DwMending *mending, GArray *suspects) {
     g_autofree bool *settled = DW_NEW(bool, dw_grounds_area(grounds));
     for (int cell = 0; cell < dw_grounds_area(grounds); cell++)
-        settled[cell] = mending->fixed[cell] && !is_flexible(mending, cell);
+        settled[cell] = (mending->fixed[cell] && !is_flexible(mending, cell)) ||
+                        (mending->settled && mending->settled[cell]);
     for (guint i = 0; i < suspects->len; i++) {
         const int cell = g_array_index(suspects, int, i);
         if (settled[cell] || !is_troubled(grounds, mending, cell))

@@ -9,6 +9,8 @@ typedef struct {
     const bool *flexible; /* fixed cells of the graveyard that may take another variant */
     const bool *walkable; /* cells that must be, unless they are fixed */
     const bool *changed;  /* trouble is sought only on and beside these; NULL seeks everywhere */
+    const bool *settled;  /* cells of the graveyard that change only if nothing else will do */
+    bool keeps_shores;    /* a graveyard's land stays land, and its water water */
 } DwMending;
 
 /* Changes few cells of an unshared level so that all neighbours fit. A failure names the cell at

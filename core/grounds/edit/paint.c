@@ -3,16 +3,48 @@
 #include "core/base/i18n.h"
 #include "core/base/memory.h"
 #include "core/grounds/edit/mend.h"
+#include "core/grounds/edit/shores.h"
 #include "core/grounds/graveyard.h"
 
-int dw_graveyard_joins(const DwGrounds *grounds, int cell, bool path) {
+/* One stroke or stamp under way. Arrays have one element for each cell. */
+typedef struct {
+    bool *laid;
+    bool *rigid;  /* must keep its very tile */
+    bool *shores; /* changed to suit the water or land that was laid */
+} Stroke;
+
+/* The designer's own stroke may join up with a graveyard's locked paths, barriers and water, which
+ * then take another variant. */
+static Stroke begin_stroke(const DwGrounds *grounds, bool by_hand) {
+    const int area = dw_grounds_area(grounds);
+    const Stroke stroke = {DW_NEW(bool, area), g_memdup2(grounds->locks, (gsize)area),
+                           DW_NEW(bool, area)};
+    for (int cell = 0; by_hand && grounds->tileset->built_in && cell < area; cell++) {
+        const DwGraveFamily family = dw_graveyard_tile(grounds->tiles[cell])->family;
+        stroke.rigid[cell] &= !dw_graveyard_is_path(family) && !dw_graveyard_is_barrier(family) &&
+                              family != DW_GRAVE_WATER;
+    }
+    return stroke;
+}
+
+static void clear_stroke(Stroke *stroke) {
+    g_free(stroke->laid);
+    g_free(stroke->rigid);
+    g_free(stroke->shores);
+}
+
+G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(Stroke, clear_stroke)
+
+int dw_graveyard_joins(const DwGrounds *grounds, const bool *rigid, int cell, bool path) {
     int sides = 0;
     for (DwSide side = 0; side < DW_SIDE_COUNT; side++) {
         const int beside = dw_grounds_beside(grounds, cell, side);
         if (beside == DW_NO_CELL)
             continue;
         const DwGraveTile *next = dw_graveyard_tile(grounds->tiles[beside]);
-        if ((path ? dw_graveyard_is_path(next->family) : dw_graveyard_is_barrier(next->family)) ||
+        const bool kin =
+            path ? dw_graveyard_is_path(next->family) : dw_graveyard_is_barrier(next->family);
+        if ((kin && !(rigid && rigid[beside])) ||
             (path ? next->paths : next->barriers) >> dw_side_opposite(side) & 1)
             sides |= 1 << side;
     }
@@ -68,21 +100,43 @@ static void lay_pieces(DwGrounds *grounds, const int *cells, int count, int tile
     }
 }
 
+/* Lays the whole building that `tile` is a piece of, unless the stroke has put one in its way.
+ * Locked cells stay, and mending then says which is at fault. */
+static void lay_building(DwGrounds *grounds, int cell, int tile, const Stroke *stroke) {
+    const DwGraveTile *piece = dw_graveyard_tile(tile);
+    const int side = dw_graveyard_building_side(piece->family);
+    const int left = cell % grounds->width - piece->variant % side;
+    const int top = cell / grounds->width - piece->variant / side;
+    for (int i = 0; i < side * side; i++) {
+        const int at = dw_grounds_cell(grounds, left + i % side, top + i / side);
+        if (at != DW_NO_CELL && stroke->laid[at])
+            return;
+    }
+    for (int i = 0; i < side * side; i++) {
+        const int at = dw_grounds_cell(grounds, left + i % side, top + i / side);
+        if (at == DW_NO_CELL || (at != cell && grounds->locks[at]))
+            continue;
+        grounds->tiles[at] = dw_graveyard_find(piece->family, i);
+        stroke->laid[at] = true;
+    }
+}
+
 /* Joins up a line. A bridge cannot bend, so one that then does not fit gives way to the path, and
  * the line must be joined again: false. */
-static bool join_line(DwGrounds *grounds, const GArray *line, const bool *laid,
+static bool join_line(DwGrounds *grounds, const GArray *line, const Stroke *stroke,
                       DwGraveFamily family) {
     for (guint i = 0; i < line->len; i++) {
         const int cell = g_array_index(line, int, i);
         if (dw_graveyard_tile(grounds->tiles[cell])->family == family)
-            grounds->tiles[cell] = dw_graveyard_find(
-                family, dw_graveyard_joins(grounds, cell, dw_graveyard_is_path(family)));
+            grounds->tiles[cell] =
+                dw_graveyard_find(family, dw_graveyard_joins(grounds, stroke->rigid, cell,
+                                                             dw_graveyard_is_path(family)));
     }
     bool joined = true;
     for (guint i = 0; i < line->len; i++) {
         const int cell = g_array_index(line, int, i);
         if (dw_graveyard_tile(grounds->tiles[cell])->family != family &&
-            !fits_among(grounds, laid, cell, grounds->tiles[cell])) {
+            !fits_among(grounds, stroke->laid, cell, grounds->tiles[cell])) {
             grounds->tiles[cell] = dw_graveyard_find(family, 0);
             joined = false;
         }
@@ -90,7 +144,9 @@ static bool join_line(DwGrounds *grounds, const GArray *line, const bool *laid,
     return joined;
 }
 
-static void lay_line(DwGrounds *grounds, const int *cells, int count, int tile, bool *laid) {
+static void lay_line(DwGrounds *grounds, const int *cells, int count, int tile,
+                     const Stroke *stroke) {
+    bool *laid = stroke->laid;
     const DwGraveFamily family = dw_graveyard_tile(tile)->family;
     const bool path = dw_graveyard_is_path(family);
     g_autoptr(GArray) line = g_array_new(FALSE, FALSE, sizeof(int));
@@ -104,28 +160,41 @@ static void lay_line(DwGrounds *grounds, const int *cells, int count, int tile, 
         const int across = path ? crossing(grounds, laid, cell) : DW_NO_TILE;
         grounds->tiles[cell] = (int16_t)(across == DW_NO_TILE ? tile : across);
     }
-    while (!join_line(grounds, line, laid, family))
-        continue;
+    /* Shores come first, since a bridge that one replaces can no longer be joined. */
+    do
+        dw_graveyard_fit_shores(grounds, laid, stroke->rigid, stroke->shores);
+    while (!join_line(grounds, line, stroke, family));
 }
 
-static bool finish(DwGrounds *grounds, const bool *laid, bool lock, GError **error) {
+/* Walls and buildings give way to a shore, unless they are laid or locked. */
+static bool is_firm_shore(const DwGrounds *grounds, const Stroke *stroke, int cell) {
+    const int tile = grounds->tiles[cell];
+    return stroke->shores[cell] && dw_graveyard_tile(tile)->wet &&
+           fits_among(grounds, stroke->laid, cell, tile) &&
+           fits_among(grounds, stroke->rigid, cell, tile);
+}
+
+static bool finish(DwGrounds *grounds, const Stroke *stroke, bool lock, GError **error) {
     const int area = dw_grounds_area(grounds);
+    const bool graveyard = grounds->tileset->built_in;
     g_autofree bool *fixed = DW_NEW(bool, area);
     g_autofree bool *flexible = DW_NEW(bool, area);
+    g_autofree bool *settled = DW_NEW(bool, area);
+    g_autofree bool *changed = DW_NEW(bool, area);
+    if (graveyard)
+        dw_graveyard_fit_shores(grounds, stroke->laid, stroke->rigid, stroke->shores);
     for (int cell = 0; cell < area; cell++) {
-        fixed[cell] = laid[cell] || grounds->locks[cell];
-        grounds->locks[cell] |= laid[cell] && lock;
-        if (!grounds->tileset->built_in || !fixed[cell] || laid[cell])
-            continue;
-        const DwGraveFamily family = dw_graveyard_tile(grounds->tiles[cell])->family;
-        flexible[cell] = dw_graveyard_is_path(family) || dw_graveyard_is_barrier(family) ||
-                         family == DW_GRAVE_WATER;
+        const bool laid = stroke->laid[cell];
+        fixed[cell] = laid || grounds->locks[cell];
+        settled[cell] = is_firm_shore(grounds, stroke, cell);
+        flexible[cell] = grounds->locks[cell] && !laid && !stroke->rigid[cell];
+        changed[cell] = laid || stroke->shores[cell];
+        grounds->locks[cell] |= lock && laid;
     }
     DwRandom random = dw_random_stream(0, 0, 0);
-    if (!dw_grounds_mend(
-            grounds,
-            &(DwMending){fixed, grounds->tileset->built_in ? flexible : NULL, .changed = laid},
-            &random, error))
+    const DwMending mending = {fixed, graveyard ? flexible : NULL, .changed = changed,
+                               .settled = settled, .keeps_shores = true};
+    if (!dw_grounds_mend(grounds, &mending, &random, error))
         return false;
     for (int i = grounds->monster_count - 1; i >= 0; i--)
         if (!dw_grounds_is_walkable(grounds, grounds->monsters[i].cell))
@@ -137,19 +206,23 @@ bool dw_grounds_paint(DwGrounds *grounds, const int *cells, int count, int tile,
                       GError **error) {
     g_assert(tile >= 0 && tile < grounds->tileset->count);
     g_assert(cells || count == 0);
-    g_autofree bool *stroke = DW_NEW(bool, dw_grounds_area(grounds));
+    g_auto(Stroke) stroke = begin_stroke(grounds, lock);
     const DwGraveFamily family = grounds->tileset->built_in ? dw_graveyard_tile(tile)->family : 0;
     /* A gate or a bridge that is dragged is a path, which makes them where they are needed. */
     const bool crosses = family == DW_GRAVE_GATE || family == DW_GRAVE_BRIDGE;
     if (crosses && count == 1)
         lay_pieces(grounds, cells, 1,
-                   best_variant(grounds, cells[0], grounds->tileset->tiles[tile].family), stroke);
+                   best_variant(grounds, cells[0], grounds->tileset->tiles[tile].family),
+                   stroke.laid);
     else if (crosses || dw_graveyard_is_path(family) || dw_graveyard_is_barrier(family))
         lay_line(grounds, cells, count, crosses ? dw_graveyard_find(DW_GRAVE_PATH, 0) : tile,
-                 stroke);
+                 &stroke);
+    else if (dw_graveyard_building_side(family) > 0)
+        for (int i = 0; i < count; i++)
+            lay_building(grounds, cells[i], tile, &stroke);
     else
-        lay_pieces(grounds, cells, count, tile, stroke);
-    return finish(grounds, stroke, lock, error);
+        lay_pieces(grounds, cells, count, tile, stroke.laid);
+    return finish(grounds, &stroke, lock, error);
 }
 
 bool dw_grounds_stamp(DwGrounds *grounds, const DwPartial *partial, int cell, GError **error) {
@@ -159,13 +232,13 @@ bool dw_grounds_stamp(DwGrounds *grounds, const DwPartial *partial, int cell, GE
                        partial->width, partial->height);
     const int left = MIN(cell % grounds->width, grounds->width - partial->width);
     const int top = MIN(cell / grounds->width, grounds->height - partial->height);
-    g_autofree bool *laid = DW_NEW(bool, dw_grounds_area(grounds));
+    g_auto(Stroke) stroke = begin_stroke(grounds, true);
     for (int i = 0; i < partial->width * partial->height; i++) {
         const int at =
             dw_grounds_cell(grounds, left + i % partial->width, top + i / partial->width);
-        laid[at] = partial->tiles[i] != DW_NO_TILE;
-        if (laid[at])
+        stroke.laid[at] = partial->tiles[i] != DW_NO_TILE;
+        if (stroke.laid[at])
             grounds->tiles[at] = partial->tiles[i];
     }
-    return finish(grounds, laid, true, error);
+    return finish(grounds, &stroke, true, error);
 }

@@ -1,6 +1,7 @@
 #include "core/base/i18n.h"
 #include "core/base/memory.h"
 #include "core/grounds/edit/mend.h"
+#include "core/grounds/edit/reconnect.h"
 #include "core/grounds/search/layout/layout.h"
 #include "core/grounds/search/site.h"
 
@@ -215,19 +216,40 @@ static void choose_stretches(DwGroundsSite *site, bool *redone) {
         int worse = 0;
         for (int other = 0; other < site->analysis->stretch_count; other++)
             worse += fabs(dw_grounds_site_lack(site, other)) > miss;
-        site->settled[i] = miss < SMALL_MISS && worse >= site->request.edits;
+        site->settled[i] = miss < SMALL_MISS && worse >= site->request.edits &&
+                           site->request.approach == DW_APPROACH_ADAPT;
         redone[i] = miss > LARGE_MISS;
     }
+}
+
+/* Opens a route that was cut where it ran before, if the whole map is the search's to change. */
+static void reconnect(DwGroundsSite *site) {
+    DwGrounds *grounds = site->grounds;
+    g_autoptr(DwGrounds) joined =
+        site->wishes.region || site->holds_route ? NULL : dw_grounds_reconnect(grounds);
+    if (!joined)
+        return;
+    DW_COPY(grounds->tiles, joined->tiles, dw_grounds_area(grounds));
+    grounds->start = joined->start;
+    grounds->goal = joined->goal;
+}
+
+/* In another tileset scenery cannot be told from layout, so Evolve may not redo all of it. */
+static bool redoes_all(const DwGroundsSite *site) {
+    const DwRequest *request = &site->request;
+    return site->wishes.region || request->approach == DW_APPROACH_AFRESH ||
+           request->edits >= request->intent.curve.count ||
+           (request->approach == DW_APPROACH_REBUILD &&
+            (request->edits > 0 || site->grounds->tileset->built_in));
 }
 
 /* Redoes the stretches that are far from the curve, or all of them if the request asks for that. */
 static bool adapt(DwGroundsSite *site, bool *redone, GError **error) {
     DwGrounds *grounds = site->grounds;
-    const DwRequest *request = &site->request;
-    const bool whole = site->wishes.region || request->approach != DW_APPROACH_ADAPT ||
-                       request->edits >= request->intent.curve.count;
+    const bool whole = redoes_all(site);
     if (whole)
         dw_grounds_site_remove_monsters(site, -1);
+    reconnect(site);
     if (!dw_grounds_open_way(grounds, site->fixed, &site->random, error))
         return false;
     dw_grounds_site_analyse(site);
@@ -240,7 +262,7 @@ static bool adapt(DwGroundsSite *site, bool *redone, GError **error) {
         choose_stretches(site, redone);
     dw_grounds_site_weigh(site);
     keep_monsters_free(site);
-    if (site->wishes.region || request->approach != DW_APPROACH_ADAPT ||
+    if (site->wishes.region || (whole && site->request.approach != DW_APPROACH_ADAPT) ||
         dw_grounds_site_has_scenery(site))
         grow_scenery(site, redone, whole ? G_MAXINT : REDONE_REACH, 0, NULL);
     return true;

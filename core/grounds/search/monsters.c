@@ -4,7 +4,7 @@
 #include <math.h>
 
 static bool is_movable(const DwGroundsSite *site, const DwGroundsMonster *monster) {
-    return !monster->locked && !site->frozen[monster->cell];
+    return !monster->locked && !site->wishes.keeps_monsters && !site->frozen[monster->cell];
 }
 
 double dw_grounds_site_kept_monsters(const DwGroundsSite *site, int stretch) {

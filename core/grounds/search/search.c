@@ -29,6 +29,10 @@ struct DwGroundsSearch {
 static bool make_by_paper(DwGroundsSite *site, GError **error) {
     DwGrounds *grounds = site->grounds;
     const int area = dw_grounds_area(grounds);
+    if (site->keeps_layout && !site->holds_route && !site->wishes.region) {
+        dw_grounds_site_analyse(site);
+        return true;
+    }
     dw_grounds_site_remove_monsters(site, -1);
     if (!site->keeps_layout) {
         grounds->start = grounds->start_locked ? grounds->start : 0;
@@ -79,17 +83,16 @@ static DwGroundsSearch *try_to_start(const DwRequest *request, const DwGrounds *
     return g_steal_pointer(&search);
 }
 
-/* Locks that leave no room for a new graveyard may suit the old one, and a map of another tileset
- * that cannot be adapted may still be replaced. */
+/* Locks that leave no room for a new graveyard may suit the old one. */
 static DwGroundsSearch *start(const DwRequest *request, const DwGrounds *source,
                               const DwGroundsWishes *wishes, GError **error) {
     g_autoptr(GError) fault = NULL;
     DwGroundsSearch *search = try_to_start(request, source, wishes, &fault);
-    const bool adapting = request->approach == DW_APPROACH_ADAPT;
-    if (fault && fault->domain == DW_GROUNDS_ERROR && source && !wishes->region &&
-        request->intent.method == DW_METHOD_DEFAULT && adapting != source->tileset->built_in) {
+    if (fault && fault->domain == DW_GROUNDS_ERROR && source && source->tileset->built_in &&
+        !wishes->region && request->intent.method == DW_METHOD_DEFAULT &&
+        request->approach != DW_APPROACH_ADAPT) {
         DwRequest other = *request;
-        other.approach = adapting ? DW_APPROACH_REBUILD : DW_APPROACH_ADAPT;
+        other.approach = DW_APPROACH_ADAPT;
         other.edits = request->intent.curve.count;
         search = try_to_start(&other, source, wishes, NULL);
     }

@@ -1,5 +1,7 @@
 #pragma once
 
+#include "core/grounds/search/size.h"
+#include "core/grounds/search/wishes.h"
 #include "core/base/population.h"
 #include "core/grounds/grounds.h"
 #include "core/tension/intent.h"
@@ -27,18 +29,7 @@ DwGrounds *dw_grounds_search_best(const DwGroundsSearch *search);
 /* A whole run. */
 DwGrounds *dw_grounds_evolve(const DwRequest *request, const DwGrounds *source, GError **error);
 
-/* What regenerating and the suggestions ask for beyond a request. All zero asks nothing. */
-typedef struct {
-    const bool *region; /* only these cells change, and all of them are collapsed again */
-    double monsters;    /* how much more of a stretch's tension is left to monsters, or less */
-    double route;       /* how many times longer than the source's a new route should be */
-} DwGroundsWishes;
-
 DwGrounds *dw_grounds_evolve_to(const DwRequest *request, const DwGrounds *source,
                                 const DwGroundsWishes *wishes, GError **error);
-
-/* The size, in tiles, that suits an intent and a tileset. */
-void dw_grounds_suggest_size(const DwIntent *intent, const DwTileset *tileset, int *width,
-                             int *height);
 
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(DwGroundsSearch, dw_grounds_search_free)

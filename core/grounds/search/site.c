@@ -5,32 +5,11 @@
 #include "core/base/text.h"
 #include "core/grounds/fault.h"
 #include "core/grounds/graveyard.h"
-
-#include <math.h>
+#include "core/grounds/search/size.h"
 
 enum {
-    PAPER_SIDE = 40,
-    USUAL_WIDTH = 52,
-    USUAL_HEIGHT = 36,
-    CELLS_FOR_A_POINT = 48, /* in a graveyard, whose route winds */
     STEPS_FOR_A_POINT = 4,
 };
-
-void dw_grounds_suggest_size(const DwIntent *intent, const DwTileset *tileset, int *width,
-                             int *height) {
-    const int points = intent->curve.count;
-    if (intent->method == DW_METHOD_PAPER) {
-        *width = *height = MAX(PAPER_SIDE, (points + 1) / 2 + 1);
-        return;
-    }
-    /* Other tilesets are crossed from corner to corner. */
-    const double scale = tileset->built_in
-                             ? sqrt((double)points * CELLS_FOR_A_POINT / USUAL_WIDTH / USUAL_HEIGHT)
-                             : 1.4 * points / (USUAL_WIDTH + USUAL_HEIGHT);
-    const int quarters = MAX(4, (int)ceil(4 * scale));
-    *width = MIN(USUAL_WIDTH * quarters / 4, DW_GROUNDS_MAX_SIDE);
-    *height = USUAL_HEIGHT * quarters / 4;
-}
 
 /* Turns locked stretches into locked cells and monsters, for a level that will be cut anew. */
 static void pin_stretches(DwGrounds *grounds, const DwGroundsAnalysis *analysis) {
@@ -114,6 +93,28 @@ static bool is_outgrown(const DwRequest *request, const DwGrounds *source, int r
     return points > source->stretch_count && route_length > 0 && route_length < steps * points;
 }
 
+/* Whether a graveyard was laid out, as a bare lawn or a map of the paper's method was not: most of
+ * its route is then a path. A route that is cut is no reason to lose the rest. */
+static bool has_layout(const DwGrounds *grounds, const DwRoute *route) {
+    int paved = 0;
+    for (int i = 0; i < route->length && grounds->tileset->built_in; i++)
+        paved += dw_graveyard_tile(grounds->tiles[route->cells[i]])->paths != 0;
+    return !grounds->tileset->built_in || 2 * paved >= route->length;
+}
+
+/* Only starting afresh, or redrawing most of the curve, gives up the walls, water, buildings and
+ * route. The paper's method can only make another map, which a few points are no reason for. */
+static bool wants_layout_kept(const DwRequest *request, const DwGrounds *source,
+                              const DwRoute *route) {
+    if (request->approach == DW_APPROACH_AFRESH || is_outgrown(request, source, route->length))
+        return false;
+    if (request->intent.method == DW_METHOD_PAPER)
+        return request->approach == DW_APPROACH_ADAPT && route->length > 0 &&
+               request->edits < request->intent.curve.count;
+    return request->approach == DW_APPROACH_ADAPT ||
+           (request->edits == 0 && has_layout(source, route));
+}
+
 /* The cells round a locked stretch are fixed too, since its detectors look at them. */
 static void freeze(DwGroundsSite *site, const DwGroundsAnalysis *before) {
     const DwGrounds *grounds = site->grounds;
@@ -176,10 +177,8 @@ DwGroundsSite *dw_grounds_site_new(const DwRequest *request, const DwGrounds *so
         recut(kept, points);
     }
     const bool holds_route = has_locked_stretch(kept) && before->stretch_count > 0;
-    const bool keeps_layout =
-        holds_route || wishes->region ||
-        (request->approach == DW_APPROACH_ADAPT && request->intent.method != DW_METHOD_PAPER &&
-         !resized && !is_outgrown(request, source, before->route.length));
+    const bool keeps_layout = holds_route || wishes->region ||
+                              (!resized && wants_layout_kept(request, source, &before->route));
     choose_size(request, kept, keeps_layout, &width, &height);
     if (!check_size(kept, width, height, error))
         return NULL;

@@ -1,7 +1,8 @@
 #pragma once
 
 #include "core/grounds/analysis.h"
-#include "core/grounds/search/search.h"
+#include "core/grounds/search/wishes.h"
+#include "core/tension/intent.h"
 #include "core/grounds/tiles/wfc.h"
 
 enum {

@@ -2,7 +2,9 @@
 
 #include "core/base/i18n.h"
 #include "core/base/memory.h"
+#include "core/grounds/agents.h"
 #include "core/grounds/edit/paint.h"
+#include "core/grounds/problems.h"
 #include "core/grounds/search/layout/plan.h"
 #include "core/grounds/search/search.h"
 #include "core/grounds/slips.h"
@@ -73,7 +75,7 @@ static DwGrounds *try_idea(const DwGrounds *source, const DwIntent *intent, DwGr
     request.intent.auto_size = false;
     if (idea != DW_IDEA_NEW_LAYOUT)
         request.intent.method = DW_METHOD_DEFAULT;
-    request.approach = idea >= DW_IDEA_LONGER_ROUTE ? DW_APPROACH_REBUILD : DW_APPROACH_ADAPT;
+    request.approach = idea >= DW_IDEA_LONGER_ROUTE ? DW_APPROACH_AFRESH : DW_APPROACH_ADAPT;
     request.edits = idea == DW_IDEA_NO_WAY_ROUND ? 0 : intent->curve.count;
     /* Adapting leaves the tiles of another tileset alone unless they have features. */
     g_autofree bool *everywhere = NULL;
@@ -89,6 +91,8 @@ static DwGrounds *try_idea(const DwGrounds *source, const DwIntent *intent, DwGr
         .route = idea == DW_IDEA_LONGER_ROUTE    ? 1.5
                  : idea == DW_IDEA_SHORTER_ROUTE ? 0.6
                                                  : 0,
+        .keeps_monsters =
+            idea == DW_IDEA_SLASHER || idea == DW_IDEA_NEW_SCENERY || idea == DW_IDEA_NO_WAY_ROUND,
     };
     g_autoptr(DwGrounds) base =
         idea == DW_IDEA_NO_WAY_ROUND ? hedge_in(source) : dw_grounds_copy(source);
@@ -99,6 +103,12 @@ static DwGrounds *try_idea(const DwGrounds *source, const DwIntent *intent, DwGr
     return dw_grounds_evolve_to(&request, base, &wishes, NULL);
 }
 
+/* The paper's slasher or psychological score for each move along the route. */
+static double score_route(const DwGroundsAnalysis *analysis, bool slasher) {
+    const DwAgentWalk walk = dw_agent_judge(analysis, analysis->route);
+    return slasher ? walk.slasher_per_move : walk.psychological_per_move;
+}
+
 static bool lives_up(const DwGrounds *source, const DwGrounds *grounds, const DwIntent *intent,
                      DwGroundsIdea idea) {
     g_autoptr(DwGroundsAnalysis) before = dw_grounds_analyse(source);
@@ -107,12 +117,17 @@ static bool lives_up(const DwGrounds *source, const DwGrounds *grounds, const Dw
             MAX(TOLERATED_ERROR, dw_grounds_error(before, &intent->curve)) &&
         intent->method != DW_METHOD_PAPER)
         return false;
+    if (dw_grounds_route_is_short(grounds, after->route.length) &&
+        !dw_grounds_route_is_short(source, before->route.length))
+        return false;
     const bool retiled = memcmp(source->tiles, grounds->tiles,
                                 (size_t)dw_grounds_area(source) * sizeof *source->tiles) != 0;
     switch (idea) {
     case DW_IDEA_SLASHER:
+        return grounds->lean > source->lean && score_route(after, true) > score_route(before, true);
     case DW_IDEA_PSYCHOLOGICAL:
-        return retiled && grounds->lean != source->lean;
+        return grounds->lean < source->lean && grounds->monster_count <= source->monster_count &&
+               score_route(after, false) > score_route(before, false);
     case DW_IDEA_FEWER_MONSTERS:
         return grounds->monster_count < source->monster_count;
     case DW_IDEA_MORE_MONSTERS:
@@ -128,7 +143,7 @@ static bool lives_up(const DwGrounds *source, const DwGrounds *grounds, const Dw
         return retiled &&
                (!source->tileset->built_in || !dw_route_equal(&before->route, &after->route));
     default:
-        return retiled;
+        return retiled && grounds->monster_count == source->monster_count;
     }
 }
 

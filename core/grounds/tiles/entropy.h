@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/base/random.h"
 #include "core/grounds/tiles/wave.h"
 
 /* The observer of a wave: which cell to collapse next, and to which tile. */

@@ -1,5 +1,6 @@
 #include "core/grounds/tiles/image.h"
 
+#include "core/base/error.h"
 #include "core/base/i18n.h"
 
 #include <stdlib.h>

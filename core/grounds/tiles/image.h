@@ -1,8 +1,34 @@
 #pragma once
 
-#include "core/grounds/tiles/tileset.h"
+#include <glib.h>
+#include <stdbool.h>
+#include <stdint.h>
 
 /* Tile images, known by their headers alone: the command line decodes none. */
+
+enum {
+    DW_TILESET_MAX_IMAGES = 4096,
+    DW_TILESET_MAX_IMAGE_BYTES = 4 << 20, /* of all its images together */
+    DW_TILESET_MAX_PIXELS = 32 << 20,     /* likewise */
+    DW_TILESET_MAX_IMAGE_SIDE = 16384,
+    DW_TILESET_MAX_TILE_SIDE = 2048,
+};
+
+/* As in Tiled: the diagonal flip comes first, then the other two. */
+typedef enum {
+    DW_FLIP_ACROSS = 1 << 0,
+    DW_FLIP_DOWN = 1 << 1,
+    DW_FLIP_DIAGONAL = 1 << 2,
+} DwFlip;
+
+/* An image file, undecoded. A document carries it, so it opens wherever it is moved. */
+typedef struct {
+    char *name; /* a base name */
+    GBytes *bytes;
+    int width, height;
+    int tile_width, tile_height, margin, spacing; /* how it is cut up */
+    uint32_t colour_key; /* 0xffRRGGBB of a colour to show as transparent, or 0 */
+} DwTileImage;
 
 /* What the images of one tileset add up to. */
 typedef struct {

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/grounds/tiles/image.h"
+#include "core/grounds/tiles/tileset.h"
 #include "core/grounds/tiles/xml.h"
 
 /* What the readers of the two tileset formats share. */

@@ -2,7 +2,6 @@
 
 #include "core/base/memory.h"
 #include "core/base/text.h"
-#include "core/grounds/tiles/image.h"
 
 static int rule_words(const DwTileset *tileset) {
     return tileset->count * DW_SIDE_COUNT * tileset->words;

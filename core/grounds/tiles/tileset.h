@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/grounds/tiles/image.h"
 #include "core/base/json.h"
 
 #include <stddef.h>
@@ -7,11 +8,6 @@
 
 enum {
     DW_TILESET_MAX_TILES = 1024, /* counting each variant */
-    DW_TILESET_MAX_IMAGES = 4096,
-    DW_TILESET_MAX_IMAGE_BYTES = 4 << 20, /* of all its images together */
-    DW_TILESET_MAX_PIXELS = 32 << 20,     /* likewise */
-    DW_TILESET_MAX_IMAGE_SIDE = 16384,
-    DW_TILESET_MAX_TILE_SIDE = 2048,
     DW_TILESET_MAX_LAYERS = 64,
     DW_TILESET_MAX_WEIGHT = 1000000000,
     DW_NO_TILE = -1,
@@ -31,22 +27,6 @@ typedef enum {
     DW_FEATURE_LOW_VISIBILITY = 1 << 1,
     DW_FEATURE_BLOCKED = 1 << 2, /* not traversable */
 } DwFeature;
-
-/* As in Tiled: the diagonal flip comes first, then the other two. */
-typedef enum {
-    DW_FLIP_ACROSS = 1 << 0,
-    DW_FLIP_DOWN = 1 << 1,
-    DW_FLIP_DIAGONAL = 1 << 2,
-} DwFlip;
-
-/* An image file, undecoded. A document carries it, so it opens wherever it is moved. */
-typedef struct {
-    char *name; /* a base name */
-    GBytes *bytes;
-    int width, height;
-    int tile_width, tile_height, margin, spacing; /* how it is cut up */
-    uint32_t colour_key; /* 0xffRRGGBB of a colour to show as transparent, or 0 */
-} DwTileImage;
 
 /* One layer of a tile's picture: tile `index` of an image, counted along its rows. */
 typedef struct {

@@ -3,7 +3,6 @@
 #include "core/base/i18n.h"
 #include "core/base/memory.h"
 #include "core/base/text.h"
-#include "core/grounds/tiles/image.h"
 
 enum {
     MAX_PARTIALS = 256,

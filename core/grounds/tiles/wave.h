@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/grounds/tiles/domains.h"
-#include "core/grounds/tiles/wfc.h"
+#include "core/grounds/tiles/task.h"
 
 /* The open cells of a task, what each may still become, and the way back to earlier states. */
 

@@ -1,3 +1,4 @@
+#include "core/grounds/search/layout/layout.h"
 #include "core/base/memory.h"
 #include "core/grounds/search/layout/plan.h"
 

@@ -1,19 +1,10 @@
 #pragma once
 
+#include "core/grounds/search/layout/land_use.h"
 #include "core/base/random.h"
 #include "core/grounds/ways.h"
 
 /* The lie of a graveyard: its walls, water, buildings and paths, on bare grass. */
-
-/* What grows on a cell when scenery is added. */
-typedef enum {
-    DW_USE_LAWN,
-    DW_USE_ROWS,     /* graves in rows */
-    DW_USE_OLD_YARD, /* scattered ones */
-    DW_USE_WOOD,
-    DW_USE_MARSH,
-    DW_USE_COUNT,
-} DwLandUse;
 
 /* Lays out an unshared graveyard round its `fixed` cells, with a route of about `length` cells
  * whose landmarks leave room for `curve`, and fills `uses` with a DwLandUse for each cell. */

@@ -1,7 +1,9 @@
 #pragma once
 
 #include "core/grounds/graveyard.h"
-#include "core/grounds/search/layout/layout.h"
+#include "core/grounds/search/layout/land_use.h"
+#include "core/base/random.h"
+#include "core/grounds/ways.h"
 
 /* A graveyard is cut into wards by barriers, thickets and a stream. Gates join the wards as a tree,
  * so even the shortest route has to wind from one to the next. */

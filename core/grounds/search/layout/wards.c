@@ -218,7 +218,7 @@ void dw_plan_join_barriers(DwLayoutPlan *plan) {
         const DwGraveFamily family = dw_graveyard_family_at(grounds, cell);
         if (dw_graveyard_is_barrier(family))
             grounds->tiles[cell] =
-                dw_graveyard_find(family, dw_graveyard_joins(grounds, cell, false));
+                dw_graveyard_find(family, dw_graveyard_joins(grounds, NULL, cell, false));
     }
 }
 
