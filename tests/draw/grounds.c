@@ -5,7 +5,7 @@
 #include "core/grounds/draw/overlays.h"
 #include "core/grounds/draw/terrain.h"
 #include "core/grounds/graveyard.h"
-#include "core/play/art/canvas.h"
+#include "core/play/art/bitmap.h"
 #include "tests/draw/yards.h"
 
 #include <math.h>
@@ -161,12 +161,12 @@ static void test_like_tiles_differ(void) {
 /* Two tiles of 2x2 pixels, in a margin and a spacing of 1. The second is clear but for a dot, and
  * a pixel in the colour key. */
 static DwTileset *two_tile_set(DwTilePiece top) {
-    DwCanvas canvas = dw_canvas_new(7, 4, 0);
-    uint32_t *pixels = dw_canvas_pixels(&canvas);
+    DwBitmap canvas = dw_bitmap_new(7, 4, 0);
+    uint32_t *pixels = dw_bitmap_pixels(&canvas);
     pixels[8] = 0xff00000a, pixels[9] = 0xff00000b, pixels[15] = 0xff00000c,
     pixels[16] = 0xff00000d;
     pixels[11] = 0xff00000e, pixels[19] = 0xffff00ff;
-    g_autoptr(cairo_surface_t) surface = dw_canvas_finish(&canvas);
+    g_autoptr(cairo_surface_t) surface = dw_bitmap_finish(&canvas);
     DwTileset *tileset = dw_tileset_new("two", 1);
     tileset->tile_width = tileset->tile_height = 2;
     tileset->image_count = 1;
@@ -232,7 +232,7 @@ static void test_undecodable_image(void) {
 
 static void test_outlines_hold_their_cells(void) {
     g_autoptr(DwGrounds) grounds = dw_grounds_new(dw_graveyard(), 7, 5, 2);
-    DwCanvas canvas = dw_canvas_new(1, 1, 0);
+    DwBitmap canvas = dw_bitmap_new(1, 1, 0);
     const DwView view = {.left = 3, .top = 5, .scale = 10};
     for (int trial = 0; trial < 200; trial++) {
         for (int cell = 0; cell < dw_grounds_area(grounds); cell++)
@@ -244,17 +244,17 @@ static void test_outlines_hold_their_cells(void) {
             g_assert_cmpint(cairo_in_fill(canvas.cr, at.x, at.y), ==, grounds->locks[cell]);
         }
     }
-    cairo_surface_destroy(dw_canvas_finish(&canvas));
+    cairo_surface_destroy(dw_bitmap_finish(&canvas));
 }
 
 /* The rows of a 5x3 picture of which a letter is "#" where that cell was drawn on. */
-static char *take_marks(DwCanvas *canvas) {
-    const uint32_t *pixels = dw_canvas_pixels(canvas);
+static char *take_marks(DwBitmap *canvas) {
+    const uint32_t *pixels = dw_bitmap_pixels(canvas);
     char *marks = g_strdup("..... ..... .....");
     for (int at = 0; at < 100 * 60; at++)
         if (pixels[at] >> 24 > 150)
             marks[at / 2000 * 6 + at % 100 / 20] = '#';
-    DW_ZERO(dw_canvas_pixels(canvas), 100 * 60);
+    DW_ZERO(dw_bitmap_pixels(canvas), 100 * 60);
     return marks;
 }
 
@@ -267,7 +267,7 @@ static void test_overlays(void) {
     g_autoptr(DwPicture) base = dw_picture_new(document);
     const DwGroundsPicture *picture = dw_grounds_picture(base);
     const DwView view = {.scale = 20, .palette = dw_palette(true)};
-    DwCanvas canvas = dw_canvas_new(100, 60, 0);
+    DwBitmap canvas = dw_bitmap_new(100, 60, 0);
     dw_grounds_draw_agent(picture, DW_AGENT_SPEEDRUNNER, canvas.cr, &view);
     g_autofree char *route = take_marks(&canvas);
     g_assert_cmpstr(route, ==, "##### ....# #####");
@@ -280,7 +280,7 @@ static void test_overlays(void) {
     g_assert_cmpint(dw_picture_place_at(base, 0.5, 0.5), ==, 0);
     g_assert_cmpint(dw_picture_place_at(base, 0.5, 2.5), ==, 1);
     g_assert_cmpint(dw_picture_place_at(base, 5, 0), ==, -1);
-    cairo_surface_destroy(dw_canvas_finish(&canvas));
+    cairo_surface_destroy(dw_bitmap_finish(&canvas));
 }
 
 /* A monster stands on the straight route, and the only other way lies along the bottom row. */
@@ -291,14 +291,14 @@ static void test_a_slip_is_drawn_on_the_way_round(void) {
                        3);
     g_autoptr(DwPicture) base = dw_picture_new(document);
     const DwView view = {.scale = 20, .palette = dw_palette(true)};
-    DwCanvas canvas = dw_canvas_new(340, 120, 0);
+    DwBitmap canvas = dw_bitmap_new(340, 120, 0);
     dw_grounds_draw_slips(dw_grounds_picture(base), canvas.cr, &view);
-    const uint32_t *pixels = dw_canvas_pixels(&canvas);
+    const uint32_t *pixels = dw_bitmap_pixels(&canvas);
     for (int x = 130; x < 210; x++) {
         g_assert_cmpuint(pixels[110 * 340 + x] >> 24, >, 150);
         g_assert_cmpuint(pixels[10 * 340 + x], ==, 0);
     }
-    cairo_surface_destroy(dw_canvas_finish(&canvas));
+    cairo_surface_destroy(dw_bitmap_finish(&canvas));
 }
 
 static void test_heat_reads_without_colour(void) {

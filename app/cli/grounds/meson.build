@@ -1,1 +1,1 @@
-cli_commands += files('grounds.c')
+drawing_commands += files('grounds.c')
