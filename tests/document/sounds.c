@@ -170,6 +170,19 @@ static void the_walk_stays_inside_its_rooms(void) {
     g_assert_cmpint(bent_rooms, >, 0);
 }
 
+static void unlocking_changes_no_sound(void) {
+    g_autoptr(DwDocument) house = generate(1);
+    g_autoptr(DwReport) report = dw_report_new(house);
+    const char *other = report->places[report->path[report->path_length - 1]].sound;
+    g_assert_cmpstr(other, !=, report->places[report->path[0]].sound);
+    g_autoptr(DwDocument) locked = dw_document_give_sound(house, report->path, 1, other, true);
+    g_autoptr(DwDocument) unlocked = dw_document_lock_sounds(locked, report->path, 1, false);
+    g_autofree char *before = list_sounds(locked);
+    g_autofree char *after = list_sounds(unlocked);
+    g_assert_cmpstr(after, ==, before);
+    g_assert_false(dw_as_manor(unlocked->level)->rooms[report->path[0]].locks & DW_LOCK_SOUND);
+}
+
 int main(int argc, char **argv) {
     g_test_init(&argc, &argv, NULL);
     g_test_add_func("/sounds/every-key-survives", every_key_survives);
@@ -180,5 +193,6 @@ int main(int argc, char **argv) {
     g_test_add_func("/sounds/a-removed-source-takes-only-its-own-sounds",
                     a_removed_source_takes_only_its_own_sounds);
     g_test_add_func("/sounds/the-walk-stays-inside-its-rooms", the_walk_stays_inside_its_rooms);
+    g_test_add_func("/sounds/unlocking", unlocking_changes_no_sound);
     return g_test_run();
 }
