@@ -13,6 +13,9 @@ enum {
     TOP = 12,
     BOTTOM = 30,
     TEXT_SIZE = 12,
+    OVERHANG = 10, /* of the grid, beyond the first and last points */
+    SWATCH = 14,
+    DASH = 5,
 };
 
 /* A level may pass the top of the scale by this much before the scale grows. */
@@ -20,6 +23,7 @@ static const double HEADROOM = 0.12;
 
 DwChart dw_chart_defaults(const DwCurve *intended, const DwReport *report, double width,
                           double height) {
+    g_assert(intended && report);
     double top = MAX(DW_CURVE_USUAL_TOP, dw_curve_highest(intended));
     for (int step = 0; step < report->path_length; step++)
         top = MAX(top, report->tension[step] - HEADROOM);
@@ -33,28 +37,44 @@ DwChart dw_chart_defaults(const DwCurve *intended, const DwReport *report, doubl
                      .focused = -1};
 }
 
-static double spacing(const DwChart *chart) {
-    return MAX(1, chart->width - LEFT - RIGHT) / (chart->intended->count - 1);
+static DwAxis position_axis(const DwChart *chart) {
+    return (DwAxis){.high = chart->intended->count - 1,
+                    .step = 1,
+                    .from = LEFT,
+                    .to = MAX(LEFT + 1, chart->width - RIGHT)};
 }
 
-static double rise(const DwChart *chart) {
-    return MAX(1, chart->height - TOP - BOTTOM) / chart->top;
+static DwAxis tension_axis(const DwChart *chart) {
+    const double bottom = chart->height - BOTTOM, length = MAX(1, bottom - TOP);
+    return (DwAxis){.high = chart->top,
+                    .step = ceil(18 / (length / chart->top)),
+                    .from = bottom,
+                    .to = bottom - length};
+}
+
+static DwAxisStyle axis_style(DwLettering *lettering, const DwPalette *palette) {
+    return (DwAxisStyle){lettering, palette->faint_ink, TEXT_SIZE, .gap = 10};
+}
+
+static double spacing(const DwChart *chart) {
+    const DwAxis axis = position_axis(chart);
+    return (axis.to - axis.from) / axis.high;
 }
 
 double dw_chart_x(const DwChart *chart, double position) {
-    return LEFT + position * spacing(chart);
+    return dw_axis_place(position_axis(chart), position);
 }
 
 double dw_chart_y(const DwChart *chart, double tension) {
-    return chart->height - BOTTOM - tension * rise(chart);
+    return dw_axis_place(tension_axis(chart), tension);
 }
 
 double dw_chart_position_at(const DwChart *chart, double x) {
-    return (x - LEFT) / spacing(chart);
+    return dw_axis_value_at(position_axis(chart), x);
 }
 
 double dw_chart_tension_at(const DwChart *chart, double y) {
-    return (chart->height - BOTTOM - y) / rise(chart);
+    return dw_axis_value_at(tension_axis(chart), y);
 }
 
 /* Where a step of the path lies along the curve: a path of another length is stretched to fit. */
@@ -73,20 +93,6 @@ int dw_chart_point_of_place(const DwReport *report, int place) {
     if (place < 0 || report->places[place].step < 0)
         return -1;
     return (int)lround(position_of_step(report, report->places[place].step));
-}
-
-static void draw_scale(const DwChart *chart, cairo_t *cr) {
-    const int stride = (int)ceil(18 / rise(chart));
-    for (int level = 0; level <= chart->top; level += stride) {
-        const double y = round(dw_chart_y(chart, level));
-        cairo_rectangle(cr, LEFT - 10, y, chart->width - LEFT - RIGHT + 20, 1);
-        dw_set_colour(cr, chart->palette->faint_ink, level ? 0.16 : 0.4);
-        cairo_fill(cr);
-        char text[16];
-        g_snprintf(text, sizeof text, "%d", level);
-        dw_set_colour(cr, chart->palette->faint_ink, 1);
-        dw_lettering_draw(chart->lettering, cr, DW_FACE_PLAIN, text, TEXT_SIZE, LEFT - 20, y, 1);
-    }
 }
 
 static void draw_level(const DwChart *chart, cairo_t *cr) {
@@ -183,7 +189,8 @@ static void draw_column(const DwChart *chart, cairo_t *cr, int point, DwColour c
 static bool prefers_numbers(const DwChart *chart, double room) {
     const DwReport *report = chart->report;
     bool crowded = room < 48;
-    for (int place = 0; !crowded && report->kind->has_stretches && place < report->place_count;
+    for (int place = 0;
+         !crowded && report->kind->words->titles_begin_alike && place < report->place_count;
          place++)
         crowded = dw_lettering_measure(chart->lettering, DW_FACE_PLAIN, report->places[place].title,
                                        TEXT_SIZE)
@@ -218,11 +225,14 @@ static void draw_names(const DwChart *chart, cairo_t *cr) {
 }
 
 void dw_chart_draw(const DwChart *chart, cairo_t *cr) {
+    g_assert(chart->palette && chart->lettering);
+    const DwAxisStyle style = axis_style(chart->lettering, chart->palette);
     cairo_save(cr);
     cairo_new_path(cr);
     cairo_set_line_join(cr, CAIRO_LINE_JOIN_ROUND);
     draw_level(chart, cr);
-    draw_scale(chart, cr);
+    dw_axis_draw_rows(tension_axis(chart), cr, &style, LEFT - OVERHANG,
+                      chart->width - RIGHT + OVERHANG);
     draw_column(chart, cr, chart->hovered, chart->palette->ink);
     draw_column(chart, cr, chart->selected, chart->palette->selection);
     draw_closest(chart, cr);
@@ -266,23 +276,29 @@ void dw_chart_draw_reading(const DwChart *chart, cairo_t *cr) {
     }
 }
 
+double dw_chart_draw_key_entry(cairo_t *cr, DwLettering *lettering, const DwPalette *palette,
+                               const DwChartKeyEntry *entry, double x, double y) {
+    if (cr) {
+        const double top = y - entry->thickness / 2;
+        cairo_rectangle(cr, x, top, entry->dashed ? DASH : SWATCH, entry->thickness);
+        cairo_rectangle(cr, x + SWATCH - DASH, top, DASH, entry->thickness);
+        dw_set_colour(cr, entry->colour, 1);
+        cairo_fill(cr);
+    }
+    const DwAxisStyle style = axis_style(lettering, palette);
+    return dw_axis_draw_key_label(cr, &style, entry->title, x, y, SWATCH);
+}
+
 double dw_chart_draw_key(const DwReport *report, cairo_t *cr, DwLettering *lettering,
                          const DwPalette *palette, double y) {
-    const char *const titles[] = {_("Intended"), _("Level"), _("Closest reachable")};
+    const DwChartKeyEntry entries[] = {
+        {_("Intended"), palette->intent, 3},
+        {_("Level"), palette->ramp[3], 10},
+        {_("Closest reachable"), palette->ink, 1.5, .dashed = true},
+    };
+    const int count = report->lowest_error < 1e-6 ? DW_COUNT(entries) - 1 : DW_COUNT(entries);
     double x = 0;
-    const int count = report->lowest_error < 1e-6 ? DW_COUNT(titles) - 1 : DW_COUNT(titles);
-    for (int i = 0; i < count; i++) {
-        if (cr) {
-            const DwColour colours[] = {palette->intent, palette->ramp[3], palette->ink};
-            const double thickness[] = {3, 10, 1.5};
-            cairo_rectangle(cr, x, y - thickness[i] / 2, i == 2 ? 5 : 14, thickness[i]);
-            cairo_rectangle(cr, x + 9, y - thickness[i] / 2, 5, thickness[i]);
-            dw_set_colour(cr, colours[i], 1);
-            cairo_fill(cr);
-            dw_set_colour(cr, palette->faint_ink, 1);
-            dw_lettering_draw(lettering, cr, DW_FACE_PLAIN, titles[i], TEXT_SIZE, x + 19, y, 0);
-        }
-        x += 33 + dw_lettering_measure(lettering, DW_FACE_PLAIN, titles[i], TEXT_SIZE).width;
-    }
+    for (int i = 0; i < count; i++)
+        x += dw_chart_draw_key_entry(cr, lettering, palette, &entries[i], x, y);
     return x;
 }

@@ -1,8 +1,7 @@
 #pragma once
 
 #include "core/document/report.h"
-#include "core/draw/lettering.h"
-#include "core/draw/palette.h"
+#include "core/draw/axis.h"
 
 /* The intended curve against the level's, on an area whose top left corner is the origin. */
 typedef struct {
@@ -33,6 +32,18 @@ double dw_chart_tension_at(const DwChart *chart, double y);
 /* The place of the report that a point stands for, and the reverse; -1 if there is none. */
 int dw_chart_place_of_point(const DwReport *report, int point);
 int dw_chart_point_of_place(const DwReport *report, int place);
+
+typedef struct {
+    const char *title;
+    DwColour colour;
+    double thickness;
+    bool dashed;
+} DwChartKeyEntry;
+
+/* Draws one entry of the key from `x`, centred on `y`, and returns its width. With `cr` NULL it
+ * only measures. */
+double dw_chart_draw_key_entry(cairo_t *cr, DwLettering *lettering, const DwPalette *palette,
+                               const DwChartKeyEntry *entry, double x, double y);
 
 /* Draws the key to the curves on show from x = 0, centred on `y`, and returns its width. With `cr`
  * NULL it only measures. */

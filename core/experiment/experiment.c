@@ -1,12 +1,12 @@
 #include "core/base/file.h"
 #include "core/base/i18n.h"
 #include "core/base/memory.h"
+#include "core/base/system.h"
 #include "core/base/text.h"
 #include "core/experiment/study.h"
 
 #include <errno.h>
 #include <glib/gstdio.h>
-#include <unistd.h>
 
 const DwExperiment *const dw_experiments[] = {
     &dw_curves_experiment,        &dw_sizes_experiment,          &dw_frames_experiment,
@@ -40,7 +40,8 @@ static bool check_folder(const char *folder, GError **error) {
     }
     if (!*folder || !g_file_test(nearest, G_FILE_TEST_IS_DIR))
         return refuse_folder(folder, ENOTDIR, error);
-    return g_access(nearest, W_OK | X_OK) == 0 || refuse_folder(folder, errno, error);
+    const int code = dw_system_check_writable(nearest);
+    return code == 0 || refuse_folder(folder, code, error);
 }
 
 static bool write_files(const DwStudy *study, GError **error) {
@@ -58,6 +59,7 @@ static bool write_files(const DwStudy *study, GError **error) {
 
 DwExperimentResult *dw_experiment_run(const DwExperiment *experiment,
                                       const DwExperimentOptions *options, GError **error) {
+    g_assert(experiment && experiment->run && options);
     const int most = experiment->trials * DW_EXPERIMENT_MAX_FACTOR;
     if (options->trials < 0 || options->trials > most) {
         g_set_error(error, DW_ERROR, DW_ERROR_LIMIT, _("This experiment takes from 1 to %d trials"),

@@ -14,15 +14,18 @@ typedef struct {
 struct DwFindings {
     const char *const *headings;
     int columns;
-    bool *has_errors; /* for each column */
+    const char **file_headings; /* for each column */
+    bool *has_errors;           /* likewise */
     GArray *cells;
     GStringChunk *texts;
 };
 
 DwFindings *dw_findings_new(const char *const *headings) {
+    g_assert(headings && headings[0]);
     DwFindings *findings = DW_NEW(DwFindings, 1);
     findings->headings = headings;
     findings->columns = (int)g_strv_length((char **)headings);
+    findings->file_headings = g_memdup2(headings, (gsize)findings->columns * sizeof *headings);
     findings->has_errors = DW_NEW(bool, findings->columns);
     findings->cells = g_array_new(FALSE, FALSE, sizeof(Cell));
     findings->texts = g_string_chunk_new(256);
@@ -30,10 +33,22 @@ DwFindings *dw_findings_new(const char *const *headings) {
 }
 
 void dw_findings_free(DwFindings *findings) {
+    g_free(findings->file_headings);
     g_free(findings->has_errors);
     g_array_unref(findings->cells);
     g_string_chunk_free(findings->texts);
     g_free(findings);
+}
+
+void dw_findings_name_in_files(DwFindings *findings, const char *heading, const char *name) {
+    g_assert(g_strv_contains(findings->headings, heading));
+    for (int column = 0; column < findings->columns; column++)
+        if (g_str_equal(findings->headings[column], heading))
+            findings->file_headings[column] = name;
+}
+
+static bool ends_with_whole_row(const DwFindings *findings) {
+    return (int)findings->cells->len % findings->columns == 0;
 }
 
 static void add(DwFindings *findings, Cell cell) {
@@ -65,10 +80,11 @@ static void write_value(DwTableWriter *writer, const char *text, double number) 
 }
 
 GBytes *dw_findings_to_csv(const DwFindings *findings) {
+    g_assert(ends_with_whole_row(findings));
     g_auto(DwTableWriter) writer = dw_table_writer(',');
     for (int column = 0; column < findings->columns; column++) {
         g_autofree char *name =
-            g_strdelimit(g_ascii_strdown(findings->headings[column], -1), " -", '_');
+            g_strdelimit(g_ascii_strdown(findings->file_headings[column], -1), " -", '_');
         g_autofree char *error_name = g_strconcat(name, "_se", NULL);
         dw_table_write_text(&writer, name);
         if (findings->has_errors[column])
@@ -97,6 +113,7 @@ static char *show(const Cell *cell) {
 }
 
 void dw_findings_print(const DwFindings *findings, GString *text) {
+    g_assert(ends_with_whole_row(findings));
     const int columns = findings->columns;
     g_autoptr(GPtrArray) shown = g_ptr_array_new_with_free_func(g_free);
     for (int column = 0; column < columns; column++)

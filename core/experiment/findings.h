@@ -12,6 +12,10 @@ typedef struct DwFindings DwFindings;
 DwFindings *dw_findings_new(const char *const *headings);
 void dw_findings_free(DwFindings *findings);
 
+/* Gives a column another name in files, so that scripts outlive a change of its heading. `name`
+ * is borrowed. */
+void dw_findings_name_in_files(DwFindings *findings, const char *heading, const char *name);
+
 /* Each adds one cell. NAN leaves it empty; `decimals` are for readers, and files get more. */
 void dw_findings_add_text(DwFindings *findings, const char *text);
 void dw_findings_add_number(DwFindings *findings, double number, int decimals);

@@ -82,14 +82,15 @@ static bool run_trial(int index, int worker, void *data, GError **error) {
 static void write_tables(DwStudy *study, const Telling *tellings, int count) {
     static const char *const summary_headings[] = {
         N_("Method"), N_("Curve score"), N_("Level score"),   N_("Percent kept"),
-        N_("Error"),  N_("Path rooms"),  N_("Percent sound"), NULL};
+        N_("Error"),  N_("Path rooms"),  N_("Percent valid"), NULL};
     static const char *const trial_headings[] = {"seed",        "frame",       "method",
                                                  "curve score", "level score", "error",
                                                  "path rooms",  "sound",       NULL};
     g_autoptr(DwFindings) summary = dw_findings_new(summary_headings);
+    dw_findings_name_in_files(summary, "Percent valid", "percent_sound");
     g_autoptr(DwFindings) trials = dw_findings_new(trial_headings);
     for (int method = 0; method < DW_METHOD_COUNT; method++) {
-        DwTally curve = {0}, level = {0}, kept = {0}, error = {0}, rooms = {0}, sound = {0};
+        DwTally curve = {0}, level = {0}, kept = {0}, error = {0}, rooms = {0}, valid = {0};
         for (int i = method; i < count; i += DW_METHOD_COUNT) {
             const Telling *telling = &tellings[i];
             g_autofree char *name = dw_frame_name(telling->intent.frame);
@@ -100,13 +101,13 @@ static void write_tables(DwStudy *study, const Telling *tellings, int count) {
             dw_findings_add_number(trials, telling->level_score, 2);
             dw_findings_add_number(trials, telling->level.error, 3);
             dw_findings_add_number(trials, telling->level.tension.count, 0);
-            dw_findings_add_number(trials, telling->level.sound, 0);
+            dw_findings_add_number(trials, telling->level.valid, 0);
             dw_tally_add(&curve, telling->curve_score);
             dw_tally_add(&level, telling->level_score);
             dw_tally_add(&kept, 100 * (telling->level_score >= telling->curve_score - 1e-9));
             dw_tally_add(&error, telling->level.error);
             dw_tally_add(&rooms, telling->level.tension.count);
-            dw_tally_add(&sound, 100 * telling->level.sound);
+            dw_tally_add(&valid, 100 * telling->level.valid);
         }
         dw_findings_add_text(summary, dw_method_names[dw_study_methods[method]]);
         dw_findings_add_tally(summary, curve, 2);
@@ -114,7 +115,7 @@ static void write_tables(DwStudy *study, const Telling *tellings, int count) {
         dw_findings_add_number(summary, kept.mean, 0);
         dw_findings_add_tally(summary, error, 3);
         dw_findings_add_tally(summary, rooms, 1);
-        dw_findings_add_number(summary, sound.mean, 0);
+        dw_findings_add_number(summary, valid.mean, 0);
     }
     dw_study_show(study, summary);
     dw_study_say(study,

@@ -7,7 +7,7 @@
 typedef struct {
     DwCurve tension; /* along its critical path, which has `tension.count` rooms */
     double error;    /* NAN without a path */
-    bool sound;
+    bool valid;
 } DwManorOutcome;
 
 DwManorOutcome dw_manor_outcome(const DwManor *manor, const DwCurve *intended);

@@ -1,7 +1,6 @@
 #include "core/experiment/panel.h"
 
 #include "core/base/memory.h"
-#include "core/draw/palette.h"
 
 #include <math.h>
 
@@ -13,13 +12,8 @@ enum {
     BARE_MARGIN = 26, /* beside an axis with no label */
     TEXT_SIZE = 11,
     BINS = 20,
+    LABEL_INK = 0x625c59,
 };
-
-/* A span widened to round numbers, and where its ends lie on the page. */
-typedef struct {
-    double low, high, step;
-    double from, to;
-} Axis;
 
 static const DwPlotPoint *point_of(const DwPanelSeries *series, guint index) {
     return &g_array_index(series->points, DwPlotPoint, index);
@@ -47,18 +41,14 @@ void dw_panel_extend(const DwPanel *panel, DwSpan *x, DwSpan *y) {
     }
 }
 
-static Axis round_axis(DwSpan span, double from, double to) {
-    if (!(span.high > span.low))
-        span = isfinite(span.low) ? (DwSpan){span.low, span.low + 1} : (DwSpan){0, 1};
-    const double rough = (span.high - span.low) / fmax(3, fabs(to - from) / 36);
-    const double power = pow(10, floor(log10(rough))), lead = rough / power;
-    const double step = power * (lead <= 1 ? 1 : lead <= 2 ? 2 : lead <= 5 ? 5 : 10);
-    return (Axis){floor(span.low / step + 1e-9) * step, ceil(span.high / step - 1e-9) * step, step,
-                  from, to};
+static DwAxis round_axis(DwSpan span, double from, double to) {
+    DwAxis axis = {span.low, span.high, .from = from, .to = to};
+    dw_axis_round(&axis, fmax(3, fabs(to - from) / 36));
+    return axis;
 }
 
-static double place(Axis axis, double value) {
-    return axis.from + (axis.to - axis.from) * (value - axis.low) / (axis.high - axis.low);
+DwAxisStyle dw_panel_axis_style(DwLettering *lettering) {
+    return (DwAxisStyle){lettering, dw_colour_from_hex(LABEL_INK), TEXT_SIZE, .gap = 6};
 }
 
 static void set_ink(cairo_t *cr, DwInk ink, double alpha) {
@@ -71,42 +61,21 @@ static void stroke_line(cairo_t *cr, double x0, double y0, double x1, double y1)
     cairo_stroke(cr);
 }
 
-static void draw_ticks(cairo_t *cr, DwLettering *lettering, Axis axis, Axis across, bool upright) {
-    for (double tick = ceil(axis.low / axis.step - 1e-9); tick * axis.step <= axis.high + 1e-9;) {
-        const double value = tick++ * axis.step + 0.0, at = place(axis, value);
-        char text[G_ASCII_DTOSTR_BUF_SIZE];
-        g_ascii_formatd(text, sizeof text, "%g", value);
-        set_ink(cr, DW_INK_BLACK, upright && value == 0 ? 0.5 : 0.09);
-        if (upright)
-            stroke_line(cr, across.from, at, across.to, at);
-        else
-            stroke_line(cr, at, across.from, at, across.to);
-        set_ink(cr, DW_INK_BLACK, 0.75);
-        dw_lettering_draw(lettering, cr, DW_FACE_PLAIN, text, TEXT_SIZE,
-                          upright ? across.from - 6 : at, upright ? at : across.from + 12,
-                          upright ? 1 : 0.5);
-    }
-}
-
-static void draw_labels(const DwPanel *panel, cairo_t *cr, DwLettering *lettering, Axis x, Axis y) {
+static void draw_labels(const DwPanel *panel, cairo_t *cr, DwLettering *lettering, DwAxis x,
+                        DwAxis y) {
     set_ink(cr, DW_INK_BLACK, 1);
     const double width = dw_lettering_measure(lettering, DW_FACE_BOLD, panel->title, 12).width;
     dw_lettering_draw(lettering, cr, DW_FACE_BOLD, panel->title,
                       12 * fmin(1, (x.to - x.from) / fmax(width, 1)), x.from, TOP / 2.0, 0);
-    set_ink(cr, DW_INK_BLACK, 0.75);
-    for (guint i = 0; i < panel->categories->len; i++)
-        dw_lettering_draw(lettering, cr, DW_FACE_PLAIN, panel->categories->pdata[i], TEXT_SIZE - 1,
-                          place(x, i), y.from + 16, 0.5);
+    DwAxisStyle style = dw_panel_axis_style(lettering);
     if (panel->x_label)
-        dw_lettering_draw(lettering, cr, DW_FACE_PLAIN, panel->x_label, TEXT_SIZE,
-                          (x.from + x.to) / 2, y.from + 29, 0.5);
-    if (!panel->y_label)
-        return;
-    cairo_save(cr);
-    cairo_translate(cr, 10, (y.from + y.to) / 2);
-    cairo_rotate(cr, -G_PI_2);
-    dw_lettering_draw(lettering, cr, DW_FACE_PLAIN, panel->y_label, TEXT_SIZE, 0, 0, 0.5);
-    cairo_restore(cr);
+        dw_axis_draw_label(cr, &style, panel->x_label, (x.from + x.to) / 2, y.from + 29, 0.5);
+    if (panel->y_label)
+        dw_axis_draw_upright_label(y, cr, &style, panel->y_label, 10);
+    style.text_size--;
+    for (guint i = 0; i < panel->categories->len; i++)
+        dw_axis_draw_label(cr, &style, panel->categories->pdata[i], dw_axis_place(x, i),
+                           y.from + 16, 0.5);
 }
 
 void dw_series_set_pen(DwSeries series, cairo_t *cr) {
@@ -117,44 +86,45 @@ void dw_series_set_pen(DwSeries series, cairo_t *cr) {
     cairo_set_dash(cr, dashes, series.mark == DW_MARK_DASHES ? DW_COUNT(dashes) : 0, 0);
 }
 
-static void draw_line(const DwPanelSeries *series, cairo_t *cr, Axis x, Axis y) {
+static void draw_line(const DwPanelSeries *series, cairo_t *cr, DwAxis x, DwAxis y) {
     const guint count = series->points->len;
     for (guint i = 0; i < 2 * count; i++) {
         const DwPlotPoint *point = point_of(series, i < count ? i : 2 * count - 1 - i);
-        cairo_line_to(cr, place(x, point->x),
-                      place(y, point->y + (i < count ? 1 : -1) * error_of(point)));
+        cairo_line_to(cr, dw_axis_place(x, point->x),
+                      dw_axis_place(y, point->y + (i < count ? 1 : -1) * error_of(point)));
     }
     set_ink(cr, series->style.ink, 0.25);
     cairo_fill(cr);
     for (guint i = 0; i < count; i++)
-        cairo_line_to(cr, place(x, point_of(series, i)->x), place(y, point_of(series, i)->y));
+        cairo_line_to(cr, dw_axis_place(x, point_of(series, i)->x),
+                      dw_axis_place(y, point_of(series, i)->y));
     dw_series_set_pen(series->style, cr);
     cairo_stroke(cr);
 }
 
 /* `offset` and `width` are in categories. */
-static void draw_bars(const DwPanelSeries *series, cairo_t *cr, Axis x, Axis y, double offset,
+static void draw_bars(const DwPanelSeries *series, cairo_t *cr, DwAxis x, DwAxis y, double offset,
                       double width) {
     for (guint i = 0; i < series->points->len; i++) {
         const DwPlotPoint *point = point_of(series, i);
-        const double left = place(x, point->x + offset),
-                     right = place(x, point->x + offset + width);
+        const double left = dw_axis_place(x, point->x + offset),
+                     right = dw_axis_place(x, point->x + offset + width);
         set_ink(cr, series->style.ink, 1);
-        cairo_rectangle(cr, left + 0.5, place(y, 0), right - left - 1,
-                        place(y, point->y) - place(y, 0));
+        cairo_rectangle(cr, left + 0.5, dw_axis_place(y, 0), right - left - 1,
+                        dw_axis_place(y, point->y) - dw_axis_place(y, 0));
         cairo_fill(cr);
         set_ink(cr, DW_INK_BLACK, 1);
-        stroke_line(cr, (left + right) / 2, place(y, point->y - error_of(point)),
-                    (left + right) / 2, place(y, point->y + error_of(point)));
+        stroke_line(cr, (left + right) / 2, dw_axis_place(y, point->y - error_of(point)),
+                    (left + right) / 2, dw_axis_place(y, point->y + error_of(point)));
     }
 }
 
-static int bin_of(Axis axis, double value) {
+static int bin_of(DwAxis axis, double value) {
     const int bin = (int)((value - axis.low) / (axis.high - axis.low) * BINS + 1e-9);
     return CLAMP(bin, 0, BINS - 1);
 }
 
-static void draw_density(const DwPanelSeries *series, cairo_t *cr, Axis x, Axis y) {
+static void draw_density(const DwPanelSeries *series, cairo_t *cr, DwAxis x, DwAxis y) {
     int counts[BINS][BINS] = {0}, most = 1;
     for (guint i = 0; i < series->points->len; i++) {
         const DwPlotPoint *point = point_of(series, i);
@@ -177,18 +147,19 @@ static void draw_density(const DwPanelSeries *series, cairo_t *cr, Axis x, Axis 
 void dw_panel_draw(const DwPanel *panel, cairo_t *cr, DwLettering *lettering, DwExtent size,
                    DwSpan x_span, DwSpan y_span) {
     const guint categories = panel->categories->len, count = panel->series->len;
-    Axis x =
+    DwAxis x =
         round_axis(x_span, panel->y_label || categories ? LEFT : BARE_MARGIN, size.width - RIGHT);
-    const Axis y = round_axis(y_span, size.height - (panel->x_label ? BOTTOM : BARE_MARGIN), TOP);
+    const DwAxis y = round_axis(y_span, size.height - (panel->x_label ? BOTTOM : BARE_MARGIN), TOP);
     const DwPanelSeries *all = (const DwPanelSeries *)panel->series->data;
     if (categories)
-        x = (Axis){-0.5, categories - 0.5, 1, x.from, x.to};
+        x = (DwAxis){-0.5, categories - 0.5, 1, x.from, x.to};
     else if (count && all->style.mark != DW_MARK_DENSITY && x_span.high > x_span.low)
-        x = (Axis){x_span.low, x_span.high, fmax(x.step, 1), x.from, x.to};
+        x = (DwAxis){x_span.low, x_span.high, fmax(x.step, 1), x.from, x.to};
     cairo_set_line_width(cr, 1);
+    const DwAxisStyle style = dw_panel_axis_style(lettering);
     if (!categories)
-        draw_ticks(cr, lettering, x, y, false);
-    draw_ticks(cr, lettering, y, x, true);
+        dw_axis_draw_columns(x, cr, &style, y.to, y.from);
+    dw_axis_draw_rows(y, cr, &style, x.from, x.to);
     draw_labels(panel, cr, lettering, x, y);
     for (guint i = 0; i < count; i++) {
         cairo_save(cr);

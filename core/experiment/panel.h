@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/draw/lettering.h"
+#include "core/draw/axis.h"
 #include "core/experiment/plot.h"
 
 /* The inside of a plot: one panel and its drawing. */
@@ -27,6 +27,9 @@ void dw_panel_extend(const DwPanel *panel, DwSpan *x, DwSpan *y);
 /* Draws a panel that shows at least those spans, with its top left corner at the origin. */
 void dw_panel_draw(const DwPanel *panel, cairo_t *cr, DwLettering *lettering, DwExtent size,
                    DwSpan x, DwSpan y);
+
+/* How a sheet letters its axes and its key. */
+DwAxisStyle dw_panel_axis_style(DwLettering *lettering);
 
 /* Sets the colour and the stroke of a series. */
 void dw_series_set_pen(DwSeries series, cairo_t *cr);

@@ -1,5 +1,5 @@
+#include "core/base/i18n.h"
 #include "core/base/memory.h"
-#include "core/draw/palette.h"
 #include "core/experiment/panel.h"
 #include "core/export/encode.h"
 
@@ -35,6 +35,7 @@ static void free_panel(void *data) {
 }
 
 DwPlot *dw_plot_new(const char *title, const char *caption, int columns, int width, int height) {
+    g_assert(title && caption && columns > 0 && width > 0 && height > 0);
     DwPlot *plot = DW_NEW(DwPlot, 1);
     GStringChunk *texts = g_string_chunk_new(256);
     *plot = (DwPlot){texts,   keep(texts, title), keep(texts, caption),
@@ -50,6 +51,7 @@ void dw_plot_free(DwPlot *plot) {
 
 DwPanel *dw_plot_add_panel(DwPlot *plot, const char *title, const char *x_label,
                            const char *y_label) {
+    g_assert(title);
     DwPanel *panel = DW_NEW(DwPanel, 1);
     *panel = (DwPanel){plot->texts,
                        keep(plot->texts, title),
@@ -68,6 +70,7 @@ void dw_panel_add_series(DwPanel *panel, DwSeries series) {
 }
 
 void dw_panel_add_point(DwPanel *panel, DwPlotPoint point) {
+    g_assert(panel->series->len > 0);
     if (!isnan(point.x) && !isnan(point.y))
         g_array_append_val(
             g_array_index(panel->series, DwPanelSeries, panel->series->len - 1).points, point);
@@ -92,8 +95,8 @@ static double draw_key_entry(DwSeries series, cairo_t *cr, DwLettering *letterin
     cairo_rel_line_to(cr, SWATCH, 0);
     cairo_stroke(cr);
     cairo_restore(cr);
-    dw_lettering_draw(lettering, cr, DW_FACE_PLAIN, series.label, 12, x + SWATCH + 6, y, 0);
-    return 2 * SWATCH + 6 + dw_lettering_measure(lettering, DW_FACE_PLAIN, series.label, 12).width;
+    const DwAxisStyle style = dw_panel_axis_style(lettering);
+    return dw_axis_draw_key_label(cr, &style, series.label, x, y, SWATCH);
 }
 
 static void draw_header(const DwPlot *plot, cairo_t *cr, DwLettering *lettering) {
@@ -132,6 +135,7 @@ static void draw_panel(const DwPlot *plot, int index, cairo_t *cr, DwLettering *
 }
 
 GBytes *dw_plot_render(const DwPlot *plot, GError **error) {
+    G_GNUC_UNUSED g_auto(DwPlainLocale) plain = dw_plain_locale();
     const int rows = ((int)plot->panels->len + plot->columns - 1) / plot->columns;
     cairo_surface_t *surface = cairo_image_surface_create(
         CAIRO_FORMAT_RGB24,

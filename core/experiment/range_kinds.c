@@ -3,13 +3,16 @@
 #include "core/base/i18n.h"
 #include "core/experiment/range.h"
 #include "core/grounds/agents.h"
+#include "core/grounds/kind.h"
 #include "core/manor/analysis.h"
+#include "core/manor/kind.h"
 #include "core/manor/traits.h"
+#include "core/scroller/kind.h"
 #include "core/scroller/threat.h"
 #include "core/scroller/voices.h"
 
 static void measure_manor(const void *level, double traits[DW_RANGE_TRAITS]) {
-    const DwManor *manor = level;
+    const DwManor *manor = dw_as_manor(level);
     g_autoptr(DwAnalysis) analysis = dw_manor_analyse(manor);
     DwTally area = {0};
     int monsters = 0, walk = 0;
@@ -25,7 +28,7 @@ static void measure_manor(const void *level, double traits[DW_RANGE_TRAITS]) {
 }
 
 static void measure_grounds(const void *level, double traits[DW_RANGE_TRAITS]) {
-    const DwGrounds *grounds = level;
+    const DwGrounds *grounds = dw_as_grounds(level);
     g_autoptr(DwGroundsAnalysis) analysis = dw_grounds_analyse(grounds);
     int blocked = 0;
     for (int cell = 0; cell < dw_grounds_area(grounds); cell++)
@@ -40,7 +43,7 @@ static void measure_grounds(const void *level, double traits[DW_RANGE_TRAITS]) {
 }
 
 static void measure_scroller(const void *level, double traits[DW_RANGE_TRAITS]) {
-    const DwScroller *scroller = level;
+    const DwScroller *scroller = dw_as_scroller(level);
     DwTally skyline = {0};
     int gaps = 0, notes = 0;
     for (int x = 0; x < scroller->width; x++) {

@@ -37,7 +37,7 @@ typedef struct {
     DwFitness best[GENERATIONS + 1];
     double error;
     int rooms;
-    bool sound;
+    bool valid;
 } Trial;
 
 /* The trials of one rival in one setting. */
@@ -47,7 +47,7 @@ typedef struct {
     int rival;
     Trial *trials;
     DwTally total[GENERATIONS + 1], structure[GENERATIONS + 1], tension[GENERATIONS + 1];
-    DwTally error, rooms, sound;
+    DwTally error, rooms, valid;
 } Batch;
 
 static bool run_trial(int index, int worker, void *data, GError **error) {
@@ -70,7 +70,7 @@ static bool run_trial(int index, int worker, void *data, GError **error) {
     const DwManorOutcome outcome = dw_manor_outcome(manor, &intent.curve);
     trial->error = outcome.error;
     trial->rooms = outcome.tension.count;
-    trial->sound = outcome.sound;
+    trial->valid = outcome.valid;
     return true;
 }
 
@@ -91,22 +91,23 @@ static void tally_trial(Batch *batch, int index, DwFindings *trials) {
     }
     dw_tally_add(&batch->error, trial->error);
     dw_tally_add(&batch->rooms, trial->rooms);
-    dw_tally_add(&batch->sound, 100 * trial->sound);
+    dw_tally_add(&batch->valid, 100 * trial->valid);
     add_names(trials, batch);
     dw_findings_add_number(trials, batch->study->options.seed + (uint32_t)index, 0);
     dw_findings_add_number(trials, dw_fitness_total(trial->best[GENERATIONS]), 2);
     dw_findings_add_number(trials, trial->error, 3);
     dw_findings_add_number(trials, trial->rooms, 0);
-    dw_findings_add_number(trials, trial->sound, 0);
+    dw_findings_add_number(trials, trial->valid, 0);
 }
 
 static void write_tables(DwStudy *study, const Batch *batches, int count) {
     static const char *const summary_headings[] = {
         N_("Curve"), N_("Size"),         N_("Method"),     N_("Model"),         N_("Fitness"),
-        N_("Error"), N_("Lowest error"), N_("Path rooms"), N_("Percent sound"), NULL};
+        N_("Error"), N_("Lowest error"), N_("Path rooms"), N_("Percent valid"), NULL};
     static const char *const generation_headings[] = {
         "curve", "size", "method", "model", "generation", "fitness", "structure", "tension", NULL};
     g_autoptr(DwFindings) summary = dw_findings_new(summary_headings);
+    dw_findings_name_in_files(summary, "Percent valid", "percent_sound");
     g_autoptr(DwFindings) generations = dw_findings_new(generation_headings);
     for (const Batch *batch = batches; batch < batches + count; batch++) {
         add_names(summary, batch);
@@ -118,7 +119,7 @@ static void write_tables(DwStudy *study, const Batch *batches, int count) {
                                                           NULL),
                                3);
         dw_findings_add_tally(summary, batch->rooms, 1);
-        dw_findings_add_number(summary, batch->sound.mean, 0);
+        dw_findings_add_number(summary, batch->valid.mean, 0);
         for (int generation = 0; generation <= GENERATIONS; generation++) {
             add_names(generations, batch);
             dw_findings_add_number(generations, generation, 0);
@@ -190,7 +191,7 @@ static bool plot_outcomes(DwStudy *study, const Batch *batches, int settings, GE
             dw_panel_add_series(panels[i], rivals[rival].series);
             for (int setting = 0; setting < settings; setting++) {
                 const Batch *batch = &batches[setting * RIVALS + rival];
-                const DwTally tally = (DwTally[]){batch->error, batch->rooms, batch->sound}[i];
+                const DwTally tally = (DwTally[]){batch->error, batch->rooms, batch->valid}[i];
                 dw_panel_add_point(
                     panels[i], (DwPlotPoint){setting, dw_tally_mean(tally), dw_tally_error(tally)});
             }

@@ -40,6 +40,7 @@ static void run_trial(int index, int worker, void *data) {
 
 bool dw_study_run_trials(DwStudy *study, int count, double share, DwTrialFunc trial, void *data,
                          GError **error) {
+    g_assert(count >= 0 && share >= 0 && share <= 1);
     Trials trials = {study, trial, data, share / count, count};
     dw_workers_run(study->workers, count, run_trial, &trials);
     if (!trials.error)
@@ -49,6 +50,7 @@ bool dw_study_run_trials(DwStudy *study, int count, double share, DwTrialFunc tr
 }
 
 DwIntent dw_study_intent(const DwStudy *study, DwMethod method, int trial) {
+    g_assert(method < DW_METHOD_COUNT && trial >= 0);
     DwIntent intent = dw_intent_defaults();
     intent.method = method;
     intent.seed = study->options.seed + (uint32_t)trial;

@@ -38,6 +38,7 @@ static void trace_route(const DwRecord *record, cairo_t *cr, const DwView *view,
 }
 
 void dw_review_draw_route(const DwRecord *record, cairo_t *cr, const DwView *view) {
+    g_assert(record->route->len > 0);
     const DwPalette *palette = view->palette;
     const double width = CLAMP(0.07 * view->scale, 1.5, 4);
     cairo_save(cr);
@@ -92,13 +93,6 @@ void dw_review_draw_tension(const DwRecord *record, cairo_t *cr, const DwChart *
 
 double dw_review_draw_key(cairo_t *cr, DwLettering *lettering, const DwPalette *palette, double x,
                           double y) {
-    const char *title = _("Met in play");
-    if (cr) {
-        cairo_rectangle(cr, x, y - 1, 14, 2);
-        dw_set_colour(cr, played_colour(palette), 1);
-        cairo_fill(cr);
-        dw_set_colour(cr, palette->faint_ink, 1);
-        dw_lettering_draw(lettering, cr, DW_FACE_PLAIN, title, 12, x + 19, y, 0);
-    }
-    return 33 + dw_lettering_measure(lettering, DW_FACE_PLAIN, title, 12).width;
+    const DwChartKeyEntry entry = {_("Met in play"), played_colour(palette), 2};
+    return dw_chart_draw_key_entry(cr, lettering, palette, &entry, x, y);
 }

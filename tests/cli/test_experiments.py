@@ -4,6 +4,7 @@ import json
 import math
 import statistics
 
+from languages import environment
 from programs import ProgramTest
 
 AGENTS = {"speedrunner": 88, "completionist": 1103, "scaredy_cat": 166, "slasher": 247, "psychological": 294}
@@ -23,6 +24,9 @@ class Experiments(ProgramTest):
         printed = self.cli("experiment", "curves", "--trials", 2, "--seed", 7, "-o", "out")
         self.assertIn("out/curves-fitness.png\n", printed)
         self.assertEqual(len(self.rows("curves.csv")), 4 * 3)
+        self.assertIn("Percent valid", printed)
+        self.assertEqual({row["percent_sound"] for row in self.rows("curves.csv", method="default")}, {"100"})
+        self.assertEqual({row["sound"] for row in self.rows("curves-trials.csv", method="default")}, {"1"})
         for method, model in ("paper", "classic"), ("default", "fine"):
             which = {"curve": "wave", "method": method, "model": model}
             self.cli("manor", "--shape", "wave", "--size", "14x14", "--method", method, "--seed", 8, "-o", "a.dread")
@@ -37,7 +41,7 @@ class Experiments(ProgramTest):
 
     def test_files_depend_on_neither_threads_nor_locale(self):
         self.cli("experiment", "sizes", "--trials", 1, "--threads", 1, "-o", "out")
-        self.cli("experiment", "sizes", "--trials", 1, "--threads", 3, "-o", "new/other", env=self.comma_locale())
+        self.cli("experiment", "sizes", "--trials", 1, "--threads", 3, "-o", "new/other", env=environment("de"))
         self.assertEqual({row["size"] for row in self.rows("sizes.csv")}, {"14x14", "20x20", "20x24"})
         files = sorted((self.folder / "out").iterdir())
         self.assertEqual(len(files), 5)

@@ -1,3 +1,4 @@
+#include "core/draw/axis.h"
 #include "core/experiment/study.h"
 
 #include <gdk-pixbuf/gdk-pixbuf.h>
@@ -39,6 +40,23 @@ static void test_findings(void) {
     g_auto(GStrv) rows = g_regex_split_simple("\r?\n", csv, 0, 0);
     g_assert_cmpstrv(rows, ((const char *[]){"name,mean_error,mean_error_se,count",
                                              "\"a, é\",1.5,0.5,0.333333", "b,7,,", "", NULL}));
+}
+
+static void test_axes_round_out_to_whole_steps(void) {
+    DwAxis axis = {-0.13, 0.6, .from = 100, .to = 20};
+    dw_axis_round(&axis, 4);
+    g_assert_cmpint(dw_axis_tick_count(axis), ==, 5);
+    for (int i = 0; i < 5; i++) {
+        g_assert_cmpfloat_with_epsilon(dw_axis_tick(axis, i), -0.2 + 0.2 * i, 1e-12);
+        g_assert_cmpfloat_with_epsilon(dw_axis_place(axis, -0.2 + 0.2 * i), 100 - 20 * i, 1e-9);
+    }
+    g_assert_cmpfloat_with_epsilon(dw_axis_value_at(axis, 50), 0.3, 1e-12);
+    /* Else it would be printed as "-0". */
+    g_assert_false(signbit(dw_axis_tick((DwAxis){0, 3, 1}, 0)));
+
+    DwAxis empty = {INFINITY, -INFINITY};
+    dw_axis_round(&empty, 3);
+    g_assert_true(empty.low == 0 && empty.high == 1 && empty.step == 0.5);
 }
 
 static int count_pixels(GdkPixbuf *picture, unsigned colour) {
@@ -125,6 +143,7 @@ int main(int argc, char **argv) {
     g_test_init(&argc, &argv, NULL);
     g_test_add_func("/experiment/tally", test_tally);
     g_test_add_func("/experiment/findings", test_findings);
+    g_test_add_func("/experiment/axis", test_axes_round_out_to_whole_steps);
     g_test_add_func("/experiment/plot", test_bars_are_to_scale_across_panels);
     g_test_add_func("/experiment/cancel", test_cancelling_leaves_no_files);
     g_test_add_func("/experiment/progress", test_progress_and_the_first_failure);

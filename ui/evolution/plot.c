@@ -1,8 +1,8 @@
 #include "ui/evolution/plot.h"
 
 #include "core/base/i18n.h"
+#include "core/draw/axis.h"
 #include "ui/common/widgets.h"
-#include "ui/evolution/scale.h"
 
 #include <math.h>
 
@@ -12,6 +12,7 @@ enum {
     GAP = 12,
     AXIS = 10,
     KEY_ROW = 26,
+    SWATCH = 16,
     TEXT_SIZE = 11,
 };
 
@@ -30,17 +31,17 @@ static double value_of(const DwGeneration *figures, Series series) {
 }
 
 /* The range of two series, rounded out to whole steps. */
-static DwPlotScale scale_for(const GArray *figures, Series first) {
-    DwPlotScale scale = {.low = figures->len ? INFINITY : 0, .high = figures->len ? -INFINITY : 1};
+static DwAxis axis_for(const GArray *figures, Series first) {
+    DwAxis axis = {.low = figures->len ? INFINITY : 0, .high = figures->len ? -INFINITY : 1};
     for (guint i = 0; i < figures->len; i++) {
         for (Series series = first; series < first + 2; series++) {
             const double value = value_of(&g_array_index(figures, DwGeneration, i), series);
-            scale.low = MIN(scale.low, value - 0.01);
-            scale.high = MAX(scale.high, value + 0.01);
+            axis.low = MIN(axis.low, value - 0.01);
+            axis.high = MAX(axis.high, value + 0.01);
         }
     }
-    dw_plot_scale_round(&scale, 3);
-    return scale;
+    dw_axis_round(&axis, 3);
+    return axis;
 }
 
 /* Each line differs in its stroke as well as its colour. */
@@ -55,41 +56,43 @@ static void stroke_series(cairo_t *cr, Series series) {
     cairo_stroke(cr);
 }
 
-static void draw_band(cairo_t *cr, const GArray *figures, const DwPlotScale *scale, int length,
-                      Series first) {
+static void draw_band(cairo_t *cr, const DwAxisStyle *style, const GArray *figures, DwAxis across,
+                      DwAxis up, Series first) {
     const char *const titles[] = {_("Best"), _("Mean"), _("Structure"), _("Tension")};
-    dw_plot_scale_draw(scale, cr, TEXT_SIZE);
+    dw_axis_draw_rows(up, cr, style, across.from, across.to);
     for (Series series = first; series < first + 2; series++) {
         double value = 0;
         for (guint i = 0; i < figures->len; i++) {
             value = value_of(&g_array_index(figures, DwGeneration, i), series);
-            cairo_line_to(cr, LEFT + scale->width * i / length, dw_plot_scale_y(scale, value));
+            cairo_line_to(cr, dw_axis_place(across, i), dw_axis_place(up, value));
         }
-        const double x = series == first ? 4 : 0.52 * (LEFT + scale->width);
-        const double y = scale->top - 0.7 * KEY_ROW;
+        const double x = series == first ? 4 : 0.52 * across.to;
+        const double y = up.to - 0.7 * KEY_ROW;
         cairo_move_to(cr, x, y);
-        cairo_rel_line_to(cr, 16, 0);
+        cairo_rel_line_to(cr, SWATCH, 0);
         stroke_series(cr, series);
         g_autofree char *text = figures->len ? g_strdup_printf("%s %.2f", titles[series], value)
                                              : g_strdup(titles[series]);
-        dw_draw_plot_label(cr, TEXT_SIZE, text, x + 22, y, 0);
+        dw_axis_draw_key_label(cr, style, text, x, y, SWATCH);
     }
 }
 
 void dw_fitness_plot_draw(cairo_t *cr, int width, int height, const DwEvolution *evolution) {
+    g_return_if_fail(cr && evolution);
     const GArray *figures = dw_evolution_get_figures(evolution);
-    const int length = MAX(1, dw_evolution_get_length(evolution));
+    const DwAxisStyle style = {dw_shared_lettering(), dw_current_palette()->faint_ink, TEXT_SIZE,
+                               .gap = 6};
+    const DwAxis across = {
+        .high = MAX(1, dw_evolution_get_length(evolution)), .from = LEFT, .to = width - RIGHT};
     const double band = (height - AXIS) / 2.0;
     cairo_set_line_join(cr, CAIRO_LINE_JOIN_BEVEL);
     for (int row = 0; row < 2; row++) {
         const Series first = row ? SERIES_STRUCTURE : SERIES_BEST;
-        DwPlotScale scale = scale_for(figures, first);
-        scale.left = LEFT;
-        scale.width = width - LEFT - RIGHT;
-        scale.top = row * band + KEY_ROW;
-        scale.bottom = (row + 1) * band - GAP;
-        draw_band(cr, figures, &scale, length, first);
+        DwAxis up = axis_for(figures, first);
+        up.from = (row + 1) * band - GAP;
+        up.to = row * band + KEY_ROW;
+        draw_band(cr, &style, figures, across, up, first);
     }
-    dw_draw_plot_label(cr, TEXT_SIZE, _("Generation"), (LEFT + width) / 2.0,
-                       height - AXIS / 2.0 - 2, 0.5);
+    dw_axis_draw_label(cr, &style, _("Generation"), (LEFT + width) / 2.0, height - AXIS / 2.0 - 2,
+                       0.5);
 }

@@ -1,9 +1,9 @@
 #include "ui/scroller/train_plot.h"
 
 #include "core/base/i18n.h"
+#include "core/draw/axis.h"
 #include "core/scroller/train.h"
 #include "ui/common/widgets.h"
-#include "ui/evolution/scale.h"
 #include "ui/scroller/looks.h"
 
 enum {
@@ -14,40 +14,49 @@ enum {
     TEXT_SIZE = 11,
 };
 
-static double x_of(const DwPlotScale *plot, const DwTrainingNews *news) {
-    return plot->left + plot->width * news->done / news->total;
+typedef struct {
+    DwAxis progress, fitness;
+    DwAxisStyle style;
+} Plot;
+
+static double x_of(const Plot *plot, const DwTrainingNews *news) {
+    return dw_axis_place(plot->progress, (double)news->done / news->total);
 }
 
-static void draw_voice(const DwPlotScale *plot, cairo_t *cr, const DwTrainingNews *first,
+static void draw_voice(const Plot *plot, cairo_t *cr, const DwTrainingNews *first,
                        const DwTrainingNews *end) {
     for (int mean = 0; mean < 2; mean++) {
         for (const DwTrainingNews *news = first; news < end; news++)
             cairo_line_to(cr, x_of(plot, news),
-                          dw_plot_scale_y(plot, mean ? news->mean : news->best));
+                          dw_axis_place(plot->fitness, mean ? news->mean : news->best));
         cairo_set_line_width(cr, mean ? 1 : 2.4);
         dw_set_colour(cr, dw_voice_colour(first->voice), mean ? 0.7 : 1);
         cairo_stroke(cr);
     }
     g_autofree char *name =
-        dw_lettering_shorten(dw_shared_lettering(), DW_FACE_PLAIN, dw_voice_title(first->voice),
+        dw_lettering_shorten(plot->style.lettering, DW_FACE_PLAIN, dw_voice_title(first->voice),
                              TEXT_SIZE, x_of(plot, end - 1) - x_of(plot, first));
     if (name)
-        dw_draw_plot_label(cr, TEXT_SIZE, name, x_of(plot, first), plot->bottom + BOTTOM / 2.0, 0);
+        dw_axis_draw_label(cr, &plot->style, name, x_of(plot, first),
+                           plot->fitness.from + BOTTOM / 2.0, 0);
 }
 
 void dw_train_plot_draw(cairo_t *cr, int width, int height, const GArray *history) {
+    g_return_if_fail(cr && history);
     const DwTrainingNews *news = (const DwTrainingNews *)(void *)history->data;
-    DwPlotScale plot = {.low = history->len > 0 ? 0.9 : 0,
-                        .high = 1,
-                        .left = LEFT,
-                        .width = width - LEFT - RIGHT,
-                        .top = TOP,
-                        .bottom = height - BOTTOM};
+    Plot plot = {
+        .progress = {.high = 1, .from = LEFT, .to = width - RIGHT},
+        .fitness = {.low = history->len > 0 ? 0.9 : 0,
+                    .high = 1,
+                    .from = height - BOTTOM,
+                    .to = TOP},
+        .style = {dw_shared_lettering(), dw_current_palette()->faint_ink, TEXT_SIZE, .gap = 6},
+    };
     for (guint i = 0; i < history->len; i++)
-        plot.low = MIN(plot.low, news[i].mean);
-    dw_plot_scale_round(&plot, 6);
-    dw_plot_scale_draw(&plot, cr, TEXT_SIZE);
-    dw_draw_plot_label(cr, TEXT_SIZE,
+        plot.fitness.low = MIN(plot.fitness.low, news[i].mean);
+    dw_axis_round(&plot.fitness, 6);
+    dw_axis_draw_rows(plot.fitness, cr, &plot.style, plot.progress.from, plot.progress.to);
+    dw_axis_draw_label(cr, &plot.style,
                        _("Fitness by generation: the best network in bold, the mean thin"), LEFT,
                        TEXT_SIZE, 0);
     cairo_set_line_join(cr, CAIRO_LINE_JOIN_BEVEL);

@@ -1,7 +1,6 @@
 #include "app/cli/voices/actions.h"
 #include "core/base/i18n.h"
-
-#include <math.h>
+#include "core/draw/axis.h"
 
 /* In the picture's units. */
 enum {
@@ -30,43 +29,47 @@ char *dw_fitness_csv(const GArray *history) {
     return g_string_free(text, FALSE);
 }
 
-static void draw_line(GString *svg, const DwTrainingNews *run, int count, bool best, double low,
-                      double high) {
+static void draw_line(GString *svg, const DwTrainingNews *run, int count, bool best,
+                      DwAxis fitness) {
+    const DwAxis generations = {.high = MAX(count - 1, 1), .to = PLOT_WIDTH};
     g_string_append_printf(svg,
                            "<polyline fill=\"none\" stroke=\"%s\" stroke-width=\"1.5\" points=\"",
                            best ? BEST_INK : MEAN_INK);
     for (int i = 0; i < count; i++)
-        g_string_append_printf(svg, "%.1f,%.1f ", (double)PLOT_WIDTH * i / MAX(count - 1, 1),
-                               PLOT_HEIGHT * (high - (best ? run[i].best : run[i].mean)) /
-                                   (high - low));
+        g_string_append_printf(svg, "%.1f,%.1f ", dw_axis_place(generations, i),
+                               dw_axis_place(fitness, best ? run[i].best : run[i].mean));
     g_string_append(svg, "\"/>\n");
 }
 
 static void draw_panel(GString *svg, int panel, const DwTrainingNews *run, int count) {
-    double low = 1;
-    for (int i = 0; i < count; i++)
-        low = MIN(low, floor(run[i].mean * 10) / 10);
-    const double high = MAX(ceil(run[count - 1].best * 10) / 10, low + 0.1);
+    DwAxis fitness = {.low = run->mean, .high = run->best, .from = PLOT_HEIGHT};
+    for (int i = 0; i < count; i++) {
+        fitness.low = MIN(fitness.low, run[i].mean);
+        fitness.high = MAX(fitness.high, run[i].best);
+    }
+    dw_axis_round(&fitness, 4);
     g_string_append_printf(svg,
                            "<g transform=\"translate(%d %d)\">\n"
                            "<text y=\"-8\" font-weight=\"bold\">%s: %.3f</text>\n",
                            panel % PANELS_ACROSS * PANEL_WIDTH + LEFT,
                            HEADING + panel / PANELS_ACROSS * PANEL_HEIGHT + TOP,
                            dw_voice_names[run->voice], run[count - 1].best);
-    for (int step = 0; step <= 2; step++)
+    for (int tick = 0; tick < dw_axis_tick_count(fitness); tick++) {
+        const double value = dw_axis_tick(fitness, tick), y = dw_axis_place(fitness, value);
         g_string_append_printf(svg,
-                               "<path d=\"M0 %dh%d\" stroke=\"#ddd\"/>"
-                               "<text x=\"-6\" y=\"%d\" text-anchor=\"end\">%.2f</text>\n",
-                               step * PLOT_HEIGHT / 2, PLOT_WIDTH, step * PLOT_HEIGHT / 2 + 4,
-                               high - step * (high - low) / 2);
+                               "<path d=\"M0 %.1fh%d\" stroke=\"#ddd\"/>"
+                               "<text x=\"-6\" y=\"%.1f\" text-anchor=\"end\">%g</text>\n",
+                               y, PLOT_WIDTH, y + 4, value);
+    }
     g_string_append_printf(
         svg, "<text y=\"%d\">0</text><text x=\"%d\" y=\"%d\" text-anchor=\"end\">%d</text>\n",
         PLOT_HEIGHT + 16, PLOT_WIDTH, PLOT_HEIGHT + 16, count - 1);
-    draw_line(svg, run, count, false, low, high);
-    draw_line(svg, run, count, true, low, high);
+    draw_line(svg, run, count, false, fitness);
+    draw_line(svg, run, count, true, fitness);
     g_string_append(svg, "</g>\n");
 }
 
+/* Written as text, not through Cairo, so that the picture needs no fonts and can be edited. */
 char *dw_fitness_svg(const GArray *history) {
     G_GNUC_UNUSED g_auto(DwPlainLocale) plain = dw_plain_locale();
     g_autoptr(GString) body = g_string_new(NULL);
