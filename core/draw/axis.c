@@ -12,7 +12,7 @@ static const double SLACK = 1e-9;
 
 void dw_axis_round(DwAxis *axis, double steps) {
     g_assert(steps >= 1);
-    if (!(axis->high > axis->low)) {
+    if (!(axis->high - axis->low > SLACK * fabs(axis->low))) {
         axis->low = isfinite(axis->low) ? axis->low : 0;
         axis->high = axis->low + 1;
     }

@@ -20,7 +20,8 @@ typedef struct {
 } DwAxisStyle;
 
 /* Chooses a step of 1, 2 or 5 times a power of ten that divides the range into at most `steps`,
- * and widens the range to whole steps. An empty range first becomes one unit long. */
+ * and widens the range to whole steps. A range that is empty, but for rounding errors, first
+ * becomes one unit long. */
 void dw_axis_round(DwAxis *axis, double steps);
 
 /* From a value to the page, and back. */

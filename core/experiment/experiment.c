@@ -1,3 +1,5 @@
+#include "core/experiment/experiment.h"
+
 #include "core/base/file.h"
 #include "core/base/i18n.h"
 #include "core/base/memory.h"

@@ -1,41 +1,16 @@
 #pragma once
 
 #include "core/base/error.h"
-
-#include <gio/gio.h>
-#include <stdint.h>
+#include "core/experiment/definition.h"
 
 enum {
     DW_EXPERIMENT_MAX_FACTOR = 20 /* a study takes up to this many times its usual trials */
 };
 
 typedef struct {
-    int trials;  /* 0 for the study's usual number */
-    int threads; /* 0 uses every core; the results do not depend on it */
-    uint32_t seed;
-    /* Each of these may be NULL. */
-    const char *folder;        /* for the tables and plots; made if need be */
-    const char *const *levels; /* side-scrollers to learn from: files and folders, then NULL */
-    void (*progress)(double fraction, void *data); /* one call at a time, from any thread */
-    void *progress_data;
-    GCancellable *cancellable;
-} DwExperimentOptions;
-
-typedef struct {
     char *summary;    /* in the user's language, with tables laid out for a monospaced font */
     GPtrArray *files; /* the paths written: PNG plots first, then CSV tables */
 } DwExperimentResult;
-
-struct DwStudy;
-
-/* A study from one of the papers, made with both methods. */
-typedef struct {
-    const char *name;
-    const char *title, *summary; /* pass through gettext */
-    int trials;                  /* the usual number */
-    bool reads_levels;           /* it heeds `levels` */
-    bool (*run)(struct DwStudy *study, GError **error);
-} DwExperiment;
 
 /* Every experiment, then NULL. */
 extern const DwExperiment *const dw_experiments[];

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/draw/axis.h"
-#include "core/experiment/plot.h"
+#include "core/experiment/series.h"
 
 /* The inside of a plot: one panel and its drawing. */
 
@@ -10,12 +10,12 @@ typedef struct {
     GArray *points; /* DwPlotPoint */
 } DwPanelSeries;
 
-struct DwPanel {
+typedef struct DwPanel {
     GStringChunk *texts; /* the sheet's, where equal texts are one pointer */
     const char *title, *x_label, *y_label;
     GArray *series; /* DwPanelSeries */
     GPtrArray *categories;
-};
+} DwPanel;
 
 typedef struct {
     double low, high;

@@ -1,3 +1,5 @@
+#include "core/experiment/plot.h"
+
 #include "core/base/i18n.h"
 #include "core/base/memory.h"
 #include "core/experiment/panel.h"

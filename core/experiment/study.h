@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/base/workers.h"
-#include "core/experiment/experiment.h"
+#include "core/experiment/definition.h"
 #include "core/experiment/findings.h"
 #include "core/experiment/plot.h"
 #include "core/tension/intent.h"

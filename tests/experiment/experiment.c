@@ -1,3 +1,4 @@
+#include "core/experiment/experiment.h"
 #include "core/draw/axis.h"
 #include "core/experiment/study.h"
 
@@ -57,6 +58,9 @@ static void test_axes_round_out_to_whole_steps(void) {
     DwAxis empty = {INFINITY, -INFINITY};
     dw_axis_round(&empty, 3);
     g_assert_true(empty.low == 0 && empty.high == 1 && empty.step == 0.5);
+    DwAxis flat = {0.3, 0.1 + 0.2};
+    dw_axis_round(&flat, 3);
+    g_assert_true(flat.low == 0 && flat.high == 1.5);
 }
 
 static int count_pixels(GdkPixbuf *picture, unsigned colour) {

@@ -42,7 +42,7 @@ static void draw_line(GString *svg, const DwTrainingNews *run, int count, bool b
 }
 
 static void draw_panel(GString *svg, int panel, const DwTrainingNews *run, int count) {
-    DwAxis fitness = {.low = run->mean, .high = run->best, .from = PLOT_HEIGHT};
+    DwAxis fitness = {.low = run->mean, .high = run->mean + 0.01, .from = PLOT_HEIGHT};
     for (int i = 0; i < count; i++) {
         fitness.low = MIN(fitness.low, run[i].mean);
         fitness.high = MAX(fitness.high, run[i].best);
