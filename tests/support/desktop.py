@@ -186,9 +186,9 @@ class WindowTest(ProgramTest):
     def choose_file(self, title, name):
         chooser = wait_for(lambda: xdo("search", "--onlyvisible", "--name", f"^{title}$"), f"the {title} dialog")
         xdo("windowactivate", "--sync", chooser, "sleep", 0.6, "key", "ctrl+a" if title in ("Save As", "Export") else "ctrl+l", "sleep", 0.3)
-        # Typed keys race with the chooser's own completion of the name.
+        # Typed keys race with the chooser's own completion of the name, which Delete then removes.
         copy(str(self.folder / name))
-        xdo("key", "ctrl+v", "sleep", 0.8, "key", "Return")
+        xdo("key", "ctrl+v", "sleep", 0.8, "key", "Delete", "Return")
         wait_for(lambda: not xdo("search", "--onlyvisible", "--name", f"^{title}$"), "the dialog to close")
 
     def save(self, name):
