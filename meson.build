@@ -15,7 +15,6 @@ config = configuration_data()
 config.set_quoted('DW_APP_ID', app_id)
 config.set_quoted('DW_VERSION', meson.project_version())
 config.set_quoted('DW_LOCALE_DIR', get_option('prefix') / get_option('localedir'))
-config.set_quoted('DW_LIBEXEC_DIR', get_option('prefix') / get_option('libexecdir'))
 config.set_quoted('GETTEXT_PACKAGE', meson.project_name())
 configure_file(output: 'config.h', configuration: config)
 

@@ -1,4 +1,3 @@
-cli_sources = files('cli/arguments.c', 'cli/generate.c', 'cli/intent.c', 'cli/main.c', 'cli/sounds_options.c')
 cli_commands = []
 drawing_commands = []
 subdir('cli/grounds')
@@ -7,35 +6,28 @@ subdir('cli/experiment')
 
 cli = executable(
   'dreadwright-cli',
-  cli_sources,
-  cli_commands,
   files(
-    'cli/codecs.c',
+    'cli/arguments.c',
     'cli/commands.c',
     'cli/curve.c',
+    'cli/export.c',
     'cli/frame.c',
+    'cli/generate.c',
     'cli/info.c',
+    'cli/intent.c',
+    'cli/main.c',
     'cli/manor.c',
     'cli/sounds.c',
+    'cli/sounds_options.c',
   ),
-  c_args: source_warnings,
-  dependencies: core_dep,
-  install: true,
-)
-
-# The commands that draw or read XML, apart so that the others need not load those libraries.
-exporter = executable(
-  'dreadwright-export',
-  cli_sources,
-  files('cli/export.c'),
+  cli_commands,
   drawing_commands,
   c_args: source_warnings,
   dependencies: core_dep,
   install: true,
-  install_dir: get_option('libexecdir'),
 )
 
-programs = [cli, exporter, translations]
+programs = [cli, translations]
 if get_option('window')
   application_source = files('application.c')
   window = executable(

@@ -6,6 +6,7 @@
 #include <stdio.h>
 
 char **dw_arguments_parse(const DwUsage *usage, char **arguments, GError **error) {
+    g_assert(arguments[0] && usage->least_operands <= usage->most_operands);
     g_autofree char *program = g_strconcat("dreadwright-cli ", usage->name, NULL);
     g_set_prgname(program);
     g_autoptr(GOptionContext) context = g_option_context_new(usage->operands);
@@ -38,6 +39,7 @@ char **dw_arguments_parse(const DwUsage *usage, char **arguments, GError **error
 
 bool dw_argument_number(const char *option, const char *text, gint64 low, gint64 high, gint64 *out,
                         GError **error) {
+    g_assert(low <= high);
     if (!text || g_ascii_string_to_signed(text, 10, low, high, out, NULL))
         return true;
     const bool is_number = g_regex_match_simple("^-?[0-9]+$", text, G_REGEX_RAW, 0);

@@ -19,5 +19,5 @@ bool dw_command_experiment(char **arguments, GError **error);
 bool dw_command_frame(char **arguments, GError **error);
 bool dw_command_curve(char **arguments, GError **error);
 bool dw_command_info(char **arguments, GError **error);
-
+bool dw_command_export(char **arguments, GError **error);
 bool dw_command_sounds(char **arguments, GError **error);

@@ -39,7 +39,7 @@ static bool check_heeded(const DwExportFormat *format, DwExportHeeds option, boo
                    format->extension);
 }
 
-static bool run_export(char **arguments, GError **error) {
+bool dw_command_export(char **arguments, GError **error) {
     static const char *const themes[] = {"light", "dark"};
     g_autofree char *output = NULL;
     g_autofree char *theme = NULL;
@@ -88,9 +88,3 @@ static bool run_export(char **arguments, GError **error) {
     settings.no_loops = no_sounds;
     return export_interruptibly(document, output, settings, error);
 }
-
-const DwCommand dw_commands[] = {
-    {"export", N_("Write a level in another format"), run_export},
-    {"grounds", N_("Grow an outdoor tilemap to fit a tension curve"), dw_command_grounds},
-    {"experiment", N_("Repeat a study from one of the papers"), dw_command_experiment},
-    {NULL, NULL, NULL}};

@@ -2,6 +2,7 @@
 
 #include "core/base/i18n.h"
 #include "core/base/memory.h"
+#include "core/base/system.h"
 #include "core/base/workers.h"
 #include "core/document/format.h"
 #include "core/document/search.h"
@@ -10,7 +11,7 @@
 #include <errno.h>
 #include <glib/gstdio.h>
 #include <stdatomic.h>
-#include <unistd.h>
+#include <stdio.h>
 
 enum {
     MAX_COUNT = 1000000
@@ -62,7 +63,7 @@ static void show_progress(const char *format, int done, int total) {
 }
 
 static void end_progress(void) {
-    if (isatty(STDERR_FILENO))
+    if (dw_system_stderr_is_terminal())
         fputs("\r\033[K", stderr);
 }
 
@@ -101,7 +102,7 @@ static bool generate_one(const DwKind *kind, DwRequest *request, const DwDocumen
     g_autofree char *note = settle_curve(request, source, arguments);
     g_autoptr(DwDocument) document =
         generate(kind, request, source, arguments->sounds,
-                 isatty(STDERR_FILENO) ? show_generation : NULL, error);
+                 dw_system_stderr_is_terminal() ? show_generation : NULL, error);
     end_progress();
     if (!document)
         return false;
@@ -161,7 +162,7 @@ static void generate_member(int index, int worker, void *data) {
         }
     }
     const int done = atomic_fetch_add(&batch->done, 1) + 1;
-    if (worker == 0 && isatty(STDERR_FILENO))
+    if (worker == 0 && dw_system_stderr_is_terminal())
         show_progress(_("Level %d of %d"), done, batch->count);
 }
 
@@ -202,6 +203,8 @@ static bool generate_batch(Batch *batch, const char *folder, GError **error) {
 
 bool dw_generate(const DwKind *kind, const DwRequest *request, const DwDocument *source,
                  const DwCommonArguments *arguments, GError **error) {
+    g_assert(kind && request && arguments->intent && arguments->sounds);
+    g_assert(!source || source->kind == kind);
     if (!arguments->output)
         return DW_FAIL(error, DW_ERROR_USAGE, _("say where to write with -o"));
     gint64 seed = request->intent.seed;

@@ -1,6 +1,7 @@
 #include "app/cli/arguments.h"
 #include "app/cli/commands.h"
 #include "core/base/i18n.h"
+#include "core/base/notes.h"
 
 #include <errno.h>
 #include <stdio.h>
@@ -21,6 +22,10 @@ static void print_commands(FILE *stream) {
 /* GLib prints the help; left alone it would turn what is not ASCII into question marks. */
 static void print_unconverted(const char *text) {
     fputs(text, stdout);
+}
+
+static void print_note(const char *note) {
+    fprintf(stderr, _("dreadwright-cli: note: %s\n"), note);
 }
 
 static int run_command(const DwCommand *command, char **arguments) {
@@ -57,6 +62,7 @@ static int dispatch(char **arguments) {
 int main(int argc, char **argv) {
     dw_i18n_init();
     g_set_print_handler(print_unconverted);
+    dw_notes_set_handler(print_note);
     const int status = dispatch(argv + MIN(argc, 1));
     if (fflush(stdout) == 0 && !ferror(stdout))
         return status;

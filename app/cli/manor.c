@@ -5,6 +5,7 @@
 #include "app/cli/sounds_options.h"
 #include "core/base/i18n.h"
 #include "core/document/format.h"
+#include "core/manor/kind.h"
 
 bool dw_command_manor(char **arguments, GError **error) {
     g_auto(DwIntentArguments) intent_arguments = {0};

@@ -17,7 +17,6 @@ if meson.can_run_host_binaries()
   custom_target(
     'tilesets',
     command: [script_python, files('write-tilesets.py'), cli, '@OUTPUT@'],
-    depends: exporter,
     output: 'tilesets',
     install: true,
     install_dir: content_folder,

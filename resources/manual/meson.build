@@ -15,7 +15,6 @@ if meson.can_run_host_binaries()
       'dreadwright-cli.1.in',
       'dreadwright.1.in',
     ),
-    depends: exporter,
     output: ['dreadwright.1', 'dreadwright-cli.1', 'dreadwright-cli', '_dreadwright-cli', 'dreadwright-cli.fish'],
     install: true,
     install_dir: [

@@ -2,6 +2,7 @@
 #include "core/document/run.h"
 #include "core/document/search.h"
 #include "core/draw/picture.h"
+#include "core/manor/kind.h"
 #include "core/sound/mixer.h"
 #include "core/sound/walk.h"
 #include "tests/sound/house.h"

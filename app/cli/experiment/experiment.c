@@ -3,10 +3,10 @@
 #include "app/cli/arguments.h"
 #include "app/cli/commands.h"
 #include "core/base/i18n.h"
+#include "core/base/system.h"
 #include "core/base/workers.h"
 
 #include <stdio.h>
-#include <unistd.h>
 
 static void show_progress(double fraction, void *data) {
     fputs("\r\033[K", stderr);
@@ -23,7 +23,7 @@ static char *describe_experiments(void) {
 }
 
 static bool run(const DwExperiment *experiment, DwExperimentOptions options, GError **error) {
-    options.progress = isatty(STDERR_FILENO) ? show_progress : NULL;
+    options.progress = dw_system_stderr_is_terminal() ? show_progress : NULL;
     g_autoptr(DwExperimentResult) result = dw_experiment_run(experiment, &options, error);
     if (options.progress)
         show_progress(1, NULL);

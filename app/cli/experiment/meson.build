@@ -1,1 +1,1 @@
-drawing_commands += files('experiment.c')
+cli_commands += files('experiment.c')
