@@ -2,12 +2,11 @@
 
 #include "core/base/i18n.h"
 #include "core/base/memory.h"
+#include "core/base/system.h"
 #include "ui/common/settings.h"
+#include "ui/common/toolkit.h"
+#include "ui/window/notes.h"
 #include "ui/window/window.h"
-
-#ifdef __GLIBC__
-#include <malloc.h>
-#endif
 
 static void apply_theme(void) {
     g_autofree char *theme = g_settings_get_string(dw_settings(), "theme");
@@ -40,6 +39,7 @@ static void quit(GSimpleAction *action, GVariant *parameter, gpointer applicatio
 static void start_up(GtkApplication *application) {
     static const GActionEntry actions[] = {{.name = "about", .activate = show_about},
                                            {.name = "quit", .activate = quit}};
+    dw_correct_toolkit();
     g_action_map_add_action_entries(G_ACTION_MAP(application), actions, DW_COUNT(actions),
                                     application);
     g_signal_connect(dw_settings(), "changed::theme", apply_theme, NULL);
@@ -88,17 +88,11 @@ static void choose_renderer(void) {
         g_setenv("GDK_DISABLE", "gl", FALSE);
 }
 
-/* GTK's Cairo renderer allocates and frees a window's worth of pixels every frame. Left to itself,
- * glibc may hand them back to the kernel each time, which costs a third of the frame rate. */
-static void keep_frame_memory(void) {
-#ifdef __GLIBC__
-    mallopt(M_MMAP_THRESHOLD, 32 << 20);
-    mallopt(M_TRIM_THRESHOLD, 64 << 20);
-#endif
-}
-
 AdwApplication *dw_application_new(void) {
-    keep_frame_memory();
+    /* GTK's Cairo renderer allocates and frees a window's worth of pixels every frame. Handing them
+     * back to the system each time costs a third of the frame rate. */
+    dw_system_keep_freed_memory();
+    dw_notes_show_uncollected();
     choose_renderer();
     AdwApplication *application =
         adw_application_new(DW_APP_ID, G_APPLICATION_HANDLES_OPEN | G_APPLICATION_NON_UNIQUE);

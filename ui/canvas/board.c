@@ -45,6 +45,7 @@ static void make_way(DwBoard *self, DwEvolution *evolution) {
 }
 
 GtkWidget *dw_board_new(const DwBenchContext *context, DwCanvas *canvas) {
+    g_return_val_if_fail(context && canvas, NULL);
     DwBoard *self = g_object_new(DW_TYPE_BOARD, NULL);
     const DwTool *const *tools = dw_canvas_list_tools(canvas);
     self->canvas = canvas;

@@ -35,6 +35,7 @@ void dw_canvas_move_view(DwCanvas *self, double left, double top) {
 }
 
 void dw_canvas_zoom_about(DwCanvas *self, double factor, DwPoint pixel) {
+    g_return_if_fail(factor > 0);
     const DwView old = self->view;
     const double whole = fitted_view(self).scale;
     self->view.scale = CLAMP(old.scale * factor, whole / 2, MAX(LARGEST_TILE, whole));
@@ -56,6 +57,7 @@ void dw_canvas_fit(DwCanvas *self) {
 }
 
 void dw_canvas_set_tool(DwCanvas *self, const DwTool *tool) {
+    g_return_if_fail(self->editor && tool);
     dw_canvas_cancel_gesture(self);
     if (self->tool == &dw_listen_tool && tool != self->tool)
         g_signal_emit_by_name(self, "listener-lifted");
@@ -144,6 +146,7 @@ const DwTool *const *dw_canvas_list_tools(DwCanvas *self) {
 }
 
 void dw_canvas_set_editor(DwCanvas *self, DwEditor *editor) {
+    g_return_if_fail(DW_IS_EDITOR(editor) && !self->editor);
     self->editor = editor;
     self->tool = dw_canvas_list_tools(self)[0];
     dw_canvas_report_focus(self);

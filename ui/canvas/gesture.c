@@ -44,6 +44,9 @@ void dw_canvas_stop_aiming(DwCanvas *self) {
 }
 
 void dw_canvas_press(DwCanvas *self) {
+    /* What was pressed is a proposal's picture, not the level that a tool would change. */
+    if (dw_editor_get_question(self->editor))
+        return;
     self->base = dw_document_ref(dw_editor_get_document(self->editor));
     self->base_picture = dw_picture_ref(dw_editor_get_picture(self->editor));
     if (self->tool == &dw_listen_tool)

@@ -21,6 +21,7 @@ static void conclude(Choice *choice, const char *path) {
 }
 
 void dw_dialog_present(GtkWindow *dialog, GtkWindow *parent) {
+    g_return_if_fail(GTK_IS_WINDOW(dialog) && GTK_IS_WINDOW(parent));
     GtkEventController *keys = gtk_shortcut_controller_new();
     gtk_shortcut_controller_add_shortcut(GTK_SHORTCUT_CONTROLLER(keys),
                                          gtk_shortcut_new(gtk_keyval_trigger_new(GDK_KEY_Escape, 0),
@@ -145,5 +146,6 @@ void dw_choose_files(GtkWindow *parent, const DwFileChoice *choice, DwPathsFunc 
 }
 
 void dw_choose_file_to_save(GtkWindow *parent, const DwFileChoice *choice, DwPathFunc chosen) {
+    g_return_if_fail(choice->name && choice->extensions[0] && chosen);
     choose(parent, choice, GTK_FILE_CHOOSER_ACTION_SAVE, chosen, NULL);
 }

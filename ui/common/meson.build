@@ -3,5 +3,6 @@ ui_sources += files(
   'dialogs.c',
   'settings.c',
   'system.c',
+  'toolkit.c',
   'widgets.c',
 )

@@ -37,6 +37,7 @@ static void show_speed(DwEvolutionPage *self) {
 }
 
 void dw_evolution_page_set_editor(DwEvolutionPage *self, DwEditor *editor) {
+    g_return_if_fail(DW_IS_EDITOR(editor));
     self->evolution = dw_editor_get_evolution(editor);
     gtk_drawing_area_set_draw_func(self->plot, draw_plot, self->evolution, NULL);
     DW_WATCH(self->evolution, "progressed", show_progress, self);

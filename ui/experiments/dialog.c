@@ -170,10 +170,7 @@ static void run_or_cancel(GtkWidget *widget, const char *action, GVariant *unuse
     show_state(self);
 }
 
-static void save_in(GtkWindow *dialog, const char *folder) {
-    DwExperimentsDialog *self = DW_EXPERIMENTS_DIALOG(dialog);
-    if (!folder || !self->shown)
-        return;
+static void write_files(DwExperimentsDialog *self, const char *folder) {
     g_autoptr(GError) error = NULL;
     for (guint i = 0; !error && i < self->shown->names->len; i++) {
         g_autofree char *path = g_build_filename(folder, self->shown->names->pdata[i], NULL);
@@ -185,6 +182,42 @@ static void save_in(GtkWindow *dialog, const char *folder) {
         dw_label_printf(self->about, "%s", error->message);
     else
         dw_label_printf(self->about, _("Saved in %s"), name);
+}
+
+/* The name of a file in the folder whose contents saving would lose, or NULL. */
+static const char *find_conflict(const Study *study, const char *folder) {
+    for (guint i = 0; i < study->names->len; i++) {
+        g_autofree char *path = g_build_filename(folder, study->names->pdata[i], NULL);
+        g_autofree char *found = dw_file_stamp(path, LARGEST_FILE);
+        g_autofree char *ours =
+            g_compute_checksum_for_bytes(G_CHECKSUM_SHA256, study->contents->pdata[i]);
+        if (g_file_test(path, G_FILE_TEST_EXISTS) && g_strcmp0(found, ours) != 0)
+            return study->names->pdata[i];
+    }
+    return NULL;
+}
+
+static void replacement_answered(DwExperimentsDialog *self, const char *response,
+                                 GObject *question) {
+    if (g_str_equal(response, "go") && self->shown)
+        write_files(self, g_object_get_data(question, "folder"));
+}
+
+static void save_in(GtkWindow *dialog, const char *folder) {
+    DwExperimentsDialog *self = DW_EXPERIMENTS_DIALOG(dialog);
+    if (!folder || !self->shown)
+        return;
+    const char *conflict = find_conflict(self->shown, folder);
+    if (!conflict) {
+        write_files(self, folder);
+        return;
+    }
+    g_autofree char *body = g_strdup_printf(_("A file called “%s” already exists."), conflict);
+    AdwMessageDialog *question =
+        dw_question_new(dialog, _("Replace This Study’s Files?"), body, _("_Replace"));
+    g_object_set_data_full(G_OBJECT(question), "folder", g_strdup(folder), g_free);
+    DW_WATCH(question, "response", replacement_answered, self);
+    gtk_window_present(GTK_WINDOW(question));
 }
 
 static void save(GtkWidget *widget, const char *action, GVariant *unused) {

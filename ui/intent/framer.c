@@ -44,8 +44,7 @@ static const DwCurve *document_curve(const DwFramer *self) {
     return &dw_editor_get_document(self->editor)->intent.curve;
 }
 
-static void finish(DwFramer *self) {
-    const Job *job = g_task_get_task_data(self->task);
+static void finish(DwFramer *self, const Job *job) {
     DwIntent intent = job->intent;
     intent.curve = self->noted = job->framing.curve;
     g_free(self->note);
@@ -65,7 +64,7 @@ static gboolean play(GtkWidget *widget, GdkFrameClock *clock, gpointer data) {
     const double elapsed = (double)(g_get_monotonic_time() - self->began) / G_USEC_PER_SEC;
     if (elapsed >= seconds) {
         self->tick = 0;
-        finish(self);
+        finish(self, job);
         return G_SOURCE_REMOVE;
     }
     const double position = elapsed / seconds * trail->len;
@@ -94,6 +93,7 @@ static void found(GObject *framer, GAsyncResult *result, gpointer data) {
 }
 
 void dw_framer_start(DwFramer *self, DwFrame frame, int rooms) {
+    g_return_if_fail(DW_IS_FRAMER(self) && dw_curve_check_count(rooms, NULL));
     Job *job = DW_NEW(Job, 1);
     job->intent = dw_editor_get_document(self->editor)->intent;
     job->intent.seed++;
@@ -107,6 +107,19 @@ void dw_framer_start(DwFramer *self, DwFrame frame, int rooms) {
     g_task_set_task_data(self->task, job, free_job);
     g_task_run_in_thread(self->task, search);
     g_signal_emit_by_name(self, "changed");
+}
+
+/* The other thread may not be done, and the search is short, so it is made again here. */
+static void hurry(DwFramer *self) {
+    if (!self->task)
+        return;
+    const Job *started = g_task_get_task_data(self->task);
+    Job *job = DW_NEW(Job, 1);
+    job->intent = started->intent;
+    DW_COPY(job->locks, started->locks, DW_CURVE_MAX_POINTS);
+    dw_framing_search(&job->framing, &job->intent, job->locks);
+    finish(self, job);
+    free_job(job);
 }
 
 static void document_changed(DwFramer *self) {
@@ -131,11 +144,13 @@ const char *dw_framer_get_note(const DwFramer *self) {
 }
 
 DwFramer *dw_framer_new(DwEditor *editor, GtkWidget *clock) {
+    g_return_val_if_fail(DW_IS_EDITOR(editor) && GTK_IS_WIDGET(clock), NULL);
     DwFramer *self = g_object_new(DW_TYPE_FRAMER, NULL);
     self->editor = editor;
     self->clock = clock;
     self->noted = *document_curve(self);
     DW_WATCH(editor, "changed", document_changed, self);
+    DW_WATCH(editor, "hurried", hurry, self);
     return self;
 }
 

@@ -42,18 +42,14 @@ static bool is_stretch_of(const DwCurve *curve, const DwCurve *original) {
 
 static void show_kind(DwIntentPane *self, const DwKind *kind) {
     const DwBench *bench = dw_bench_for(kind);
-    const char *title = kind->has_stretches ? _("Stretches") : _("Path rooms");
+    const char *title = _(kind->words->count_title);
     self->kind = kind;
     adw_preferences_row_set_title(self->rooms_row, title);
     dw_widget_set_accessible_name(GTK_WIDGET(self->rooms), title);
-    gtk_widget_set_tooltip_text(
-        GTK_WIDGET(self->rooms_row),
-        kind->has_stretches
-            ? _("The route is cut into this many stretches, one for each point of the curve")
-            : _("Rooms on the critical path; the curve is stretched to fit"));
+    gtk_widget_set_tooltip_text(GTK_WIDGET(self->rooms_row), _(kind->words->count_hint));
     gtk_spin_button_set_range(self->width, bench->min_width, bench->max_width);
     gtk_spin_button_set_range(self->height, bench->min_height, bench->max_height);
-    gtk_widget_set_visible(GTK_WIDGET(self->model), !kind->has_stretches);
+    gtk_widget_set_visible(GTK_WIDGET(self->model), kind->follows_model);
 }
 
 AdwBin *dw_intent_pane_get_options(const DwIntentPane *self) {
@@ -93,10 +89,26 @@ static void show_document(DwIntentPane *self) {
     self->showing = false;
 }
 
+/* NULL unless it differs from the document's. */
+static char *dup_typed_title(const DwIntentPane *self) {
+    const char *typed = gtk_editable_get_text(self->title);
+    return g_str_equal(typed, self->shown_title ? self->shown_title : "") ? NULL
+                                                                          : dw_text_as_name(typed);
+}
+
 static void title_entered(DwIntentPane *self) {
-    g_autofree char *title = dw_text_as_name(gtk_editable_get_text(self->title));
-    if (g_strcmp0(title, self->shown_title ? self->shown_title : "") != 0)
+    g_autofree char *title = dup_typed_title(self);
+    if (title)
         dw_editor_set_title(self->editor, title);
+}
+
+static void add_typing(DwIntentPane *self, DwDocument **draft) {
+    g_autofree char *title = dup_typed_title(self);
+    if (!title)
+        return;
+    g_autoptr(DwDocument) before = *draft;
+    *draft = dw_document_copy(before);
+    dw_text_set_shared(&(*draft)->title, *title ? title : NULL);
 }
 
 static void rooms_changed(DwIntentPane *self) {
@@ -145,12 +157,15 @@ static void method_changed(DwIntentPane *self) {
 }
 
 void dw_intent_pane_set_editor(DwIntentPane *self, DwEditor *editor) {
+    g_return_if_fail(DW_IS_EDITOR(editor) && !self->editor);
     self->editor = editor;
     self->framer = dw_framer_new(editor, GTK_WIDGET(gtk_widget_get_root(GTK_WIDGET(self))));
     dw_frame_cards_set_framer(self->frames, editor, self->framer);
     dw_preset_cards_set_editor(self->presets, editor);
     show_document(self);
     DW_WATCH(editor, "changed", show_document, self);
+    DW_WATCH(editor, "add-typing", add_typing, self);
+    DW_WATCH(self->title, "changed", dw_editor_note_typing, editor);
     DW_WATCH(self->title, "apply", title_entered, self);
     DW_WATCH(self->rooms, "value-changed", rooms_changed, self);
     DW_WATCH(self->width, "value-changed", size_changed, self);

@@ -1,5 +1,6 @@
 #include "core/base/i18n.h"
 #include "core/base/memory.h"
+#include "core/manor/kind.h"
 #include "ui/canvas/board.h"
 #include "ui/common/widgets.h"
 #include "ui/manor/canvas.h"
@@ -36,7 +37,7 @@ static void rename_room(DwRoomPage *page) {
 }
 
 static void lock_layout(DwCanvas *canvas) {
-    const DwManor *manor = dw_editor_get_document(canvas->editor)->level;
+    const DwManor *manor = dw_as_manor(dw_editor_get_document(canvas->editor)->level);
     dw_editor_edit(canvas->editor, &(DwEdit){DW_EDIT_LOCK_LAYOUT, .on = !manor->layout_locked}, 1);
 }
 
@@ -57,7 +58,7 @@ static void begin_drawing(DwCanvas *canvas) {
 }
 
 static void update_enabled(GActionMap *actions, DwEditor *editor) {
-    const DwManor *manor = dw_editor_get_document(editor)->level;
+    const DwManor *manor = dw_as_manor(dw_editor_get_document(editor)->level);
     g_autoptr(GArray) selected = dw_editor_list_selected(editor);
     dw_bench_enable(actions, "lock", selected->len > 0);
     dw_bench_enable(actions, "remove", selected->len > 0);

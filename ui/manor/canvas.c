@@ -114,7 +114,7 @@ static void release(DwCanvas *canvas) {
         preview(canvas);
     const DwEdit edit = DW_MANOR_CANVAS(canvas)->edit;
     dw_canvas_end_gesture(canvas);
-    const DwManor *manor = dw_editor_get_document(canvas->editor)->level;
+    const DwManor *manor = dw_as_manor(dw_editor_get_document(canvas->editor)->level);
     const bool on_room = edit.kind == DW_EDIT_SET_THING || edit.kind == DW_EDIT_LOCK_ROOM ||
                          edit.kind == DW_EDIT_ADD_ROOM || edit.kind == DW_EDIT_MERGE;
     if (edit.kind == DW_EDIT_PAINT)

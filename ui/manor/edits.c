@@ -8,6 +8,7 @@ DwDocument *dw_editor_try_edits(const DwDocument *document, const DwEdit *edits,
 }
 
 void dw_editor_edit(DwEditor *self, const DwEdit *edits, int count) {
+    g_return_if_fail(DW_IS_EDITOR(self) && count >= 0);
     g_autoptr(DwDocument) document =
         dw_editor_try_edits(dw_editor_get_document(self), edits, count);
     dw_editor_apply(self, document);
@@ -28,7 +29,7 @@ void dw_editor_edit_selection(DwEditor *self, DwEdit edit) {
 }
 
 int dw_editor_get_selection_locks(const DwEditor *self) {
-    const DwManor *manor = dw_editor_get_document(self)->level;
+    const DwManor *manor = dw_as_manor(dw_editor_get_document(self)->level);
     g_autoptr(GArray) places = dw_editor_list_selected(self);
     int locks = places->len ? DW_LOCK_ALL : 0;
     for (guint i = 0; i < places->len; i++)

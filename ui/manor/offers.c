@@ -31,7 +31,7 @@ static void find(const DwOfferOrder *order) {
     const DwTrait axes[] = {(DwTrait)order->axes[0], (DwTrait)order->axes[1]};
     GError *error = NULL;
     g_autoptr(DwArchive) archive =
-        dw_archive_new(order->document->level, &order->document->intent, axes, &error);
+        dw_archive_new(dw_as_manor(order->document->level), &order->document->intent, axes, &error);
     gint64 due = g_get_monotonic_time() + DELIVERY_MICROSECONDS;
     while (archive && !g_cancellable_is_cancelled(order->cancellable) && dw_archive_step(archive)) {
         if (g_get_monotonic_time() < due)

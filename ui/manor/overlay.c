@@ -3,7 +3,8 @@
 
 static void draw_held_wall(DwCanvas *self, cairo_t *cr) {
     const DwEdit *edit = &DW_MANOR_CANVAS(self)->edit;
-    const DwManor *manor = self->base ? self->base->level : dw_canvas_plan(self)->manor;
+    const DwManor *manor =
+        self->base ? dw_as_manor(self->base->level) : dw_canvas_plan(self)->manor;
     int first = 0;
     int last = 0;
     dw_wall_extent(manor->tiles, manor->width, manor->height, edit->wall, edit->reach, &first,

@@ -24,6 +24,7 @@ static void resize(DwEditor *editor, const char *response, GObject *dialog) {
 }
 
 void dw_resize_dialog_show(GtkWindow *parent, DwEditor *editor) {
+    g_return_if_fail(GTK_IS_WINDOW(parent) && DW_IS_EDITOR(editor));
     GtkBuilder *builder = gtk_builder_new_from_resource(DW_TEMPLATE("manor/resize_dialog.ui"));
     GObject *dialog = gtk_builder_get_object(builder, "dialog");
     const DwReport *report = dw_editor_get_report(editor);

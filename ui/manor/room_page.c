@@ -117,10 +117,28 @@ static void lock_toggled(DwRoomPage *self, GtkToggleButton *button) {
         dw_editor_edit_selection(self->editor, edit);
 }
 
-static void name_entered(DwRoomPage *self) {
-    g_autofree char *name = g_strdup(gtk_editable_get_text(self->name));
-    if (!self->shown_name || g_str_equal(name, self->shown_name))
+static bool is_name_typed(const DwRoomPage *self) {
+    return self->shown_name && !g_str_equal(gtk_editable_get_text(self->name), self->shown_name);
+}
+
+static void add_typing(DwRoomPage *self, DwDocument **draft) {
+    if (!is_name_typed(self))
         return;
+    const DwEdit rename = {DW_EDIT_RENAME, self->named_id,
+                           .name = gtk_editable_get_text(self->name)};
+    g_autoptr(DwDocument) before = *draft;
+    *draft = dw_editor_try_edits(before, &rename, 1);
+}
+
+static void name_changed(DwRoomPage *self) {
+    if (!self->showing)
+        dw_editor_note_typing(self->editor);
+}
+
+static void name_entered(DwRoomPage *self) {
+    if (!is_name_typed(self))
+        return;
+    g_autofree char *name = g_strdup(gtk_editable_get_text(self->name));
     g_clear_pointer(&self->shown_name, g_free);
     dw_editor_edit(self->editor, &(DwEdit){DW_EDIT_RENAME, self->named_id, .name = name}, 1);
 }
@@ -135,6 +153,7 @@ void dw_room_page_begin_rename(DwRoomPage *self) {
 }
 
 void dw_room_page_bind(DwRoomPage *self, DwCollection *collection, DwPlayer *player) {
+    g_return_if_fail(DW_IS_ROOM_PAGE(self) && !self->editor);
     DwEditor *editor = dw_collection_get_editor(collection);
     self->editor = editor;
     dw_sound_card_bind(self->sound, collection, player);
@@ -149,6 +168,8 @@ void dw_room_page_bind(DwRoomPage *self, DwCollection *collection, DwPlayer *pla
     DW_WATCH(self->lock_start, "toggled", lock_toggled, self);
     for (int i = 0; i < DW_COUNT(lock_buttons); i++)
         DW_WATCH(self->locks[i], "toggled", lock_toggled, self);
+    DW_WATCH(editor, "add-typing", add_typing, self);
+    DW_WATCH(self->name, "changed", name_changed, self);
     DW_WATCH(self->name, "activate", name_activated, self);
     GtkEventController *focus = gtk_event_controller_focus_new();
     DW_WATCH(focus, "leave", name_entered, self);

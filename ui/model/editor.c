@@ -83,6 +83,9 @@ static void set_file(DwEditor *self, const char *path, const char *stamp) {
 
 void dw_editor_open(DwEditor *self, const DwDocument *document, const char *path,
                     const char *stamp) {
+    g_return_if_fail(DW_IS_EDITOR(self) && document);
+    g_return_if_fail(path || !stamp);
+    g_signal_emit_by_name(self, "leaving");
     dw_editor_abandon_work(self);
     if (self->history && dw_editor_get_document(self)->kind != document->kind)
         g_signal_emit_by_name(self, "leaving-kind");
@@ -102,6 +105,7 @@ static DwRequest example_request(uint32_t seed) {
 }
 
 void dw_editor_open_new(DwEditor *self, const DwKind *kind) {
+    g_return_if_fail(DW_IS_EDITOR(self) && kind);
     const uint32_t seed = (uint32_t)g_random_int_range(1, NEW_SEEDS);
     const DwRequest request = example_request(seed);
     g_autoptr(GError) error = NULL;
@@ -126,14 +130,20 @@ const char *dw_editor_get_stamp(const DwEditor *self) {
 
 void dw_editor_mark_saved(DwEditor *self, const DwDocument *document, const char *path,
                           const char *stamp) {
+    g_return_if_fail(DW_IS_EDITOR(self));
+    g_return_if_fail(path || !stamp);
     set_file(self, path, stamp);
     dw_editor_hold(&self->saved, document);
     g_signal_emit_by_name(self, "changed");
 }
 
 bool dw_editor_is_modified(const DwEditor *self) {
-    return !self->saved || (!self->run_is_new_document &&
-                            !dw_document_equal(dw_editor_get_document(self), self->saved));
+    if (!self->saved)
+        return true;
+    /* A run may not have changed anything yet, but it is about to. */
+    return !self->run_is_new_document &&
+           (dw_evolution_get_state(self->evolution) == DW_EVOLUTION_RUNNING ||
+            !dw_document_equal(dw_editor_get_document(self), self->saved));
 }
 
 char *dw_editor_dup_title(const DwEditor *self) {
@@ -146,9 +156,20 @@ char *dw_editor_dup_title(const DwEditor *self) {
 }
 
 void dw_editor_set_title(DwEditor *self, const char *title) {
+    g_return_if_fail(DW_IS_EDITOR(self) && title);
     g_autoptr(DwDocument) document = dw_document_copy(dw_editor_get_document(self));
     dw_text_set_shared(&document->title, *title ? title : NULL);
     dw_editor_apply(self, document);
+}
+
+DwDocument *dw_editor_dup_draft(DwEditor *self) {
+    DwDocument *draft = dw_document_ref(dw_editor_get_document(self));
+    g_signal_emit_by_name(self, "add-typing", &draft);
+    return draft;
+}
+
+void dw_editor_note_typing(DwEditor *self) {
+    g_signal_emit_by_name(self, "typed");
 }
 
 void dw_editor_set_glimpse(DwEditor *self, const DwPicture *picture) {
@@ -189,12 +210,13 @@ void dw_editor_redo(DwEditor *self) {
 }
 
 DwEditor *dw_editor_new(GtkWidget *clock) {
+    g_return_val_if_fail(GTK_IS_WIDGET(clock), NULL);
     DwEditor *self = g_object_new(DW_TYPE_EDITOR, NULL);
     self->evolution = dw_evolution_new(clock);
     dw_editor_watch_evolution(self);
     const DwRequest request = example_request(EXAMPLE_SEED);
     g_autoptr(DwDocument) example =
-        dw_document_generate(&dw_manor_kind, &request, NULL, NULL, NULL, NULL);
+        dw_document_generate(dw_kinds[0], &request, NULL, NULL, NULL, NULL);
     dw_editor_open(self, example, NULL, NULL);
     return self;
 }
@@ -217,11 +239,15 @@ static void finalize(GObject *object) {
 static void dw_editor_class_init(DwEditorClass *class) {
     G_OBJECT_CLASS(class)->finalize = finalize;
     dw_signal_new(class, "changed", G_TYPE_NONE);
+    dw_signal_new(class, "leaving", G_TYPE_NONE);
     dw_signal_new(class, "leaving-kind", G_TYPE_NONE);
     dw_signal_new(class, "replaced", G_TYPE_NONE);
     dw_signal_new(class, "selection-changed", G_TYPE_NONE);
     dw_signal_new(class, "hover-changed", G_TYPE_NONE);
     dw_signal_new(class, "proposal-changed", G_TYPE_NONE);
+    dw_signal_new(class, "hurried", G_TYPE_NONE);
+    dw_signal_new(class, "typed", G_TYPE_NONE);
+    dw_signal_new(class, "add-typing", G_TYPE_POINTER);
     dw_signal_new(class, "refused", G_TYPE_POINTER);
     dw_signal_new(class, "decorate-chart", G_TYPE_POINTER);
     dw_signal_new(class, "redraw-chart", G_TYPE_NONE);

@@ -9,9 +9,11 @@
  * the only way to change it.
  *
  * Signals: "changed", the document or its saved state; "replaced", another document altogether;
- * "leaving-kind", just before that one is of another kind; "selection-changed"; "hover-changed";
- * "proposal-changed"; "refused" (GError *), a request that could not be met; "decorate-chart"
- * (DwChartCanvas *), to draw over the curve; "redraw-chart", to ask for that. */
+ * "leaving", just before that; "leaving-kind", too, if it is of another kind; "selection-changed";
+ * "hover-changed"; "proposal-changed"; "hurried", for work that is being played out to finish now;
+ * "typed" and "add-typing" (DwDocument **), see dw_editor_dup_draft(); "refused" (GError *), a
+ * request that could not be met; "decorate-chart" (DwChartCanvas *), to draw over the curve;
+ * "redraw-chart", to ask for that. */
 #define DW_TYPE_EDITOR (dw_editor_get_type())
 G_DECLARE_FINAL_TYPE(DwEditor, dw_editor, DW, EDITOR, GObject)
 
@@ -49,6 +51,11 @@ bool dw_editor_is_modified(const DwEditor *self);
 char *dw_editor_dup_title(const DwEditor *self);
 void dw_editor_set_title(DwEditor *self, const char *title);
 
+/* The document as it would be if the names being typed were entered now. An entry for a name calls
+ * dw_editor_note_typing() as its text changes, and on "add-typing" replaces the document there. */
+DwDocument *dw_editor_dup_draft(DwEditor *self);
+void dw_editor_note_typing(DwEditor *self);
+
 /* A drag is any number of previews, then a commit, a request or a cancel. It is one undo step,
  * together with any run that it starts. A run under way waits for it, then goes on from its result.
  */
@@ -75,7 +82,8 @@ void dw_editor_propose(DwEditor *self, const DwDocument *document, int changed_t
 const char *dw_editor_get_question(const DwEditor *self);
 void dw_editor_answer(DwEditor *self, bool apply);
 
-/* Mends one of the report's problems, by a gentle run if nothing smaller will do. */
+/* Mends one of the report's problems, by a gentle run if nothing smaller will do. A repair that
+ * changes many tiles is proposed. */
 void dw_editor_repair(DwEditor *self, int problem);
 
 /* The last playtest, shown over the plan and the curve until the level changes; or NULL. The

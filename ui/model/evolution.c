@@ -109,6 +109,8 @@ void dw_evolution_suspend(DwEvolution *self) {
 }
 
 void dw_evolution_start(DwEvolution *self, const DwRequest *request, const DwDocument *source) {
+    g_return_if_fail(DW_IS_EVOLUTION(self) && request && source);
+    g_return_if_fail(request->elapsed >= 0);
     dw_evolution_suspend(self);
     self->run = dw_run_start(request, source);
     self->allowed = self->elapsed = request->elapsed;

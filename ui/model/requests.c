@@ -1,8 +1,14 @@
 /* How changes become undo steps and runs. */
 #include "core/base/i18n.h"
-#include "core/manor/edit/document.h"
 #include "ui/common/widgets.h"
 #include "ui/model/editor_private.h"
+
+/* A repair asks first if it changes more than this share of the tiles, kept within these counts. */
+enum {
+    QUIET_REPAIR_SHARE = 8, /* one in so many */
+    QUIET_REPAIR_LEAST = 12,
+    QUIET_REPAIR_MOST = 30,
+};
 
 void dw_editor_abandon_work(DwEditor *self) {
     dw_editor_drop_proposal(self);
@@ -19,6 +25,7 @@ void dw_editor_stop_run(DwEditor *self) {
 }
 
 void dw_editor_hurry(DwEditor *self) {
+    g_signal_emit_by_name(self, "hurried");
     if (dw_evolution_get_state(self->evolution) != DW_EVOLUTION_RUNNING)
         return;
     dw_editor_answer(self, false);
@@ -26,6 +33,7 @@ void dw_editor_hurry(DwEditor *self) {
 }
 
 void dw_editor_refuse(DwEditor *self, const GError *error) {
+    g_return_if_fail(DW_IS_EDITOR(self) && error);
     g_signal_emit_by_name(self, "refused", error);
 }
 
@@ -70,8 +78,39 @@ static void take_improvement(DwEditor *self, const DwDocument *improved) {
     dw_editor_amend(self, document);
 }
 
+static void apply_repair(DwEditor *self, const DwDocument *repaired) {
+    const int changed =
+        repaired->kind->count_changed_tiles(dw_editor_get_document(self)->level, repaired->level);
+    const int share = self->report->width * self->report->height / QUIET_REPAIR_SHARE;
+    if (changed > CLAMP(share, QUIET_REPAIR_LEAST, QUIET_REPAIR_MOST))
+        dw_editor_propose(self, repaired, changed, NULL);
+    else
+        dw_editor_apply(self, repaired);
+}
+
+/* The run's result counts only if it mended something, and then as any other repair does. */
+static void end_repair(DwEditor *self, const DwDocument *broken) {
+    g_autoptr(DwDocument) repaired = dw_document_ref(dw_editor_get_document(self));
+    const bool mended = self->report->problems->len < self->problems_to_repair;
+    dw_history_amend(self->history, broken);
+    dw_history_commit(self->history);
+    dw_editor_refresh(self);
+    if (mended) {
+        apply_repair(self, repaired);
+        return;
+    }
+    g_autoptr(GError) stuck = g_error_new_literal(
+        DW_ERROR, DW_ERROR_LOCKED,
+        _("No repair was found. Unlock something near the problem, or mend it by hand."));
+    dw_editor_refuse(self, stuck);
+}
+
 static void end_run(DwEditor *self, const GError *error) {
     g_autoptr(DwDocument) fallback = g_steal_pointer(&self->before_run);
+    if (!error && self->problems_to_repair > 0) {
+        end_repair(self, fallback);
+        return;
+    }
     if (error)
         dw_history_amend(self->history, fallback);
     dw_history_commit(self->history);
@@ -81,15 +120,8 @@ static void end_run(DwEditor *self, const GError *error) {
     } else {
         dw_editor_refresh(self);
     }
-    if (error) {
+    if (error)
         dw_editor_refuse(self, error);
-    } else if (self->problems_to_repair > 0 &&
-               self->report->problems->len >= self->problems_to_repair) {
-        g_autoptr(GError) stuck = g_error_new_literal(
-            DW_ERROR, DW_ERROR_LOCKED,
-            _("No repair was found. Unlock something near the problem, or mend it by hand."));
-        dw_editor_refuse(self, stuck);
-    }
 }
 
 void dw_editor_watch_evolution(DwEditor *self) {
@@ -98,6 +130,8 @@ void dw_editor_watch_evolution(DwEditor *self) {
 }
 
 void dw_editor_preview(DwEditor *self, const DwDocument *document) {
+    g_return_if_fail(DW_IS_EDITOR(self));
+    g_return_if_fail(document && document->kind == dw_editor_get_document(self)->kind);
     dw_editor_drop_proposal(self);
     if (!self->before_preview)
         dw_editor_hold(&self->before_preview, dw_editor_get_document(self));
@@ -149,6 +183,7 @@ static bool has_outgrown_size(const DwEditor *self, const DwRequest *request) {
 }
 
 void dw_editor_request_intent(DwEditor *self, const DwIntent *intent) {
+    g_return_if_fail(DW_IS_EDITOR(self) && intent);
     const DwDocument *before =
         self->before_preview ? self->before_preview : dw_editor_get_document(self);
     if (dw_intent_equal(&before->intent, intent)) {
@@ -166,6 +201,7 @@ void dw_editor_request_intent(DwEditor *self, const DwIntent *intent) {
 }
 
 void dw_editor_request_curve(DwEditor *self, const DwCurve *curve) {
+    g_return_if_fail(DW_IS_EDITOR(self) && dw_curve_check_count(curve->count, NULL));
     DwIntent intent = dw_editor_get_document(self)->intent;
     const DwDocument *before =
         self->before_preview ? self->before_preview : dw_editor_get_document(self);
@@ -183,6 +219,8 @@ void dw_editor_request_refit(DwEditor *self) {
 }
 
 void dw_editor_request_size(DwEditor *self, int width, int height) {
+    g_return_if_fail(DW_IS_EDITOR(self));
+    g_return_if_fail((width > 0 && height > 0) || (width == 0 && height == 0));
     DwRequest request = dw_request_defaults(&dw_editor_get_document(self)->intent);
     request.intent.auto_size = width == 0;
     request.width = width;
@@ -200,11 +238,13 @@ void dw_editor_request_rebuild(DwEditor *self, DwApproach approach, uint32_t see
 }
 
 void dw_editor_repair(DwEditor *self, int problem) {
+    g_return_if_fail(DW_IS_EDITOR(self));
+    g_return_if_fail(problem >= 0 && (guint)problem < self->report->problems->len);
     const DwDocument *document = dw_editor_get_document(self);
     g_autoptr(DwDocument) repaired =
-        document->kind == &dw_manor_kind ? dw_document_repair(document, problem) : NULL;
+        document->kind->repair ? document->kind->repair(document, problem) : NULL;
     if (repaired) {
-        dw_editor_apply(self, repaired);
+        apply_repair(self, repaired);
         return;
     }
     /* The paper's search promises nothing, so it cannot be the one to repair. */

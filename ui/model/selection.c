@@ -28,6 +28,9 @@ static bool deselect(DwEditor *self, int id) {
 }
 
 void dw_editor_select_places(DwEditor *self, const int *places, int count, DwSelectMode mode) {
+    g_return_if_fail(DW_IS_EDITOR(self) && count >= 0);
+    for (int i = 0; i < count; i++)
+        g_return_if_fail(places[i] >= 0 && places[i] < self->report->place_count);
     if (mode == DW_SELECT_ONLY)
         g_array_set_size(self->selected_ids, 0);
     for (int i = 0; i < count; i++) {
@@ -55,6 +58,7 @@ int dw_editor_get_hovered(const DwEditor *self) {
 }
 
 void dw_editor_hover(DwEditor *self, int place) {
+    g_return_if_fail(DW_IS_EDITOR(self) && place < self->report->place_count);
     const int id = place < 0 ? -1 : self->report->places[place].id;
     if (id == self->hovered_id)
         return;

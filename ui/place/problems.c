@@ -78,6 +78,7 @@ static void show_problems(DwProblemList *self) {
 }
 
 void dw_problem_list_set_editor(DwProblemList *self, DwEditor *editor) {
+    g_return_if_fail(DW_IS_EDITOR(editor) && !self->editor);
     self->editor = editor;
     DW_WATCH(editor, "changed", show_problems, self);
     DW_WATCH(dw_editor_get_evolution(editor), "state-changed", show_problems, self);

@@ -49,6 +49,7 @@ bool dw_controls_key(DwControls *controls, guint key, guint code, bool pressed) 
 /* GTK cannot hold the pointer. Where it cannot be put back either, the view turns while it is at an
  * edge. */
 void dw_controls_point(DwControls *controls, double x, double y) {
+    g_return_if_fail(controls->widget);
     const double width = gtk_widget_get_width(controls->widget);
     const double height = gtk_widget_get_height(controls->widget);
     const bool jumped =

@@ -183,6 +183,7 @@ static void list_traits(DwSuggestionsPage *self) {
 }
 
 GtkWidget *dw_suggestions_page_new(DwEditor *editor, const DwOfferSource *source) {
+    g_return_val_if_fail(DW_IS_EDITOR(editor) && source->find, NULL);
     DwSuggestionsPage *self = g_object_new(DW_TYPE_SUGGESTIONS_PAGE, NULL);
     self->source = source;
     list_traits(self);

@@ -67,6 +67,7 @@ static void fill(GTask *task, gpointer source, gpointer data, GCancellable *canc
 }
 
 void dw_offers_order(const DwOfferOrder *order) {
+    g_return_if_fail(order->source && order->document && order->deliver);
     g_autoptr(GTask) task = g_task_new(NULL, order->cancellable, NULL, NULL);
     dw_document_ref(order->document);
     g_task_set_task_data(task, g_memdup2(order, sizeof *order), g_free);

@@ -56,22 +56,27 @@ static void write_work(gpointer job, gpointer data) {
 static gboolean catch_up(gpointer data) {
     DwAutosave *self = data;
     DwUnsaved *work = g_new0(DwUnsaved, 1);
-    self->has_file = dw_editor_is_modified(self->editor);
+    g_autoptr(DwDocument) draft = dw_editor_dup_draft(self->editor);
+    self->has_file = dw_editor_is_modified(self->editor) ||
+                     !dw_document_equal(draft, dw_editor_get_document(self->editor));
     if (self->has_file)
-        *work = (DwUnsaved){dw_document_ref(dw_editor_get_document(self->editor)),
-                            g_strdup(dw_editor_get_path(self->editor)),
+        *work = (DwUnsaved){g_steal_pointer(&draft), g_strdup(dw_editor_get_path(self->editor)),
                             g_strdup(dw_editor_get_stamp(self->editor))};
     g_thread_pool_push(self->writer, work, NULL);
     self->timer = 0;
     return G_SOURCE_REMOVE;
 }
 
+static void catch_up_soon(DwAutosave *self) {
+    if (self->writer && !self->timer)
+        self->timer = g_timeout_add(DELAY_MILLISECONDS, catch_up, self);
+}
+
 static void document_changed(DwAutosave *self) {
     if (!self->writer)
         return;
     if (dw_editor_is_modified(self->editor)) {
-        if (!self->timer)
-            self->timer = g_timeout_add(DELAY_MILLISECONDS, catch_up, self);
+        catch_up_soon(self);
     } else if (self->has_file) {
         g_clear_handle_id(&self->timer, g_source_remove);
         catch_up(self);
@@ -96,17 +101,20 @@ static void begin(DwAutosave *self, DwRecovery *recovery) {
 }
 
 void dw_autosave_adopt(DwAutosave *self, DwRecovery *recovery) {
+    g_return_if_fail(DW_IS_AUTOSAVE(self) && recovery);
     dw_autosave_close(self, false);
     begin(self, recovery);
     self->has_file = true;
 }
 
 DwAutosave *dw_autosave_new(DwEditor *editor) {
+    g_return_val_if_fail(DW_IS_EDITOR(editor), NULL);
     DwAutosave *self = g_object_new(DW_TYPE_AUTOSAVE, NULL);
     g_autofree char *folder = dw_autosave_folder();
     self->editor = editor;
     begin(self, dw_recovery_new(folder));
     DW_WATCH(editor, "changed", document_changed, self);
+    DW_WATCH(editor, "typed", catch_up_soon, self);
     return self;
 }
 

@@ -47,11 +47,6 @@ void dw_window_clear_bench(DwWindow *self) {
     self->bench = NULL;
 }
 
-void dw_window_focus_level(DwWindow *self) {
-    if (self->bench)
-        gtk_widget_grab_focus(self->parts.focus);
-}
-
 static void place_activated(DwWindow *self) {
     /* On the Sounds page, a place is selected in order to be given one. */
     if (dw_editor_get_selected(self->editor) >= 0 &&

@@ -1,19 +1,17 @@
-#include "core/document/sounds.h"
-#include "core/manor/edit/document.h"
+#include "core/document/curves.h"
 #include "ui/common/widgets.h"
 #include "ui/window/private.h"
 
 static void unlock_all(DwWindow *self) {
     g_autoptr(DwDocument) document = dw_document_copy(dw_editor_get_document(self->editor));
     dw_document_take_level(document, document->kind->without_locks(document->level));
-    dw_document_allocate_sounds(document, DW_KEEP_MISSING);
     dw_editor_apply(self->editor, document);
 }
 
 static void take_curve(DwWindow *self) {
     g_autoptr(DwDocument) document = dw_document_copy(dw_editor_get_document(self->editor));
     document->intent.frame = (DwFrame){0};
-    if (dw_report_level_curve(dw_editor_get_report(self->editor), &document->intent.curve))
+    if (dw_report_to_curve(dw_editor_get_report(self->editor), &document->intent.curve))
         dw_editor_apply(self->editor, document);
 }
 

@@ -1,13 +1,16 @@
 #include "core/export/export.h"
 
+#include "core/base/file.h"
 #include "core/base/i18n.h"
+#include "core/base/system.h"
 #include "ui/common/dialogs.h"
 #include "ui/common/settings.h"
 #include "ui/common/widgets.h"
 #include "ui/window/private.h"
 
 enum {
-    PROGRESS_MILLISECONDS = 200
+    PROGRESS_MILLISECONDS = 200,
+    LARGEST_CHECKED = 64 << 20, /* bytes */
 };
 
 typedef struct {
@@ -15,6 +18,9 @@ typedef struct {
     char *path;
     DwDocument *document;
     DwExportOptions options;
+    bool may_replace;
+    char *stamp; /* what the file should still be; afterwards, what it is */
+    bool changed_on_disk;
     gint percent;
     guint timer;
     GError *error;
@@ -40,25 +46,79 @@ static void set_exporting(DwWindow *self, GCancellable *cancellable) {
     dw_window_enable(self, "export-again", !cancellable);
 }
 
+/* NULL if there is no file. A long recording goes by its size and time rather than be read. */
+static char *stamp_file(const char *path) {
+    DwFileState state;
+    if (!dw_system_file_state(path, &state))
+        return NULL;
+    char *checksum = state.size <= LARGEST_CHECKED ? dw_file_stamp(path, LARGEST_CHECKED) : NULL;
+    return checksum ? checksum
+                    : g_strdup_printf("%lld %lld %lld", (long long)state.size,
+                                      (long long)state.written_seconds,
+                                      (long long)state.written_nanoseconds);
+}
+
+/* Only the file itself is checked: an export never replaces a changed file in its folder. */
 static void write_files(GTask *task, gpointer window, gpointer data, GCancellable *cancellable) {
     Job *job = data;
-    g_task_return_boolean(task, dw_export(job->document, job->path, &job->options, &job->error));
+    g_autofree char *found = stamp_file(job->path);
+    job->changed_on_disk = !job->may_replace && found && g_strcmp0(found, job->stamp) != 0;
+    if (!job->changed_on_disk) {
+        const bool exported = dw_export(job->document, job->path, &job->options, &job->error);
+        g_free(job->stamp);
+        job->stamp = exported ? stamp_file(job->path) : g_steal_pointer(&found);
+    }
+    g_task_return_boolean(task, TRUE);
+}
+
+static void request_export(DwWindow *self, bool may_replace);
+static void choose_file(DwWindow *self, const char *extension, bool for_players);
+
+static void overwrite_answered(DwWindow *self, const char *response) {
+    if (!self->export_path)
+        return;
+    if (g_str_equal(response, "go"))
+        request_export(self, true);
+    else if (g_str_equal(response, "export-as"))
+        choose_file(self,
+                    dw_export_find_format(self->bench->kind, self->export_path, NULL)->extension,
+                    self->export_for_players);
+}
+
+static void ask_to_overwrite(DwWindow *self, const char *name) {
+    g_autofree char *body = g_strdup_printf(
+        _("Something else has changed “%s” since it was exported. Exporting again would lose those "
+          "changes."),
+        name);
+    AdwMessageDialog *dialog =
+        dw_question_new(GTK_WINDOW(self), _("Overwrite the Changed File?"), body, _("_Overwrite"));
+    adw_message_dialog_add_response(dialog, "export-as", _("Export _As…"));
+    DW_WATCH(dialog, "response", overwrite_answered, self);
+    dw_window_dismiss_toast(self);
+    gtk_window_present(GTK_WINDOW(dialog));
+}
+
+static void show_outcome(DwWindow *self, const Job *job) {
+    g_autofree char *name = g_filename_display_basename(job->path);
+    g_autofree char *done = g_strdup_printf(_("Exported %s"), name);
+    if (job->changed_on_disk)
+        ask_to_overwrite(self, name);
+    else if (g_error_matches(job->error, G_IO_ERROR, G_IO_ERROR_CANCELLED))
+        dw_window_tell(self, _("Nothing was exported"), NULL, NULL);
+    else
+        dw_window_tell(self, job->error ? job->error->message : done, NULL, NULL);
 }
 
 static void written(GObject *window, GAsyncResult *result, gpointer data) {
     DwWindow *self = DW_WINDOW(window);
     g_autofree Job *job = data;
-    g_autofree char *name = g_filename_display_basename(job->path);
-    g_autofree char *done = g_strdup_printf(_("Exported %s"), name);
     if (!self->closing) {
-        const bool cancelled = g_error_matches(job->error, G_IO_ERROR, G_IO_ERROR_CANCELLED);
-        dw_window_tell(self,
-                       cancelled    ? _("Nothing was exported")
-                       : job->error ? job->error->message
-                                    : done,
-                       NULL, NULL);
+        g_free(self->export_stamp);
+        self->export_stamp = g_steal_pointer(&job->stamp);
+        show_outcome(self, job);
         set_exporting(self, NULL);
     }
+    g_free(job->stamp);
     g_source_remove(job->timer);
     g_object_unref(job->options.cancellable);
     g_clear_error(&job->error);
@@ -69,8 +129,12 @@ static void written(GObject *window, GAsyncResult *result, gpointer data) {
 
 static void start_export(DwWindow *self) {
     Job *job = g_new0(Job, 1);
-    *job = (Job){self, g_strdup(self->export_path),
-                 dw_document_ref(dw_editor_get_document(self->editor)), dw_export_defaults()};
+    *job = (Job){self,
+                 g_strdup(self->export_path),
+                 dw_document_ref(dw_editor_get_document(self->editor)),
+                 dw_export_defaults(),
+                 self->export_may_replace,
+                 g_strdup(self->export_stamp)};
     job->options.dark = dw_current_palette()->dark;
     job->options.players = self->export_for_players;
     job->options.no_loops = !g_settings_get_boolean(dw_settings(), "export-sounds");
@@ -88,17 +152,29 @@ static void start_export(DwWindow *self) {
     g_task_run_in_thread(task, write_files);
 }
 
-static void export_to(DwWindow *self, const char *path, bool for_players) {
-    if (!self->editor)
+static void export_when_settled(DwWindow *self) {
+    if (!self->waiting_to_export || self->exporting ||
+        dw_evolution_get_state(dw_editor_get_evolution(self->editor)) == DW_EVOLUTION_RUNNING)
         return;
-    /* GTK leaves the focus in the closed submenu, where no shortcut works. */
-    dw_window_focus_level(self);
-    if (!path)
+    self->waiting_to_export = false;
+    start_export(self);
+}
+
+/* A run that is playing out is finished first, so that the file holds its result. */
+static void request_export(DwWindow *self, bool may_replace) {
+    dw_window_finish_input(self);
+    self->export_may_replace = may_replace;
+    self->waiting_to_export = true;
+    export_when_settled(self);
+}
+
+static void export_to(DwWindow *self, const char *path, bool for_players) {
+    if (!self->editor || !path)
         return;
     g_free(self->export_path);
     self->export_path = g_strdup(path);
     self->export_for_players = for_players;
-    start_export(self);
+    request_export(self, true);
 }
 
 static void export_whole(GtkWindow *window, const char *path) {
@@ -114,6 +190,7 @@ static void choose_file(DwWindow *self, const char *extension, bool for_players)
     g_autofree char *suffix = g_strconcat(".", extension, NULL);
     const DwExportFormat *format = dw_export_find_format(self->bench->kind, suffix, NULL);
     g_return_if_fail(format);
+    dw_window_finish_input(self);
     g_autofree char *title = dw_editor_dup_title(self->editor);
     g_autofree char *name =
         for_players ? g_strdup_printf(_("%s for players"), title) : g_strdup(title);
@@ -131,7 +208,7 @@ static void export_chosen(DwWindow *self, GVariant *extension, GAction *action) 
 
 static void export_again(DwWindow *self) {
     if (self->export_path)
-        start_export(self);
+        request_export(self, false);
     else
         choose_file(self, dw_png_format.extension, false);
 }
@@ -143,6 +220,7 @@ static void cancel_export(DwWindow *self) {
 /* Another document must never be written over the last one's export. */
 static void forget_export(DwWindow *self) {
     g_clear_pointer(&self->export_path, g_free);
+    self->waiting_to_export = false;
 }
 
 const DwWindowCommand dw_window_export_commands[] = {
@@ -167,7 +245,8 @@ void dw_window_add_export_actions(DwWindow *self) {
     dw_window_add_action(self, "export", G_VARIANT_TYPE_STRING, G_CALLBACK(export_chosen));
     dw_window_add_action(self, "export-for-players", G_VARIANT_TYPE_STRING,
                          G_CALLBACK(export_chosen));
-    DW_WATCH(self->editor, "replaced", forget_export, self);
+    DW_WATCH(self->editor, "leaving", forget_export, self);
+    DW_WATCH(dw_editor_get_evolution(self->editor), "state-changed", export_when_settled, self);
 }
 
 void dw_window_list_formats(DwWindow *self) {

@@ -1,10 +1,11 @@
 #include "core/base/file.h"
 #include "core/base/i18n.h"
+#include "core/base/notes.h"
 #include "core/document/format.h"
-
 #include "core/sound/names.h"
 #include "ui/common/dialogs.h"
 #include "ui/common/widgets.h"
+#include "ui/window/notes.h"
 #include "ui/window/private.h"
 #include "ui/window/recent.h"
 
@@ -16,7 +17,7 @@ typedef struct {
     DwDocument *document;
     char *stamp; /* before a save, what the file should still be; afterwards, what it is */
     bool changed_on_disk;
-
+    char *notes; /* the reader's, or NULL */
     GError *error;
 } Job;
 
@@ -25,7 +26,7 @@ static void free_job(gpointer data) {
     g_free(job->path);
     g_free(job->stamp);
     g_clear_pointer(&job->document, dw_document_unref);
-
+    g_free(job->notes);
     g_clear_error(&job->error);
     g_free(job);
 }
@@ -144,13 +145,14 @@ static void save_to(GtkWindow *window, const char *path) {
         set_after_save(self, NULL, NULL);
         return;
     }
+    dw_window_finish_input(self);
     g_free(self->waiting_save_path);
     self->waiting_save_path = g_strdup(path);
-    dw_editor_hurry(self->editor);
     resume_saving(self);
 }
 
 void dw_window_save_as(DwWindow *self) {
+    dw_window_finish_input(self);
     g_autofree char *title = dw_editor_dup_title(self->editor);
     const DwFileChoice choice = {_("Save As"), _("Dreadwright documents"), document_extensions,
                                  dw_editor_get_path(self->editor), title};
@@ -175,6 +177,7 @@ static void unsaved_answered(DwWindow *self, const char *response) {
 
 /* Does `task` once no unsaved work would be dropped without the designer's word. */
 static void leave_document(DwWindow *self, DwWindowTask task, const char *path) {
+    dw_window_finish_input(self);
     const bool already_asking = self->after_save != NULL;
     set_after_save(self, task, path);
     if (already_asking || self->saving || self->waiting_save_path)
@@ -209,27 +212,39 @@ static void read_document(GTask *task, gpointer window, gpointer data, GCancella
     Job *job = data;
     dw_document_unref(job->document);
     restamp(job);
+    g_autoptr(DwNotes) notes = dw_notes_collect();
     const DwBench *importer = importer_of(job->path);
     job->document = (importer ? importer->import : dw_document_load)(job->path, &job->error);
+    job->notes = dw_notes_text(notes);
     g_task_return_boolean(task, TRUE);
 }
 
 static void document_read(GObject *window, GAsyncResult *result, gpointer data) {
+    DwWindow *self = DW_WINDOW(window);
     const Job *job = data;
-    if (!finish_job(DW_WINDOW(window), job))
+    /* Recovered work, or another file, may have taken its place. */
+    const bool wanted = g_strcmp0(job->path, self->opening_path) == 0;
+    if (wanted)
+        g_clear_pointer(&self->opening_path, g_free);
+    if (!finish_job(self, job) || !wanted)
         return;
     /* An imported file is never saved over. */
     const bool imported = importer_of(job->path) != NULL;
-    dw_editor_open(DW_WINDOW(window)->editor, job->document, imported ? NULL : job->path,
+    dw_editor_open(self->editor, job->document, imported ? NULL : job->path,
                    imported ? NULL : job->stamp);
     dw_recent_add(job->path);
+    if (job->notes)
+        dw_notes_show(GTK_WINDOW(self), job->notes);
 }
 
 static void open_now(DwWindow *self, const char *path) {
+    g_free(self->opening_path);
+    self->opening_path = g_strdup(path);
     start_job(self, path, read_document, document_read);
 }
 
 void dw_window_open(DwWindow *self, const char *path) {
+    g_return_if_fail(DW_IS_WINDOW(self) && path);
     leave_document(self, open_now, path);
 }
 
@@ -299,6 +314,7 @@ static void close_now(DwWindow *self, const char *unused) {
 }
 
 bool dw_window_may_close(DwWindow *self) {
+    dw_window_finish_input(self);
     self->closing =
         !dw_editor_is_modified(self->editor) && !self->saving && !self->waiting_save_path;
     if (!self->closing)

@@ -6,6 +6,8 @@ ui_sources += files(
   'edit_actions.c',
   'export.c',
   'files.c',
+  'focus.c',
+  'notes.c',
   'playtest.c',
   'proposal.c',
   'recent.c',

@@ -63,10 +63,10 @@ static void begin_when_settled(DwWindow *self) {
 }
 
 static void toggle(DwWindow *self) {
+    if (!is_playing(self))
+        dw_window_finish_input(self);
     self->waiting_to_play = !is_playing(self);
     dw_window_leave_game(self);
-    if (self->waiting_to_play)
-        dw_editor_hurry(self->editor);
     begin_when_settled(self);
 }
 

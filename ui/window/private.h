@@ -32,11 +32,15 @@ struct _DwWindow {
 
     DwWindowTask after_save;
     char *after_save_path;
+    char *opening_path;      /* the file that is being read, if any */
     char *waiting_save_path; /* a save that waits for the run, or another save, to end */
 
     GCancellable *exporting; /* NULL unless an export is under way */
     char *export_path;       /* of the last one, for Export Again */
+    char *export_stamp;      /* of that file, as we left it */
     bool export_for_players;
+    bool waiting_to_export;  /* for the run to end */
+    bool export_may_replace; /* whatever is there: the designer has just agreed to that */
 
     DwDocument *played; /* NULL unless a game is on */
     bool waiting_to_play;
@@ -88,7 +92,13 @@ void dw_window_enable(DwWindow *self, const char *action, bool enabled);
 /* benches.c */
 void dw_window_watch_kind(DwWindow *self);
 void dw_window_clear_bench(DwWindow *self);
+
+/* focus.c */
 void dw_window_focus_level(DwWindow *self);
+void dw_window_watch_popovers(void);
+
+/* For whatever uses or leaves the document: applies what is being typed, and hurries any run. */
+void dw_window_finish_input(DwWindow *self);
 
 /* edit_actions.c */
 extern const DwWindowCommand dw_window_edit_commands[];

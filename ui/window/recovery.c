@@ -1,4 +1,5 @@
 #include "core/base/i18n.h"
+#include "core/base/system.h"
 #include "core/base/text.h"
 #include "ui/window/private.h"
 
@@ -8,12 +9,36 @@ typedef struct {
     DwUnsaved work;
 } Offer;
 
-static void recover(Offer *offer) {
-    DwWindow *window = offer->window;
-    if (dw_editor_get_path(window->editor) || dw_editor_is_modified(window->editor)) {
-        window = dw_window_new(gtk_window_get_application(GTK_WINDOW(window)));
-        gtk_window_present(GTK_WINDOW(window));
+/* The file that a window has open, or is about to. */
+static const char *file_of(const DwWindow *window) {
+    return window->opening_path ? window->opening_path : dw_editor_get_path(window->editor);
+}
+
+static bool is_same_file(const char *a, const char *b) {
+    if (!a || !b)
+        return false;
+    g_autofree char *real_a = dw_system_real_path(a);
+    g_autofree char *real_b = dw_system_real_path(b);
+    return g_str_equal(real_a ? real_a : a, real_b ? real_b : b);
+}
+
+/* The window that has the work's file, or else an unused one, so long as that loses nothing. */
+static DwWindow *choose_window(const Offer *offer) {
+    GtkApplication *application = gtk_window_get_application(GTK_WINDOW(offer->window));
+    for (const GList *at = gtk_application_get_windows(application); at; at = at->next) {
+        DwWindow *window = DW_IS_WINDOW(at->data) ? at->data : NULL;
+        if (window && is_same_file(file_of(window), offer->work.path) &&
+            !dw_editor_is_modified(window->editor))
+            return window;
     }
+    const bool in_use = file_of(offer->window) || dw_editor_is_modified(offer->window->editor);
+    return in_use ? dw_window_new(application) : offer->window;
+}
+
+static void recover(Offer *offer) {
+    DwWindow *window = choose_window(offer);
+    g_clear_pointer(&window->opening_path, g_free);
+    gtk_window_present(GTK_WINDOW(window));
     dw_editor_open(window->editor, offer->work.document, NULL, NULL);
     dw_editor_mark_saved(window->editor, NULL, offer->work.path, offer->work.stamp);
     dw_autosave_adopt(window->autosave, g_steal_pointer(&offer->recovery));

@@ -36,6 +36,8 @@ void dw_window_dismiss_toast(DwWindow *self) {
 }
 
 void dw_window_tell(DwWindow *self, const char *text, const char *button, const char *action) {
+    g_return_if_fail(DW_IS_WINDOW(self) && text);
+    g_return_if_fail(!button == !action);
     if (!self->editor)
         return;
     dw_window_dismiss_toast(self);

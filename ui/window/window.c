@@ -1,6 +1,6 @@
 #include "core/base/i18n.h"
+#include "core/base/text.h"
 #include "core/document/sounds.h"
-
 #include "ui/common/widgets.h"
 #include "ui/place/sound_card.h"
 #include "ui/window/private.h"
@@ -22,8 +22,21 @@ void dw_window_show_page(DwWindow *self, const char *name) {
     gtk_stack_set_visible_child_name(self->pages, name);
 }
 
+/* The level's name, and its file's unless that would only repeat it. */
+static char *describe_document(const DwEditor *editor) {
+    g_autofree char *title = dw_editor_dup_title(editor);
+    if (!dw_editor_get_path(editor))
+        return g_steal_pointer(&title);
+    g_autofree char *base = g_filename_display_basename(dw_editor_get_path(editor));
+    g_autofree char *file = dw_text_one_line(base);
+    g_autofree char *named_alike = g_strconcat(title, ".dread", NULL);
+    if (g_str_equal(file, title) || g_str_equal(file, named_alike))
+        return g_steal_pointer(&file);
+    return g_strconcat(file, " · ", title, NULL);
+}
+
 static void show_title(DwWindow *self) {
-    g_autofree char *name = dw_editor_dup_title(self->editor);
+    g_autofree char *name = describe_document(self->editor);
     g_autofree char *title =
         g_strconcat(dw_editor_is_modified(self->editor) ? "• " : "", name, NULL);
     g_autofree char *summary = dw_report_summary(dw_editor_get_report(self->editor));
@@ -97,6 +110,7 @@ static gboolean close_request(GtkWindow *window) {
 }
 
 DwWindow *dw_window_new(GtkApplication *application) {
+    g_return_val_if_fail(GTK_IS_APPLICATION(application), NULL);
     DwWindow *self = g_object_new(DW_TYPE_WINDOW, "application", application, NULL);
     choose_size(self);
     return self;
@@ -104,6 +118,7 @@ DwWindow *dw_window_new(GtkApplication *application) {
 
 static void dispose(GObject *object) {
     DwWindow *self = DW_WINDOW(object);
+    self->waiting_to_export = false;
     if (self->editor)
         dw_evolution_cancel(dw_editor_get_evolution(self->editor));
     dw_window_clear_bench(self);
@@ -115,6 +130,8 @@ static void dispose(GObject *object) {
     g_clear_object(&self->tour);
     g_clear_object(&self->exporting);
     g_clear_pointer(&self->export_path, g_free);
+    g_clear_pointer(&self->export_stamp, g_free);
+    g_clear_pointer(&self->opening_path, g_free);
     g_clear_pointer(&self->played, dw_document_unref);
     /* The widgets borrow the editor and the player, so they go first. */
     G_OBJECT_CLASS(dw_window_parent_class)->dispose(object);
@@ -132,6 +149,7 @@ static void dw_window_class_init(DwWindowClass *class) {
     GtkWidgetClass *widget_class = GTK_WIDGET_CLASS(class);
     G_OBJECT_CLASS(class)->dispose = dispose;
     GTK_WINDOW_CLASS(class)->close_request = close_request;
+    dw_window_watch_popovers();
     g_type_ensure(DW_TYPE_PLAY_STAGE);
     g_type_ensure(DW_TYPE_CURVE_PANEL);
     g_type_ensure(DW_TYPE_INTENT_PANE);
