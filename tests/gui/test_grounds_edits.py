@@ -27,9 +27,9 @@ class GroundsEdits(WindowTest):
         """Paints the cell that lies so far from the middle of the map."""
         self.keys("b")
         self.click(self.middle(tile))
-        self.move(self.middle("Level"))
-        self.find("Level").focus()
-        self.keys(*["Right" if across > 0 else "Left"] * abs(across), *["Down"] * down, "Return")
+        self.keys("v")
+        self.click(self.middle("Level"))  # For the keyboard's focus.
+        self.keys("Escape", "b", *["Right" if across > 0 else "Left"] * abs(across), *["Down"] * down, "Return")
 
     def open_tileset(self, shown):
         self.click(self.middle(shown))
