@@ -5,11 +5,11 @@ import numpy
 from PIL import Image
 
 from houses import House
+from languages import environment
 from programs import SAMPLES, SHARED, ProgramTest, needs_shared
 
 
 class Documents(ProgramTest):
-    @needs_shared("design/example.dread")
     def test_a_generator_refuses_another_kind(self):
         commands = {"manor": ["manor", "--from"], "grounds": ["grounds", "--from"], "scroller": ["voices", "complete"]}
         for kind, command in commands.items():
@@ -18,6 +18,7 @@ class Documents(ProgramTest):
             for other in commands.keys() - {kind}:
                 self.assertIn(f"kind “{other}”, not “{kind}”", self.cli(*command, f"{other}.dread", "-o", "out.dread", status=1))
 
+    @needs_shared("design/example.dread")
     def test_the_design_example_opens(self):
         info = self.info(SHARED / "design/example.dread")
         self.assertEqual(info["critical_path"], list(range(8)))
@@ -66,7 +67,7 @@ class Documents(ProgramTest):
 
     def test_exports_do_not_depend_on_the_locale(self):
         sample = SAMPLES / "version-1-full.dread"
-        german = self.comma_locale()
+        german = environment("de")
         for extension in ("png", "svg"):
             self.cli("export", sample, "-o", f"a.{extension}")
             self.cli("export", sample, "-o", f"b.{extension}", env=german)

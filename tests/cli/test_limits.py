@@ -1,4 +1,4 @@
-"""Input past each limit in docs/limits.md is refused by name, within a cap on memory and processor time."""
+"""Input past each limit in docs/reference/limits.md is refused by name, within a cap on memory and processor time."""
 import base64
 import json
 import resource
