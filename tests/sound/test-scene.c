@@ -261,6 +261,7 @@ typedef struct {
     DwMixer *mixer;
     atomic_int blocks;
     atomic_bool stop;
+    float peak;
 } Renderer;
 
 static void *render_until_stopped(void *data) {
@@ -270,6 +271,10 @@ static void *render_until_stopped(void *data) {
         dw_mixer_render(renderer->mixer, block, 100);
         g_assert_cmpfloat(fabsf(block[0] - last), <, 0.002);
         last = block[2 * 99];
+        for (int i = 0; i < DW_COUNT(block); i++) {
+            g_assert_true(isfinite(block[i]));
+            renderer->peak = MAX(renderer->peak, fabsf(block[i]));
+        }
         atomic_fetch_add(&renderer->blocks, 1);
     }
     return NULL;
@@ -291,6 +296,13 @@ static void test_two_threads(void) {
         g_thread_yield();
     atomic_store(&renderer.stop, true);
     g_thread_join(thread);
+    /* The tone was heard, and its copies did not pile up. */
+    g_assert_cmpfloat(renderer.peak, >, 0.01);
+    g_assert_cmpfloat(renderer.peak, <, 0.3);
+    float block[2 * 100];
+    dw_mixer_render(mixer, block, 100);
+    for (int i = 0; i < DW_COUNT(block); i++)
+        g_assert_cmpfloat(fabsf(block[i]), <, 1e-4);
 }
 
 int main(int argc, char **argv) {
