@@ -240,7 +240,7 @@ static char *describe_point(const DwCurveArea *self, int point, bool for_pointer
                         report->places[place].tension);
     else
         g_string_printf(text, _("Point %d: intended %g"), point + 1, intent->curve.values[point]);
-    g_autofree char *reason = report->kind->has_stretches
+    g_autofree char *reason = !report->kind->follows_model
                                   ? NULL
                                   : dw_tension_explain_miss(&intent->curve, &report->closest, point,
                                                             intent->model, report->locks);

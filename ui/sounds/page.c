@@ -42,21 +42,20 @@ static const DwSound *chosen_sound(const DwSoundsPage *self) {
 static void show_controls(DwSoundsPage *self) {
     const DwSoundSetup *setup = dw_collection_get_setup(self->collection);
     const DwSound *sound = chosen_sound(self);
-    const bool stretches = dw_editor_get_report(self->editor)->kind->has_stretches;
+    const DwPlaceWords *words = dw_editor_get_report(self->editor)->kind->words;
     g_autoptr(GArray) places = dw_editor_list_selected(self->editor);
-    if (places->len == 1)
+    if (places->len == 1) {
         dw_label_printf(
             self->use_label, _("Use in %s"),
             dw_editor_get_report(self->editor)->places[g_array_index(places, int, 0)].title);
-    else if (places->len > 1)
-        dw_label_printf(self->use_label,
-                        stretches
-                            ? DW_PLURAL("Use in %u Stretch", "Use in %u Stretches", places->len)
-                            : DW_PLURAL("Use in %u Room", "Use in %u Rooms", places->len),
-                        places->len);
-    else
-        dw_label_printf(self->use_label, "%s",
-                        stretches ? _("Select a Stretch") : _("Select a Room"));
+    } else if (places->len > 1) {
+        g_autofree char *label = words->use_in((int)places->len);
+        gtk_label_set_text(self->use_label, label);
+    } else {
+        gtk_label_set_text(self->use_label, g_str_equal(words->key, "room")
+                                                ? _("Select a Room")
+                                                : _("Select a Stretch"));
+    }
     dw_widget_set_accessible_name(self->use, gtk_label_get_text(self->use_label));
     gtk_widget_set_sensitive(self->use, sound && places->len > 0);
     gtk_widget_set_sensitive(GTK_WIDGET(self->lock), places->len > 0);
