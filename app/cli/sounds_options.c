@@ -2,9 +2,10 @@
 
 #include "app/cli/arguments.h"
 #include "core/base/i18n.h"
+#include "core/base/notes.h"
+#include "core/base/system.h"
 
 #include <stdio.h>
-#include <unistd.h>
 
 GOptionEntry *dw_sound_arguments_options(DwSoundArguments *arguments) {
     const GOptionEntry options[] = {
@@ -37,7 +38,7 @@ static void show_progress(int done, int total, void *data) {
 
 static DwLibrary *read_shelf(const DwShelf *shelf, GError **error) {
     DwScanOptions options = dw_scan_defaults();
-    options.progress = isatty(STDERR_FILENO) ? show_progress : NULL;
+    options.progress = dw_system_stderr_is_terminal() ? show_progress : NULL;
     DwLibrary *library = dw_shelf_read(shelf, options, NULL, error);
     for (int i = 0; library && dw_library_warnings(library)[i]; i++)
         fprintf(stderr, _("dreadwright-cli: skipped: %s\n"), dw_library_warnings(library)[i]);
@@ -91,19 +92,24 @@ static bool choose_method(const DwSoundArguments *arguments, DwSoundSetup *setup
            DW_FAIL(error, DW_ERROR_USAGE, _("--scale needs --allocation suspense"));
 }
 
+/* The notes are left for when the files are read again, with the sounds. */
+static bool check_answers(char **paths, GError **error) {
+    G_GNUC_UNUSED g_autoptr(DwNotes) notes = dw_notes_collect();
+    g_autoptr(DwAnswers) answers = dw_open_answers(paths, error);
+    return answers != NULL;
+}
+
 bool dw_sound_arguments_apply(const DwSoundArguments *arguments, DwSoundSetup *setup,
                               GError **error) {
     if (!choose_method(arguments, setup, error) || !check_present(arguments->paths, error))
         return false;
-    g_autoptr(DwAnswers) answers =
-        arguments->answers ? dw_open_answers(arguments->answers, error) : NULL;
-    if (arguments->answers && !answers)
+    if (arguments->answers && !check_answers(arguments->answers, error))
         return false;
     const DwShelf *old = setup->shelf;
-    g_autoptr(DwShelf) shelf =
-        dw_shelf_new((const char *const *)(arguments->paths ? arguments->paths : old->paths),
-                     (const char *const *)(answers ? arguments->answers : old->answer_paths),
-                     arguments->builtin || (!arguments->paths && old->builtin));
+    g_autoptr(DwShelf) shelf = dw_shelf_new(
+        (const char *const *)(arguments->paths ? arguments->paths : old->paths),
+        (const char *const *)(arguments->answers ? arguments->answers : old->answer_paths),
+        arguments->builtin || (!arguments->paths && old->builtin));
     dw_sound_setup_set_shelf(setup, shelf);
     if (!dw_shelf_is_stocked(shelf)) {
         g_autoptr(DwLibrary) library = read_shelf(shelf, error);

@@ -12,6 +12,7 @@ static void set_read_error(GError **error, const char *path, int code) {
 }
 
 GBytes *dw_file_read(const char *path, gsize limit, GError **error) {
+    g_assert(path);
     FILE *file = g_fopen(path, "rbe");
     if (!file) {
         set_read_error(error, path, errno);
@@ -45,6 +46,7 @@ char *dw_file_stamp(const char *path, gsize limit) {
 }
 
 bool dw_file_write(const char *path, const void *data, gsize size, GError **error) {
+    g_assert(path && (data || size == 0));
     const int code = dw_system_write_file(path, data, size);
     if (!code)
         return true;

@@ -1,6 +1,7 @@
 #include "core/base/json.h"
 
 #include "core/base/i18n.h"
+#include "core/base/json_faults.h"
 #include "core/base/text.h"
 
 #include <math.h>
@@ -9,17 +10,10 @@ enum {
     TEXT_LIMIT = 1000 /* bytes in a name or title */
 };
 
-/* The end of the text, if the string is never closed. */
-static const char *after_string(const char *at) {
-    for (at++; *at && *at != '"'; at++)
-        at += *at == '\\' && at[1];
-    return at + (*at == '"');
-}
-
 /* Counts brackets and commas before anything is built. Faults of syntax are left to Jansson. */
 static bool check_limits(DwJsonReader *reader) {
     int line = 1, containers = 0, commas = 0;
-    for (const char *at = reader->text; *at; at = *at == '"' ? after_string(at) : at + 1) {
+    for (const char *at = reader->text; *at; at = *at == '"' ? dw_json_after_string(at) : at + 1) {
         containers += *at == '[' || *at == '{';
         commas += *at == ',';
         line += *at == '\n';
@@ -31,7 +25,25 @@ static bool check_limits(DwJsonReader *reader) {
     return true;
 }
 
+static bool refuse_syntax(DwJsonReader *reader, json_error_t fault) {
+    const char *place = NULL;
+    const char *plain = dw_json_explain(reader->text, fault.position, &place);
+    if (plain) {
+        fault.line = fault.column = 1;
+        for (const char *at = reader->text; at < place; at = g_utf8_next_char(at)) {
+            fault.line += *at == '\n';
+            fault.column = *at == '\n' ? 1 : fault.column + 1;
+        }
+    } else if (json_error_code(&fault) == json_error_null_character) {
+        plain = _("text cannot hold the character \\u0000");
+    }
+    g_autofree char *reason = dw_text_one_line(plain ? plain : fault.text);
+    return DW_FAIL(&reader->error, DW_ERROR_INPUT, _("%s:%d:%d: this is not valid JSON: %s"),
+                   reader->name, fault.line, fault.column, reason);
+}
+
 bool dw_json_open(DwJsonReader *reader, GBytes *bytes, const char *name) {
+    g_assert(reader && bytes && name);
     *reader = (DwJsonReader){.name = name};
     reader->text = dw_text_decode(bytes, name, &reader->error);
     if (!reader->text)
@@ -42,13 +54,7 @@ bool dw_json_open(DwJsonReader *reader, GBytes *bytes, const char *name) {
         return false;
     json_error_t fault;
     reader->root = json_loads(reader->text, JSON_REJECT_DUPLICATES, &fault);
-    if (reader->root)
-        return true;
-    const bool has_nul = json_error_code(&fault) == json_error_null_character;
-    g_autofree char *reason =
-        dw_text_one_line(has_nul ? _("text cannot hold the character \\u0000") : fault.text);
-    return DW_FAIL(&reader->error, DW_ERROR_INPUT, _("%s:%d:%d: this is not valid JSON: %s"), name,
-                   fault.line, fault.column, reason);
+    return reader->root || refuse_syntax(reader, fault);
 }
 
 void dw_json_close(DwJsonReader *reader) {
@@ -83,7 +89,7 @@ static int line_of(const DwJsonReader *reader, const json_t *value) {
             continue;
         }
         if (*at == '"') {
-            at = after_string(at);
+            at = dw_json_after_string(at);
             if (at[strspn(at, " \t\n")] == ':')
                 continue;
         } else {
@@ -140,6 +146,7 @@ bool dw_json_is_whole(const json_t *value, gint64 low, gint64 high) {
 
 bool dw_json_get_int(DwJsonReader *reader, const json_t *object, const char *key, int low, int high,
                      int *out) {
+    g_assert(low <= high && out);
     const json_t *value = dw_json_member(object, key);
     if (!value)
         return true;

@@ -1,22 +1,42 @@
 #include "core/base/notes.h"
 
+#include "core/base/i18n.h"
 #include "core/base/memory.h"
 #include "core/base/text.h"
+
+enum {
+    MOST_NOTES = 20
+};
 
 struct DwNotes {
     GPtrArray *lines; /* and a NULL */
     DwNotes *outer;
+    int left_out;
 };
 
 static _Thread_local DwNotes *innermost;
 static DwNoteHandler program_handler;
 
+static void keep(DwNotes *notes, const char *line) {
+    GPtrArray *lines = notes->lines;
+    if (g_strv_contains(dw_notes_list(notes), line))
+        return;
+    /* One past the limit, so that the count from an inner collector fits. */
+    if (lines->len <= MOST_NOTES + 1) {
+        g_ptr_array_insert(lines, (int)lines->len - 1, g_strdup(line));
+        return;
+    }
+    const int more = ++notes->left_out + 1;
+    g_free(lines->pdata[MOST_NOTES]);
+    lines->pdata[MOST_NOTES] = g_strdup_printf(DW_PLURAL("and %d more", "and %d more", more), more);
+}
+
 static void deliver(DwNotes *notes, const char *line) {
-    if (notes && !g_strv_contains(dw_notes_list(notes), line))
-        g_ptr_array_insert(notes->lines, (int)notes->lines->len - 1, g_strdup(line));
-    else if (!notes && program_handler)
+    if (notes)
+        keep(notes, line);
+    else if (program_handler)
         program_handler(line);
-    else if (!notes)
+    else
         g_printerr("%s\n", line);
 }
 
@@ -60,4 +80,5 @@ void dw_notes_pass_on(DwNotes *notes) {
     for (const char *const *line = dw_notes_list(notes); *line; line++)
         deliver(notes->outer, *line);
     g_ptr_array_remove_range(notes->lines, 0, notes->lines->len - 1);
+    notes->left_out = 0;
 }

@@ -22,7 +22,7 @@ DwNotes *dw_notes_collect(void);
 void dw_notes_free(DwNotes *notes);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(DwNotes, dw_notes_free)
 
-/* The notes so far, ending with NULL. */
+/* The notes so far, ending with NULL. Past twenty, the last says how many more there were. */
 const char *const *dw_notes_list(const DwNotes *notes);
 
 /* The same, one a line, or NULL if there are none. */

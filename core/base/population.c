@@ -22,6 +22,7 @@ struct DwPopulation {
 
 DwPopulation *dw_population_new(const DwSpecies *species, const void *context, uint64_t seed,
                                 int threads) {
+    g_assert(species);
     DwPopulation *population = DW_NEW(DwPopulation, 1);
     *population = (DwPopulation){
         .species = species,

@@ -1,6 +1,6 @@
-#include "core/base/table.h"
+/* Splits text into rows and cells. */
+#include "core/base/table_scan.h"
 
-#include "core/base/file.h"
 #include "core/base/i18n.h"
 #include "core/base/memory.h"
 #include "core/base/text.h"
@@ -9,28 +9,27 @@ enum {
     SAMPLE_ROWS = 200 /* how many are looked at to find the separator */
 };
 
-/* Formulas start with the first four, and comments with the others. */
-static const char GUARDED[] = "=+-@#`";
-
 typedef struct {
     const char *name, *at;
     int line;
     char separator;
+    bool all_hashed; /* every line starts with "#", so they cannot all be comments */
 } Scanner;
-
-static bool needs_guard(const char *text) {
-    const char first = text[strspn(text, "' \t\n")];
-    return first && strchr(GUARDED, first);
-}
 
 static char *finish_cell(GString *cell) {
     const char *text = dw_text_trim(cell->str);
-    return g_strdup(text + (*text == '\'' && needs_guard(text)));
+    return g_strdup(text + (*text == '\'' && dw_table_needs_guard(text)));
 }
 
-/* The fence round a table that was copied from Markdown counts as one. */
+/* The fence round a table that was copied from Markdown. */
+static bool at_fence(const Scanner *scanner) {
+    return strncmp(scanner->at, "```", 3) == 0;
+}
+
+/* What says nothing of the separator, as it may be prose. A header that starts "#," does. */
 static bool at_comment(const Scanner *scanner) {
-    return *scanner->at == '#' || strncmp(scanner->at, "```", 3) == 0;
+    return at_fence(scanner) || (*scanner->at == '#' && !scanner->all_hashed &&
+                                 (!scanner->at[1] || !strchr(",;|", scanner->at[1])));
 }
 
 static bool at_row_end(const Scanner *scanner) {
@@ -58,12 +57,8 @@ static bool scan_quoted(Scanner *scanner, GString *cell, GError **error) {
                    scanner->name, first_line);
 }
 
-/* Reads one row, which a comment leaves without cells. */
-static bool scan_row(Scanner *scanner, GPtrArray *cells, GError **error) {
+static bool scan_cells(Scanner *scanner, GPtrArray *cells, GError **error) {
     g_autoptr(GString) cell = g_string_new(NULL);
-    skip_spaces(scanner);
-    if (at_comment(scanner))
-        scanner->at += strcspn(scanner->at, "\n");
     while (!at_row_end(scanner)) {
         if (cells->len == DW_TABLE_MAX_COLUMNS)
             return DW_FAIL(error, DW_ERROR_LIMIT, _("%s:%d: a table can have at most %d columns"),
@@ -77,6 +72,22 @@ static bool scan_row(Scanner *scanner, GPtrArray *cells, GError **error) {
         scanner->at += !at_row_end(scanner);
         skip_spaces(scanner);
     }
+    return true;
+}
+
+/* Reads one row. A line that may be a comment ends with the line, whatever quotes it opens. */
+static bool scan_row(Scanner *scanner, GPtrArray *cells, GError **error) {
+    if (*scanner->at == '#' || at_fence(scanner)) {
+        g_autofree char *text = g_strndup(scanner->at, strcspn(scanner->at, "\n"));
+        Scanner line = {scanner->name, text, scanner->line, scanner->separator};
+        const bool whole = at_fence(scanner) || scan_cells(&line, cells, NULL);
+        if (!whole)
+            g_ptr_array_set_size(cells, 0);
+        if (whole || !g_ascii_isdigit(text[1]))
+            scanner->at += strlen(text);
+    }
+    if (!scan_cells(scanner, cells, error))
+        return false;
     scanner->at += *scanner->at == '\n';
     scanner->line++;
     return true;
@@ -88,20 +99,26 @@ static bool is_filler(const char *cell, char separator) {
 }
 
 static bool scan_rows(Scanner scanner, DwTable *table, GError **error) {
-    GArray *rows = g_array_new(FALSE, FALSE, sizeof(DwTableRow));
-    bool fine = true;
+    g_autoptr(GArray) rows = g_array_new(FALSE, FALSE, sizeof(DwScannedRow));
+    bool fine = true, after_blank = false;
     int total = 0;
     while (fine && *scanner.at) {
         g_autoptr(GPtrArray) cells = g_ptr_array_new_with_free_func(g_free);
         const int line = scanner.line;
+        skip_spaces(&scanner);
+        const char *hashed = *scanner.at == '#' ? scanner.at : NULL;
         fine = scan_row(&scanner, cells, error);
         while (cells->len > 0 && is_filler(cells->pdata[cells->len - 1], scanner.separator))
             g_ptr_array_remove_index(cells, cells->len - 1);
-        if (!fine || cells->len == 0)
+        if (!fine || cells->len == 0) {
+            after_blank = true;
             continue;
+        }
         const int count = (int)cells->len;
         g_ptr_array_add(cells, NULL);
-        const DwTableRow row = {line, count, (char **)g_ptr_array_steal(cells, NULL)};
+        const DwScannedRow row = {
+            {line, count, (char **)g_ptr_array_steal(cells, NULL), after_blank}, hashed};
+        after_blank = false;
         g_array_append_val(rows, row);
         total += count;
         if (rows->len > DW_TABLE_MAX_ROWS || total > DW_TABLE_MAX_CELLS)
@@ -110,8 +127,7 @@ static bool scan_rows(Scanner scanner, DwTable *table, GError **error) {
                            line, DW_TABLE_MAX_ROWS, DW_TABLE_MAX_CELLS);
     }
     table->separator = scanner.separator;
-    table->row_count = (int)rows->len;
-    table->rows = (DwTableRow *)(void *)g_array_free(rows, FALSE);
+    dw_table_take_rows(table, (DwScannedRow *)(void *)rows->data, (int)rows->len);
     return fine;
 }
 
@@ -174,6 +190,7 @@ static bool take_declared_separator(Scanner *scanner) {
 static bool find_separator(Scanner *scanner, DwTableCommas commas, GError **error) {
     if (take_declared_separator(scanner))
         return true;
+    scanner->all_hashed = !dw_text_matches(scanner->at, "(?m)^[ \\t]*+[^#\\n]");
     int best = 0;
     /* The comma comes last, and loses a tie: it is the one that also appears inside numbers. */
     for (const char *candidate = "\t;|,"; *candidate; candidate++) {
@@ -214,6 +231,9 @@ static void drop_leading_columns(DwTable *table) {
 }
 
 DwTable *dw_table_parse(GBytes *bytes, const char *name, DwTableCommas commas, GError **error) {
+    g_assert(bytes && name);
+    if (!dw_table_check_format(bytes, name, error))
+        return NULL;
     if (g_bytes_get_size(bytes) > DW_TABLE_MAX_BYTES) {
         g_set_error(error, DW_ERROR, DW_ERROR_LIMIT, _("%s: a table can be at most %d MiB"), name,
                     DW_TABLE_MAX_BYTES >> 20);
@@ -231,14 +251,8 @@ DwTable *dw_table_parse(GBytes *bytes, const char *name, DwTableCommas commas, G
     return g_steal_pointer(&table);
 }
 
-DwTable *dw_table_parse_text(const char *text, const char *name, DwTableCommas commas,
-                             GError **error) {
-    g_autoptr(GBytes) bytes = g_bytes_new_static(text, strlen(text));
-    return dw_table_parse(bytes, name, commas, error);
-}
-
 DwTable *dw_table_load(const char *path, DwTableCommas commas, GError **error) {
-    g_autoptr(GBytes) bytes = dw_file_read(path, DW_TABLE_MAX_BYTES, error);
+    g_autoptr(GBytes) bytes = dw_table_read_file(path, DW_TABLE_MAX_BYTES, error);
     g_autofree char *name = g_filename_display_name(path);
     return bytes ? dw_table_parse(bytes, name, commas, error) : NULL;
 }
@@ -248,85 +262,8 @@ void dw_table_free(DwTable *table) {
         return;
     for (int row = 0; row < table->row_count; row++)
         g_strfreev(table->rows[row].cells);
+    g_strfreev(table->last_comment.cells);
     g_free(table->rows);
     g_free(table->name);
     g_free(table);
-}
-
-const char *dw_table_cell(const DwTable *table, int row, int column) {
-    return column >= 0 && column < table->rows[row].count ? table->rows[row].cells[column] : "";
-}
-
-int dw_table_find_column(const DwTable *table, int row, const char *const *names) {
-    const int count = (int)g_strv_length((char **)names);
-    for (int column = 0; column < table->rows[row].count; column++)
-        if (dw_text_choose(table->rows[row].cells[column], names, count, NULL) >= 0)
-            return column;
-    return -1;
-}
-
-bool dw_table_number(const DwTable *table, int row, int column, double *out, GError **error) {
-    const char *cell = dw_table_cell(table, row, column);
-    g_autofree char *plain =
-        g_str_has_prefix(cell, "−") ? g_strconcat("-", cell + strlen("−"), NULL) : g_strdup(cell);
-    if (table->separator != ';' && strchr(plain, ',') &&
-        g_regex_match_simple("^[-+]?[1-9]\\d{0,2},\\d{3}$", plain, 0, 0))
-        return DW_TABLE_FAIL(table, row, error,
-                             _("the comma in “%s” could mark decimals or thousands; write it with "
-                               "a point, or with no mark"),
-                             cell);
-    if (!*cell)
-        return DW_TABLE_FAIL(table, row, error, _("a number is missing in column %d"), column + 1);
-    return dw_text_to_number(plain, out) ||
-           DW_TABLE_FAIL(table, row, error, _("“%s” is not a number"), cell);
-}
-
-void dw_table_report(const DwTable *table, int row, GError **error, const char *format, ...) {
-    va_list arguments;
-    va_start(arguments, format);
-    g_autofree char *message = g_strdup_vprintf(format, arguments);
-    va_end(arguments);
-    g_autofree char *line = dw_text_one_line(message);
-    g_set_error(error, DW_ERROR, DW_ERROR_INPUT, "%s:%d: %s", table->name, table->rows[row].line,
-                line);
-}
-
-DwTableWriter dw_table_writer(char separator) {
-    return (DwTableWriter){g_string_new(NULL), separator, false};
-}
-
-void dw_table_writer_clear(DwTableWriter *writer) {
-    g_string_free(g_steal_pointer(&writer->text), TRUE);
-}
-
-static void start_cell(DwTableWriter *writer) {
-    if (writer->in_row)
-        g_string_append_c(writer->text, writer->separator);
-    writer->in_row = true;
-}
-
-void dw_table_write_text(DwTableWriter *writer, const char *text) {
-    g_autoptr(GString) cell = g_string_new(text);
-    g_string_replace(cell, "\"", "\"\"", 0);
-    /* Every separator is quoted, so that none can be mistaken for the one in use. */
-    const char *quote = strpbrk(cell->str, "\"\r\n\t,;| ") ? "\"" : "";
-    start_cell(writer);
-    g_string_append_printf(writer->text, "%s%s%s%s", quote, needs_guard(cell->str) ? "'" : "",
-                           cell->str, quote);
-}
-
-void dw_table_write_number(DwTableWriter *writer, double number) {
-    start_cell(writer);
-    dw_text_append_number(writer->text, number);
-}
-
-void dw_table_end_row(DwTableWriter *writer) {
-    g_string_append_c(writer->text, '\n');
-    writer->in_row = false;
-}
-
-bool dw_table_save(const DwTableWriter *writer, const char *path, GError **error) {
-    const char *text = writer->text->str;
-    g_autofree char *marked = g_strconcat(g_str_is_ascii(text) ? "" : "\xef\xbb\xbf", text, NULL);
-    return dw_file_write(path, marked, strlen(marked), error);
 }

@@ -20,6 +20,7 @@ typedef struct {
     int line;  /* where the row starts in the text, from 1 */
     int count; /* up to the last cell that is not empty; at least 1 */
     char **cells;
+    bool after_blank; /* an empty row lay above it */
 } DwTableRow;
 
 /* Rows of trimmed UTF-8 cells. Blank rows, comments and empty outer columns are gone; titles and
@@ -29,14 +30,22 @@ typedef struct {
     char separator; /* ' ' for runs of white space, also when there is only one column */
     int row_count, column_count;
     DwTableRow *rows;
+    DwTableRow last_comment; /* above the rows, without its "#"; it may have no cells */
 } DwTable;
 
-/* Each reads CSV, TSV and their relatives, or fails with "NAME:LINE: reason". */
+/* Each reads CSV, TSV and their relatives, or fails with "NAME:LINE: reason". A line that starts
+ * with "#" and could be a row or a comment gets a note. */
 DwTable *dw_table_parse(GBytes *bytes, const char *name, DwTableCommas commas, GError **error);
-DwTable *dw_table_parse_text(const char *text, const char *name, DwTableCommas commas,
-                             GError **error);
 DwTable *dw_table_load(const char *path, DwTableCommas commas, GError **error);
 void dw_table_free(DwTable *table);
+
+/* As dw_file_read(), but a workbook that it refuses is called one. */
+GBytes *dw_table_read_file(const char *path, gsize limit, GError **error);
+
+/* Whether `search` finds a header: in the rows or, failing that, with the comment above them as a
+ * first row, which then stays, with a note. */
+typedef bool (*DwHeaderSearch)(const DwTable *table, void *data);
+bool dw_table_find_header(DwTable *table, DwHeaderSearch search, void *data);
 
 /* A cell's text: "" for a column that the row does not have, such as -1. */
 const char *dw_table_cell(const DwTable *table, int row, int column);
@@ -53,6 +62,18 @@ bool dw_table_number(const DwTable *table, int row, int column, double *out, GEr
 void dw_table_report(const DwTable *table, int row, GError **error, const char *format, ...)
     G_GNUC_PRINTF(4, 5);
 #define DW_TABLE_FAIL(...) (dw_table_report(__VA_ARGS__), false)
+
+/* Makes the note "NAME:LINE: message" about a row. */
+void dw_table_note(const DwTable *table, int row, const char *format, ...) G_GNUC_PRINTF(3, 4);
+
+/* Notes that a row was passed over, quoting it. */
+void dw_table_note_row(const DwTable *table, int row);
+
+/* Whether a cell holds a spreadsheet's error, such as "#N/A" or "#DIV/0!". */
+bool dw_table_is_error(const char *cell);
+
+/* Whether a row with this label sums up others: "Grand Total", "Act 1 subtotal", "Average". */
+bool dw_table_is_summary(const char *label);
 
 /* Builds CSV or TSV in `text`, cell by cell. */
 typedef struct {

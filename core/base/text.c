@@ -2,6 +2,7 @@
 
 #include "core/base/i18n.h"
 #include "core/base/memory.h"
+#include "core/base/notes.h"
 
 #include <math.h>
 
@@ -31,7 +32,15 @@ static char *with_plain_line_ends(const char *text, gsize size) {
     return g_string_free(plain, FALSE);
 }
 
+static int line_at(const char *text, const char *place) {
+    int line = 1;
+    for (const char *at = text; at < place; at++)
+        line += *at == '\n' || (*at == '\r' && at[1] != '\n');
+    return line;
+}
+
 char *dw_text_decode_unicode(GBytes *bytes, const char *name, GError **error) {
+    g_assert(bytes && name);
     gsize size = 0;
     const char *text = g_bytes_get_data(bytes, &size);
     if (size == 0)
@@ -49,20 +58,72 @@ char *dw_text_decode_unicode(GBytes *bytes, const char *name, GError **error) {
     }
     const char *end = NULL;
     if (!g_utf8_validate_len(text, size, &end)) {
-        int line = 1;
-        for (const char *at = text; at < end; at++)
-            line += *at == '\n';
         g_set_error(error, DW_ERROR, DW_ERROR_INPUT,
                     _("%s:%d: this is not Unicode text (byte 0x%02X); save the file as UTF-8"),
-                    name, line, (guint8)*end);
+                    name, line_at(text, end), (guint8)*end);
         return NULL;
     }
     const gsize mark = size >= 3 && memcmp(text, "\xef\xbb\xbf", 3) == 0 ? 3 : 0;
     return with_plain_line_ends(text + mark, size - mark);
 }
 
+/* The first byte beyond ASCII, or NULL if the text is unlikely to be Windows-1252: it has control
+ * characters, as data does; UTF-8 in places, so that it is damaged; or whole words beyond ASCII,
+ * as other alphabets give. */
+static const char *find_western_letter(const char *text, gsize size) {
+    static const int longest_run = 3;
+    const char *first = NULL;
+    int run = 0;
+    for (const char *at = text; at < text + size; at++) {
+        const guint8 byte = (guint8)*at;
+        run = byte >= 0xc0 ? run + 1 : byte < 0x80 ? 0 : run;
+        if ((byte < ' ' && !g_ascii_isspace(*at)) || run > longest_run ||
+            (byte >= 0x80 && g_unichar_validate(g_utf8_get_char_validated(at, text + size - at))))
+            return NULL;
+        first = first || byte < 0x80 ? first : at;
+    }
+    return first;
+}
+
 char *dw_text_decode(GBytes *bytes, const char *name, GError **error) {
-    return dw_text_decode_unicode(bytes, name, error);
+    g_autoptr(GError) fault = NULL;
+    char *unicode = dw_text_decode_unicode(bytes, name, &fault);
+    if (unicode)
+        return unicode;
+    gsize size = 0;
+    const char *text = g_bytes_get_data(bytes, &size);
+    const char *letter =
+        wide_encoding((const guint8 *)text, size) ? NULL : find_western_letter(text, size);
+    g_autofree char *converted =
+        letter ? g_convert(text, (gssize)size, "UTF-8", "WINDOWS-1252", NULL, &size, NULL) : NULL;
+    if (!converted) {
+        g_propagate_error(error, g_steal_pointer(&fault));
+        return NULL;
+    }
+    /* All before the letter is ASCII, so it is at the same offset. */
+    g_autofree char *example = g_utf8_substring(converted + (letter - text), 0, 1);
+    dw_note(_("%s:%d: this is not Unicode, so it was read as Windows-1252; if “%s” is the wrong "
+              "character here, save the file as UTF-8"),
+            name, line_at(text, letter), example);
+    return with_plain_line_ends(converted, size);
+}
+
+bool dw_text_matches(const char *text, const char *pattern) {
+    static GMutex lock;
+    static GHashTable *compiled;
+    if (!*text)
+        return false;
+    g_mutex_lock(&lock);
+    if (!compiled)
+        compiled = g_hash_table_new(NULL, NULL);
+    GRegex *regex = g_hash_table_lookup(compiled, pattern);
+    if (!regex) {
+        regex = g_regex_new(pattern, G_REGEX_CASELESS, 0, NULL);
+        g_assert(regex);
+        g_hash_table_insert(compiled, (char *)pattern, regex);
+    }
+    g_mutex_unlock(&lock);
+    return g_regex_match(regex, text, 0, NULL);
 }
 
 bool dw_text_to_number(const char *text, double *out) {
@@ -98,6 +159,7 @@ static bool same_word(const char *a, const char *b) {
 }
 
 int dw_text_choose(const char *text, const char *const *names, int count, GError **error) {
+    g_assert(text && count >= 0);
     for (int i = 0; i < count; i++)
         if (same_word(text, names[i]))
             return i;
@@ -134,6 +196,15 @@ char *dw_text_trim(char *text) {
     DW_MOVE(text, start, end - start);
     text[end - start] = '\0';
     return text;
+}
+
+char *dw_text_excerpt(const char *text) {
+    static const glong most_letters = 40;
+    g_autofree char *line = dw_text_one_line(text);
+    if (g_utf8_strlen(line, -1) <= most_letters)
+        return g_steal_pointer(&line);
+    *g_utf8_offset_to_pointer(line, most_letters) = '\0';
+    return g_strconcat(line, "…", NULL);
 }
 
 char *dw_text_as_name(const char *text) {

@@ -61,6 +61,7 @@ int dw_workers_count(const DwWorkers *workers) {
 }
 
 void dw_workers_run(DwWorkers *workers, int count, DwWorkFunc work, void *data) {
+    g_assert(workers && count >= 0 && work);
     const int helpers = MAX(0, MIN(workers->thread_count, count) - 1);
     workers->count = count;
     workers->work = work;

@@ -2,12 +2,10 @@
 
 #include "core/base/file.h"
 #include "core/base/memory.h"
+#include "core/base/system.h"
 #include "core/document/format.h"
 
-#include <fcntl.h>
 #include <glib/gstdio.h>
-#include <sys/file.h>
-#include <unistd.h>
 
 /* NAME.dread is an ordinary document; NAME.origin has its stamp, a line break and its path; the
  * lock is on NAME.lock, which unlike the others is never replaced. */
@@ -39,15 +37,15 @@ static char *file_of(const DwRecovery *recovery, const char *extension) {
 
 static void unlock(DwRecovery *recovery) {
     if (recovery->lock >= 0)
-        close(recovery->lock);
+        g_close(recovery->lock, NULL);
     recovery->lock = -1;
 }
 
 static bool take_lock(DwRecovery *recovery) {
     g_autofree char *path = file_of(recovery, ".lock");
     if (recovery->lock < 0)
-        recovery->lock = g_open(path, O_RDWR | O_CREAT | O_CLOEXEC, 0600);
-    return recovery->lock >= 0 && flock(recovery->lock, LOCK_EX | LOCK_NB) == 0;
+        recovery->lock = dw_system_open_lock(path);
+    return recovery->lock >= 0 && dw_system_try_lock(recovery->lock);
 }
 
 static void read_origin(const DwRecovery *recovery, DwUnsaved *unsaved) {
@@ -79,6 +77,7 @@ DwRecovery *dw_recovery_claim(const char *folder, DwUnsaved *unsaved) {
 }
 
 bool dw_recovery_write(DwRecovery *recovery, const DwUnsaved *unsaved, GError **error) {
+    g_assert(recovery && unsaved->document);
     g_autofree char *folder = g_path_get_dirname(recovery->stem);
     g_autofree char *document = file_of(recovery, ".dread");
     g_autofree char *origin = file_of(recovery, ".origin");

@@ -8,6 +8,7 @@ const char *const dw_scale_names[DW_SCALE_COUNT] = {"any", "major", "minor", "di
 
 void dw_allocate_matched(const DwLibrary *library, DwPlace *places, int place_count,
                          const DwOpening *openings, int opening_count, uint64_t seed) {
+    g_assert(library && place_count >= 0 && opening_count >= 0);
     g_autoptr(DwMatching) plan = dw_plan_new(library, places, place_count, openings, opening_count);
     g_autofree int *choice = dw_plan_new_choice(plan);
     DwRandom random = dw_random_stream(seed, 0, 0);
@@ -22,6 +23,7 @@ void dw_allocate_matched(const DwLibrary *library, DwPlace *places, int place_co
 
 bool dw_allocate(const DwLibrary *library, const DwSoundLevel *level,
                  const DwAllocationOptions *options, GError **error) {
+    g_assert(library && level && options);
     if (options->method == DW_ALLOCATION_SUSPENSE)
         return dw_allocate_suspense(library, level, options, error);
     if (options->method == DW_ALLOCATION_RANKED)

@@ -33,6 +33,7 @@ static float *to_mono(const DwClip *clip, int count) {
 }
 
 void dw_clip_analyse(const DwClip *clip, DwSoundAnalysis *analysis) {
+    g_assert(clip->frames > 0 && analysis);
     const int count = CLAMP(clip->frames, LEAST_FRAMES, MOST_FRAMES);
     g_autofree float *mono = to_mono(clip, count);
     *analysis = (DwSoundAnalysis){.seconds = (double)clip->frames / DW_CLIP_RATE};

@@ -38,6 +38,7 @@ int dw_answers_count(const DwAnswers *answers) {
 }
 
 const DwAnswer *dw_answers_get(const DwAnswers *answers, int index) {
+    g_assert(index >= 0 && index < dw_answers_count(answers));
     return &g_array_index(answers->list, DwAnswer, index);
 }
 
@@ -50,6 +51,7 @@ static const char *spell(DwAnswers *answers, const char *name) {
 }
 
 void dw_answers_add(DwAnswers *answers, DwAnswer answer) {
+    g_assert(answer.a && answer.b && answer.choice < DW_CHOICE_COUNT);
     g_autofree char *new_id = answer.id ? NULL : g_uuid_string_random();
     answer.a = spell(answers, answer.a);
     answer.b = spell(answers, answer.b);
@@ -59,9 +61,15 @@ void dw_answers_add(DwAnswers *answers, DwAnswer answer) {
     g_array_append_val(answers->list, answer);
 }
 
-void dw_answers_undo(DwAnswers *answers) {
-    if (answers->list->len > 0)
-        g_array_set_size(answers->list, answers->list->len - 1);
+bool dw_answers_undo(DwAnswers *answers, const char *id) {
+    g_assert(answers && id && *id);
+    for (int i = dw_answers_count(answers) - 1; i >= 0; i--) {
+        if (g_str_equal(dw_answers_get(answers, i)->id, id)) {
+            g_array_remove_index(answers->list, (guint)i);
+            return true;
+        }
+    }
+    return false;
 }
 
 static char *identity(const DwAnswer *answer) {

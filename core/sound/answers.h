@@ -33,8 +33,8 @@ const DwAnswer *dw_answers_get(const DwAnswers *answers, int index);
 /* Adds a copy of `answer`. If its `id` is NULL it is given a new one. */
 void dw_answers_add(DwAnswers *answers, DwAnswer answer);
 
-/* Takes back the newest answer, if there is one. */
-void dw_answers_undo(DwAnswers *answers);
+/* Takes back the newest answer with this id. False if there is none. */
+bool dw_answers_undo(DwAnswers *answers, const char *id);
 
 /* Adds those of `more` that are not there yet, and returns how many they were. Answers without ids
  * may repeat, so each is kept as often as whichever side has it more. */
@@ -42,7 +42,8 @@ int dw_answers_merge(DwAnswers *answers, const DwAnswers *more);
 
 /* Merges a CSV file: this program's own, or rows of "more tense, less tense". Returns how many
  * answers were new; on failure -1, with nothing changed. Answers with no listener and no id are
- * credited to their file, which is recognised again when it has grown or been renamed. */
+ * credited to their file, which is recognised again when it has grown or been renamed. What is
+ * assumed or passed over gets a note. */
 int dw_answers_import(DwAnswers *answers, const char *path, GError **error);
 
 /* Writes CSV in one step: both the saved and the exported form. */

@@ -162,6 +162,7 @@ static void preload_one(int turn, int worker, void *data) {
 }
 
 void dw_clip_store_preload(DwClipStore *store, const int *indices, int count) {
+    g_assert(store && count >= 0);
     g_autoptr(DwWorkers) workers =
         dw_workers_new(MIN((int)g_get_num_processors(), MOST_PRELOADERS));
     dw_workers_run(workers, count, preload_one, &(Preload){store, indices});

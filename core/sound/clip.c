@@ -5,6 +5,7 @@
 #include <math.h>
 
 DwClip *dw_clip_new(int frames) {
+    g_assert(frames >= 0);
     DwClip *clip = g_atomic_rc_box_new0(DwClip);
     clip->frames = MAX(frames, 0);
     clip->samples = DW_NEW(float, 2 * (gint64)clip->frames);
@@ -25,6 +26,7 @@ void dw_clip_unref(DwClip *clip) {
 }
 
 void dw_clip_outline(const DwClip *clip, float *heights, int count) {
+    g_assert(clip && heights && count > 0);
     float tallest = 0;
     for (int i = 0; i < count; i++) {
         const gint64 first = (gint64)clip->frames * i / count;

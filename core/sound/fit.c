@@ -114,6 +114,7 @@ static double accuracy_over_sounds(const Data *data) {
 }
 
 bool dw_fit(const DwLibrary *library, const DwAnswers *answers, DwFit *fit, GError **error) {
+    g_assert(library && answers && fit);
     g_autofree DwSoundAnalysis *sounds = DW_NEW(DwSoundAnalysis, dw_library_count(library));
     g_autofree DwDuel *duels = DW_NEW(DwDuel, dw_answers_count(answers));
     Data data = {.sounds = sounds, .duels = duels};

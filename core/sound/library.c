@@ -65,6 +65,7 @@ static const char *keep(DwLibrary *library, const char *text) {
 }
 
 DwLibrary *dw_library_new(const DwSound *sounds, int count, const char *const *warnings) {
+    g_assert(count >= 0 && (sounds || count == 0));
     DwLibrary *library = g_atomic_rc_box_new0(DwLibrary);
     library->count = count;
     library->sounds = DW_NEW(DwSound, count);
@@ -181,6 +182,7 @@ DwClip *dw_library_load(const DwLibrary *library, int index, GError **error) {
 }
 
 void dw_library_analyse(const DwLibrary *library, int index, DwSoundAnalysis *analysis) {
+    g_assert(index >= 0 && index < library->count);
     const DwSoundAnalysis *known = library->sounds[index].analysis;
     g_autoptr(DwClip) clip = known ? NULL : dw_library_load(library, index, NULL);
     if (clip)

@@ -1,13 +1,11 @@
-core_deps += dependency('dl')
-
 core_sources += files(
   'allocation.c',
   'analysis.c',
   'answers.c',
-  'chatter.c',
   'clip-store.c',
   'clip.c',
-  'errand.c',
+  'device-call.c',
+  'driver-messages.c',
   'feed.c',
   'fit.c',
   'library.c',
@@ -31,6 +29,8 @@ core_sources += files(
   'files/seam.c',
   'files/tag-files.c',
   'listening/answers-file.c',
+  'listening/answers-headings.c',
+  'listening/answers-layout.c',
   'listening/envelope.c',
   'listening/predictor-builtin.c',
   'listening/predictor-file.c',
@@ -66,3 +66,4 @@ core_sources += files(
   'synth/instruments/strings.c',
   'synth/instruments/wind.c',
 )
+core_sources += files('../tension/table_find.c')

@@ -110,6 +110,7 @@ void dw_mixer_play(DwMixer *mixer, DwClip *clip) {
 }
 
 void dw_mixer_cut_to(DwMixer *mixer, DwClip *clip, double share) {
+    g_assert(mixer && clip);
     post_request(mixer, clip, MAX(0, MIN((int)(share * clip->frames), clip->frames - 1)));
 }
 
@@ -213,6 +214,7 @@ static void publish_state(DwMixer *mixer) {
 }
 
 void dw_mixer_render(DwMixer *mixer, float *stereo, int frames) {
+    g_assert(mixer && frames >= 0);
     const double wanted_volume = atomic_load(&mixer->wanted_volume);
     if (mixer->voice_count == 0 && dw_sound_stage_is_resting(mixer->stage))
         mixer->volume = wanted_volume;

@@ -2,8 +2,8 @@
 
 #include "core/base/i18n.h"
 #include "core/base/memory.h"
-#include "core/sound/chatter.h"
-#include "core/sound/errand.h"
+#include "core/sound/device-call.h"
+#include "core/sound/driver-messages.h"
 #include "core/sound/feed.h"
 
 #include <portaudio.h>
@@ -26,7 +26,7 @@ typedef enum {
     GATE_SHUT,
 } Gate;
 
-/* Reference-counted, because a stuck errand may outlive its owner's interest. */
+/* Reference-counted, because a stuck call may outlive its owner's interest. */
 struct DwOutput {
     DwMixer *mixer;
     char *wanted, *name;
@@ -160,7 +160,7 @@ static void start_device(DwOutput *output) {
 
 static void start(void *data) {
     DwOutput *output = data;
-    dw_chatter_silence();
+    dw_driver_messages_silence();
     if (Pa_Initialize() != paNoError)
         return;
     start_device(output);
@@ -175,7 +175,7 @@ static void stop(void *data) {
         return;
     /* Closing discards what is queued; draining could wait for ever on a device that has gone. */
     Pa_CloseStream(output->stream);
-    dw_errand_regain_turn();
+    dw_device_call_regain_turn();
     Pa_Terminate();
 }
 
@@ -197,11 +197,11 @@ static DwOutput *open_device(DwMixer *mixer, const char *name, GError **error) {
     DwOutput *output = g_atomic_rc_box_new0(DwOutput);
     output->mixer = mixer;
     output->wanted = g_strdup(name);
-    const bool answered = dw_errand_run((DwErrand){.work = start,
-                                                   .undo = stop,
-                                                   .release = release_output,
-                                                   .data = g_atomic_rc_box_acquire(output),
-                                                   .patience_ms = OPENING_PATIENCE_MS});
+    const bool answered = dw_device_call_run((DwDeviceCall){.work = start,
+                                                            .undo = stop,
+                                                            .release = release_output,
+                                                            .data = g_atomic_rc_box_acquire(output),
+                                                            .patience_ms = OPENING_PATIENCE_MS});
     if (!answered || !output->stream) {
         set_trouble(error, answered ? output->trouble : NULL);
         shut_gate(output);
@@ -237,11 +237,11 @@ void dw_output_close(DwOutput *output) {
     if (!output)
         return;
     shut_gate(output);
-    dw_errand_run((DwErrand){.work = stop,
-                             .release = release_output,
-                             .data = output,
-                             .patience_ms = PATIENCE_MS,
-                             .is_closing = true});
+    dw_device_call_run((DwDeviceCall){.work = stop,
+                                      .release = release_output,
+                                      .data = output,
+                                      .patience_ms = PATIENCE_MS,
+                                      .is_closing = true});
 }
 
 bool dw_output_is_alive(DwOutput *output) {
@@ -252,7 +252,7 @@ bool dw_output_is_alive(DwOutput *output) {
 
 /* A list that is filled in ends with NULL, so an empty one means failure. */
 static void list_devices(void *list) {
-    dw_chatter_silence();
+    dw_driver_messages_silence();
     if (Pa_Initialize() != paNoError)
         return;
     g_autoptr(GPtrArray) names = name_devices();
@@ -265,10 +265,10 @@ static void list_devices(void *list) {
 
 char **dw_output_list(GError **error) {
     g_autoptr(GPtrArray) list = g_ptr_array_new_with_free_func(g_free);
-    if (dw_errand_run((DwErrand){.work = list_devices,
-                                 .release = (GDestroyNotify)g_ptr_array_unref,
-                                 .data = g_ptr_array_ref(list),
-                                 .patience_ms = OPENING_PATIENCE_MS}) &&
+    if (dw_device_call_run((DwDeviceCall){.work = list_devices,
+                                          .release = (GDestroyNotify)g_ptr_array_unref,
+                                          .data = g_ptr_array_ref(list),
+                                          .patience_ms = OPENING_PATIENCE_MS}) &&
         list->len > 0)
         return g_strdupv((char **)list->pdata);
     set_trouble(error, NULL);

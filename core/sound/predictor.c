@@ -25,6 +25,7 @@ double dw_predictor_tension(const DwPredictor *predictor, const DwSoundAnalysis 
 }
 
 DwLibrary *dw_library_with_predictor(const DwLibrary *library, const DwPredictor *predictor) {
+    g_assert(library && predictor);
     g_autofree DwSound *sounds = dw_library_copy_sounds(library);
     for (int i = 0; i < dw_library_count(library); i++)
         if (sounds[i].analysis)

@@ -2,13 +2,13 @@
 
 #include "core/base/i18n.h"
 #include "core/base/memory.h"
+#include "core/base/system.h"
 #include "core/base/workers.h"
 #include "core/sound/files/cache.h"
 #include "core/sound/files/tag-files.h"
 #include "core/sound/names.h"
 #include "core/sound/predictor.h"
 
-#include <dirent.h>
 #include <errno.h>
 #include <glib/gstdio.h>
 
@@ -74,7 +74,7 @@ static char *choose_name(const Scan *scan, const char *path) {
 
 /* A folder reached twice, perhaps through a link that loops, counts once. */
 static bool is_new(Scan *scan, const char *path) {
-    char *real = realpath(path, NULL);
+    char *real = dw_system_real_path(path);
     return g_hash_table_add(scan->seen, real ? real : g_strdup(path));
 }
 
@@ -91,7 +91,8 @@ static int by_bytes(const void *a, const void *b) {
 }
 
 static void add_folder(Scan *scan, const char *folder, GPtrArray *deeper) {
-    DIR *listing = opendir(folder);
+    /* Without a GError to fill, this leaves errno as the system set it. */
+    g_autoptr(GDir) listing = g_dir_open(folder, 0, NULL);
     if (!listing) {
         const char *reason = g_strerror(errno);
         g_autofree char *name = g_filename_display_name(folder);
@@ -99,10 +100,9 @@ static void add_folder(Scan *scan, const char *folder, GPtrArray *deeper) {
         return;
     }
     g_autoptr(GPtrArray) paths = g_ptr_array_new_with_free_func(g_free);
-    for (const struct dirent *entry = NULL; (entry = readdir(listing));)
-        if (entry->d_name[0] != '.')
-            g_ptr_array_add(paths, g_build_filename(folder, entry->d_name, NULL));
-    closedir(listing);
+    for (const char *name = NULL; (name = g_dir_read_name(listing));)
+        if (*name != '.')
+            g_ptr_array_add(paths, g_build_filename(folder, name, NULL));
     g_ptr_array_sort(paths, by_bytes);
     for (guint i = 0; i < paths->len && !should_stop(scan); i++) {
         if (g_file_test(paths->pdata[i], G_FILE_TEST_IS_DIR))
@@ -185,6 +185,7 @@ static DwLibrary *assemble(Scan *scan) {
 }
 
 DwLibrary *dw_library_scan(const char *const *paths, const DwScanOptions *options, GError **error) {
+    g_assert(paths && options);
     g_autoptr(GArray) files = g_array_new(FALSE, FALSE, sizeof(File));
     g_array_set_clear_func(files, clear_file);
     g_autoptr(GHashTable) seen = g_hash_table_new_full(g_str_hash, g_str_equal, g_free, NULL);

@@ -28,6 +28,7 @@ typedef struct {
 } Ways;
 
 DwSoundScene *dw_sound_scene_new(int place_count, int opening_count, int monster_count) {
+    g_assert(place_count >= 0 && opening_count >= 0 && monster_count >= 0);
     DwSoundScene *scene = DW_NEW(DwSoundScene, 1);
     *scene = (DwSoundScene){.place_count = place_count,
                             .opening_count = opening_count,
@@ -176,6 +177,7 @@ static double blended_area(const DwSoundScene *scene, const DwHearing *hearing) 
 
 void dw_sound_scene_hear(const DwSoundScene *scene, const DwListener *listener,
                          DwHearing *hearing) {
+    g_assert(scene && listener && hearing);
     *hearing = (DwHearing){0};
     if (!is_place(scene, listener->place))
         return;

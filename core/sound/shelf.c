@@ -80,6 +80,7 @@ DwLibrary *dw_shelf_read(const DwShelf *shelf, DwScanOptions options, DwAnswers 
 }
 
 void dw_shelf_stock(DwShelf *shelf, const DwLibrary *library) {
+    g_assert(shelf && library);
     StockedShelf *stocked = (StockedShelf *)shelf;
     g_mutex_lock(&stock_lock);
     DwLibrary *old = stocked->library;
@@ -116,6 +117,7 @@ static char *seek(const char *path, const char *folder) {
 }
 
 DwShelf *dw_shelf_relink(const DwShelf *shelf, const char *folder) {
+    g_assert(shelf && folder);
     const guint count = g_strv_length(shelf->paths);
     g_auto(GStrv) paths = g_new0(char *, count + 2);
     bool used = false;

@@ -79,6 +79,7 @@ static bool swap_for_better(Choice *choice, int point) {
 }
 
 void dw_choose_varied(const DwSoundPoint *points, int count, int wanted, bool *chosen) {
+    g_assert(count >= 0 && chosen);
     g_autofree DwSoundPoint *scaled = scale_to_ranges(points, count);
     g_autofree double *reach = DW_NEW(double, count);
     Choice choice = {count, scaled, reach, chosen};

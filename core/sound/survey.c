@@ -110,6 +110,7 @@ static double information(const DwSound *a, const DwSound *b) {
 
 bool dw_survey_next_pair(const DwLibrary *library, const DwAnswers *answers, const char *listener,
                          uint64_t seed, int *a, int *b) {
+    g_assert(library && a && b);
     const int count = dw_library_count(library);
     g_autofree int *repeats = count_repeats(library, answers, listener);
     DwRandom random = dw_random_stream(seed, answers ? (uint64_t)dw_answers_count(answers) : 0, 0);

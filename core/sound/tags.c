@@ -73,6 +73,7 @@ static bool set_suspense(DwSound *sound, char *text, GError **error) {
 }
 
 bool dw_sound_set_tag(DwSound *sound, DwTag tag, const char *text, GError **error) {
+    g_assert(sound && tag < DW_TAG_COUNT && text);
     g_autofree char *line = g_strstrip(dw_text_one_line(text));
     if (tag == DW_TAG_NOTE)
         return set_note(sound, line, error);
@@ -82,18 +83,4 @@ bool dw_sound_set_tag(DwSound *sound, DwTag tag, const char *text, GError **erro
         return set_suspense(sound, line, error);
     sound->instrument = g_intern_string(line);
     return true;
-}
-
-DwLibrary *dw_library_retag(const DwLibrary *library, int index, DwTag tag, const char *text,
-                            GError **error) {
-    const DwSound *sound = dw_library_sound(library, index);
-    if (!sound || !sound->path) {
-        g_set_error(error, DW_ERROR, DW_ERROR_IMPOSSIBLE,
-                    _("Only sounds from your own files can be tagged."));
-        return NULL;
-    }
-    g_autofree DwSound *sounds = dw_library_copy_sounds(library);
-    if (!dw_sound_set_tag(&sounds[index], tag, text, error))
-        return NULL;
-    return dw_library_new(sounds, dw_library_count(library), dw_library_warnings(library));
 }

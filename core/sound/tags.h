@@ -23,9 +23,5 @@ int dw_sound_pitch_class(const DwSound *sound);
  * flat and may bring its octave, as in "Bb3". An instrument's text is interned. */
 bool dw_sound_set_tag(DwSound *sound, DwTag tag, const char *text, GError **error);
 
-/* A library in which one tag of the sound at `index` is `text`. Built-in sounds are refused. */
-DwLibrary *dw_library_retag(const DwLibrary *library, int index, DwTag tag, const char *text,
-                            GError **error);
-
 /* Stores the tags of a sound from a file in DW_TAGS_FILE_NAME beside it, keeping the other rows. */
 bool dw_sound_save_tags(const DwSound *sound, GError **error);

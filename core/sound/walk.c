@@ -34,6 +34,7 @@ static void linger(DwWalk *walk) {
 }
 
 DwWalk *dw_walk_new(const DwSoundScene *scene, const int *path, int path_length, double speed) {
+    g_assert(scene && path_length >= 0);
     DwWalk *walk = DW_NEW(DwWalk, 1);
     walk->waypoints = DW_NEW(DwWaypoint, 2 * path_length + 1);
     if (path_length < 1)
@@ -66,6 +67,7 @@ static void cross_place(DwWalk *walk, const DwWaypoint *corners, int first, int 
 }
 
 DwWalk *dw_walk_new_through(const DwWaypoint *corners, int count, double speed) {
+    g_assert(count >= 0 && (corners || count == 0));
     DwWalk *walk = DW_NEW(DwWalk, 1);
     walk->waypoints = DW_NEW(DwWaypoint, count + 2);
     if (count < 1)

@@ -41,11 +41,13 @@ char **dw_presets_list(void) {
 }
 
 bool dw_preset_load(const char *name, DwCurve *out, GError **error) {
+    g_assert(name && out);
     g_autofree char *path = path_of(name);
     return dw_curve_load(path, DW_TABLE_COMMAS_UNKNOWN, false, out, error);
 }
 
 bool dw_preset_save(const char *name, const DwCurve *curve, GError **error) {
+    g_assert(name && curve);
     g_autofree char *folder = folder_of_presets();
     g_autofree char *path = path_of(name);
     g_mkdir_with_parents(folder, 0777);

@@ -12,7 +12,7 @@ enum {
 /* Finds a curve in a table: a row or a column, with or without a header, room names or room
  * numbers. Values off the scale, and percentages, fail with DW_ERROR_RANGE unless `rescale` brings
  * them to 0 to 3. Lines such as "1,5" that `commas` does not settle, nor sense, fail with
- * DW_ERROR_IMPOSSIBLE. */
+ * DW_ERROR_IMPOSSIBLE. Whatever is passed over, and could have been data, gets a note. */
 bool dw_curve_from_table(GBytes *bytes, const char *name, DwTableCommas commas, bool rescale,
                          DwCurve *out, GError **error);
 bool dw_curve_load(const char *path, DwTableCommas commas, bool rescale, DwCurve *out,

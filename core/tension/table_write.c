@@ -35,6 +35,7 @@ static DwTableWriter write_curve(const DwCurve *curve, DwCurveLayout layout) {
 }
 
 char *dw_curve_to_table(const DwCurve *curve, DwCurveLayout layout) {
+    g_assert(curve->count <= DW_CURVE_MAX_POINTS);
     g_auto(DwTableWriter) writer = write_curve(curve, layout);
     return g_strdup(writer.text->str);
 }

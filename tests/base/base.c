@@ -1,6 +1,8 @@
 #include "core/base/file.h"
+#include "core/base/heap.h"
 #include "core/base/json.h"
 #include "core/base/memory.h"
+#include "core/base/notes.h"
 #include "core/base/random.h"
 #include "core/base/text.h"
 #include "core/base/workers.h"
@@ -47,8 +49,56 @@ static void text_decodes_every_unicode_form(void) {
 static void text_refuses_to_guess_a_code_page(void) {
     g_autoptr(GBytes) bytes = g_bytes_new_static("a\nb\nS\xe9", 6);
     g_autoptr(GError) error = NULL;
-    g_assert_null(dw_text_decode(bytes, "f", &error));
+    g_assert_null(dw_text_decode_unicode(bytes, "f", &error));
     g_assert_true(g_str_has_prefix(error->message, "f:3:"));
+}
+
+/* Against a plain array that is searched for its least key. */
+static void heap_follows_changes_of_key(void) {
+    enum {
+        ITEMS = 300
+    };
+    g_autoptr(GRand) random = g_rand_new_with_seed(1);
+    g_auto(DwHeap) heap = {0};
+    dw_heap_track(&heap, ITEMS);
+    double scores[ITEMS];
+    bool present[ITEMS] = {0};
+    for (int step = 0; step < 20000; step++) {
+        const int item = g_rand_int_range(random, 0, ITEMS);
+        present[item] = step % 5 != 0;
+        scores[item] = g_rand_int_range(random, -50, 50) / 4.0;
+        if (present[item])
+            dw_heap_push(&heap, item, dw_heap_key(scores[item]));
+        else
+            dw_heap_remove(&heap, item);
+        if (step % 7 != 0 || heap.count == 0)
+            continue;
+        const int least = dw_heap_pop(&heap);
+        g_assert_true(present[least]);
+        present[least] = false;
+        int count = 0;
+        for (int other = 0; other < ITEMS; other++) {
+            count += present[other];
+            g_assert_true(!present[other] || scores[other] >= scores[least]);
+        }
+        g_assert_cmpint(heap.count, ==, count);
+    }
+}
+
+static void notes_nest_and_are_bounded(void) {
+    g_autoptr(DwNotes) outer = dw_notes_collect();
+    for (int wanted = 0; wanted <= 1; wanted++) {
+        g_autoptr(DwNotes) trial = dw_notes_collect();
+        for (int i = 0; i < 30; i++)
+            dw_note("%d\n%d", wanted, MAX(i, 1));
+        if (wanted)
+            dw_notes_pass_on(trial);
+    }
+    const char *const *lines = dw_notes_list(outer);
+    g_assert_cmpstr(lines[0], ==, "1 1");
+    g_assert_cmpstr(lines[19], ==, "1 20");
+    g_assert_cmpstr(lines[20], ==, "and 9 more");
+    g_assert_null(lines[21]);
 }
 
 static void json_prints_a_row_a_line(void) {
@@ -119,6 +169,8 @@ int main(int argc, char **argv) {
     g_test_add_func("/workers/each-index-once", workers_visit_each_index_once);
     g_test_add_func("/text/unicode-forms", text_decodes_every_unicode_form);
     g_test_add_func("/text/code-page", text_refuses_to_guess_a_code_page);
+    g_test_add_func("/heap/changes-of-key", heap_follows_changes_of_key);
+    g_test_add_func("/notes/nest", notes_nest_and_are_bounded);
     g_test_add_func("/json/row-a-line", json_prints_a_row_a_line);
     g_test_add_func("/json/line-of-value", json_finds_the_line_of_a_value);
     g_test_add_func("/file/failed-write", a_failed_write_leaves_the_old_file);

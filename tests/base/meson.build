@@ -1,1 +1,3 @@
 core_tests += {'base': files('base.c')}
+cli_tests += ['tables']
+gui_tests += ['tables']

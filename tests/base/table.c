@@ -3,6 +3,12 @@
 #include "core/base/memory.h"
 #include "core/base/random.h"
 
+static DwTable *parse_text(const char *text, const char *name, DwTableCommas commas,
+                           GError **error) {
+    g_autoptr(GBytes) bytes = g_bytes_new_static(text, strlen(text));
+    return dw_table_parse(bytes, name, commas, error);
+}
+
 /* "LINE:cell/cell" for each row. */
 static char *describe(const DwTable *table) {
     GString *text = g_string_new(NULL);
@@ -15,7 +21,7 @@ static char *describe(const DwTable *table) {
 
 static void check(const char *text, DwTableCommas commas, const char *expected) {
     g_autoptr(GError) error = NULL;
-    g_autoptr(DwTable) table = dw_table_parse_text(text, "t", commas, &error);
+    g_autoptr(DwTable) table = parse_text(text, "t", commas, &error);
     g_assert_no_error(error);
     g_autofree char *found = describe(table);
     g_assert_cmpstr(found, ==, expected);
@@ -23,7 +29,7 @@ static void check(const char *text, DwTableCommas commas, const char *expected) 
 
 static void check_refused(const char *text, int code, const char *start) {
     g_autoptr(GError) error = NULL;
-    g_assert_null(dw_table_parse_text(text, "t", DW_TABLE_COMMAS_UNKNOWN, &error));
+    g_assert_null(parse_text(text, "t", DW_TABLE_COMMAS_UNKNOWN, &error));
     g_assert_error(error, DW_ERROR, code);
     g_assert_true(g_str_has_prefix(error->message, start));
 }
@@ -53,7 +59,7 @@ static void test_doubts_and_limits(void) {
     check_refused("tension\n1,5\n2\n0,25", DW_ERROR_IMPOSSIBLE, "t:2: ");
     check("1,5\n2", DW_TABLE_COMMAS_DECIMAL, "1:1,5 2:2");
     check("1,5\n2", DW_TABLE_COMMAS_SEPARATE, "1:1/5 2:2");
-    check_refused("a,b\ncaf\xe9,c", DW_ERROR_INPUT, "t:2: ");
+    check_refused("a,b\ncaf\x81,c", DW_ERROR_INPUT, "t:2: ");
     check_refused("a,b\nc,\"d\ne,f", DW_ERROR_INPUT, "t:2: ");
     g_autofree char *wide = g_strnfill(DW_TABLE_MAX_COLUMNS + 1, ';');
     check_refused(wide, DW_ERROR_LIMIT, "t:1: ");
@@ -61,7 +67,7 @@ static void test_doubts_and_limits(void) {
 
 static void test_numbers(void) {
     g_autoptr(DwTable) table =
-        dw_table_parse_text("−1,5\t0,125\t1,234\tx", "t", DW_TABLE_COMMAS_UNKNOWN, NULL);
+        parse_text("−1,5\t0,125\t1,234\tx", "t", DW_TABLE_COMMAS_UNKNOWN, NULL);
     double number = 0;
     g_assert_true(dw_table_number(table, 0, 0, &number, NULL));
     g_assert_cmpfloat(number, ==, -1.5);
@@ -93,8 +99,7 @@ static void test_round_trip(void) {
             if (cell % 3 == 2)
                 dw_table_end_row(&writer);
         }
-        g_autoptr(DwTable) table =
-            dw_table_parse_text(writer.text->str, "t", DW_TABLE_COMMAS_UNKNOWN, NULL);
+        g_autoptr(DwTable) table = parse_text(writer.text->str, "t", DW_TABLE_COMMAS_UNKNOWN, NULL);
         g_assert_cmpint(table->row_count, ==, 2);
         for (int cell = 0; cell < 6; cell++)
             g_assert_cmpstr(dw_table_cell(table, cell / 3, cell % 3), ==, cells[cell]);

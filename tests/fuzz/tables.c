@@ -2,6 +2,12 @@
 #include "core/tension/table.h"
 #include "tests/fuzz/harness.h"
 
+static DwTable *parse_text(const char *text, const char *name, DwTableCommas commas,
+                           GError **error) {
+    g_autoptr(GBytes) bytes = g_bytes_new_static(text, strlen(text));
+    return dw_table_parse(bytes, name, commas, error);
+}
+
 /* Each input stands for one of a reader's options, so that a finding needs only its file. */
 static guint choice_of(GBytes *bytes) {
     return (guint)g_bytes_get_size(bytes);
@@ -18,7 +24,7 @@ static void check_written_table(const DwTable *table, char separator) {
     }
     g_autoptr(GError) error = NULL;
     g_autoptr(DwTable) again =
-        dw_table_parse_text(writer.text->str, "saved", DW_TABLE_COMMAS_SEPARATE, &error);
+        parse_text(writer.text->str, "saved", DW_TABLE_COMMAS_SEPARATE, &error);
     g_assert_no_error(error);
     g_assert_cmpint(again->row_count, ==, table->row_count);
     for (int row = 0; row < table->row_count; row++)

@@ -202,13 +202,10 @@ static void test_tags(void) {
     g_assert_true(dw_sound_matches(dw_test_sound(library, "creak"), "f#3"));
     g_assert_false(dw_sound_matches(dw_test_sound(library, "creak"), "wood flute"));
 
-    const int hum = dw_library_find(library, "hum");
-    g_assert_null(dw_library_retag(library, hum, DW_TAG_NOTE, "H", NULL));
-    g_assert_null(dw_library_retag(dw_library_builtin(), 0, DW_TAG_NOTE, "C", NULL));
-    g_autoptr(DwLibrary) edited = dw_library_retag(library, hum, DW_TAG_SUSPENSE, "100", NULL);
-    g_assert_cmpstr(dw_library_sound(edited, 0)->name, ==, "hum");
-    check_tags(library, "hum", "glass harmonica/A/4/10/");
-    g_assert_true(dw_sound_save_tags(dw_library_sound(edited, 0), NULL));
+    DwSound hum = *dw_test_sound(library, "hum");
+    g_assert_false(dw_sound_set_tag(&hum, DW_TAG_NOTE, "H", NULL));
+    g_assert_true(dw_sound_set_tag(&hum, DW_TAG_SUSPENSE, "100", NULL));
+    g_assert_true(dw_sound_save_tags(&hum, NULL));
     g_autoptr(DwLibrary) again = dw_test_scan(folder);
     check_tags(again, "hum", "glass harmonica/A/4/100/");
     check_tags(again, "creak", "wood/F#/3/62.5/");

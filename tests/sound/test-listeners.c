@@ -26,7 +26,8 @@ static void test_sample_round_trip(void) {
     dw_answers_add(answers, (DwAnswer){.a = "hum", .b = "creak", .choice = DW_CHOICE_BOTH});
     g_assert_true(dw_answers_save(answers, path, NULL));
     g_assert_cmpint(dw_answers_import(answers, path, NULL), ==, 0);
-    dw_answers_undo(answers);
+    g_assert_false(dw_answers_undo(answers, "no such id"));
+    g_assert_true(dw_answers_undo(answers, dw_answers_get(answers, 5)->id));
     g_assert_cmpint(dw_answers_import(answers, path, NULL), ==, 1);
 }
 

@@ -1,6 +1,5 @@
 #include "ui/curve/exchange.h"
 
-#include "core/base/file.h"
 #include "core/base/i18n.h"
 #include "core/base/memory.h"
 #include "core/document/curves.h"
@@ -87,7 +86,7 @@ static void begin_import(GtkWindow *window, GBytes *bytes, char *name) {
 
 static void import_from(GtkWindow *window, const char *path) {
     g_autoptr(GError) error = NULL;
-    GBytes *bytes = path ? dw_file_read(path, DW_CURVE_MAX_FILE_BYTES, &error) : NULL;
+    GBytes *bytes = path ? dw_table_read_file(path, DW_CURVE_MAX_FILE_BYTES, &error) : NULL;
     if (bytes)
         begin_import(window, bytes, g_filename_display_basename(path));
     else if (error && editor_of(window))

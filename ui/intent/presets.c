@@ -1,6 +1,7 @@
 #include "ui/intent/presets.h"
 
 #include "core/base/i18n.h"
+#include "core/base/notes.h"
 #include "core/base/text.h"
 #include "core/tension/presets.h"
 #include "core/tension/shapes.h"
@@ -31,6 +32,9 @@ static void mark_current(DwPresetCards *self) {
 }
 
 static void card_clicked(DwPresetCards *self, GtkWidget *card) {
+    /* A preset's notes wait until it is used, or they would greet every start. */
+    for (char **note = g_object_get_data(G_OBJECT(card), "notes"); note && *note; note++)
+        dw_note("%s", *note);
     dw_editor_request_curve(self->editor, dw_shape_card_get_curve(card));
 }
 
@@ -54,8 +58,11 @@ static void add_preset(DwPresetCards *self, const char *name) {
 
     DwCurve curve = {.count = DW_CURVE_MIN_POINTS};
     g_autoptr(GError) error = NULL;
+    g_autoptr(DwNotes) notes = dw_notes_collect();
     dw_preset_load(name, &curve, &error);
     add_card(self, name, &curve);
+    g_object_set_data_full(g_ptr_array_index(self->cards, self->cards->len - 1), "notes",
+                           g_strdupv((char **)dw_notes_list(notes)), (GDestroyNotify)g_strfreev);
     if (error)
         g_object_set(g_ptr_array_index(self->cards, self->cards->len - 1), "sensitive", FALSE,
                      "tooltip-text", error->message, NULL);

@@ -1,6 +1,7 @@
 #include "ui/sounds/collection.h"
 
 #include "core/base/i18n.h"
+#include "core/base/notes.h"
 #include "core/sound/survey.h"
 #include "ui/common/background.h"
 #include "ui/common/settings.h"
@@ -25,6 +26,7 @@ typedef struct {
     atomic_int done, total;
     DwLibrary *library;
     DwAnswers *answers;
+    char **notes;
     GError *error;
 } Reading;
 
@@ -35,6 +37,7 @@ struct _DwCollection {
     DwShelf *shelf;
     DwLibrary *library;
     DwAnswers *shelf_answers;
+    char **notes;     /* from the last reading; NULL before it */
     Reading *reading; /* belongs to its thread */
     guint progress_timer;
 };
@@ -55,6 +58,11 @@ const DwLibrary *dw_collection_get_library(const DwCollection *self) {
 
 const DwSoundSetup *dw_collection_get_setup(const DwCollection *self) {
     return &dw_editor_get_document(self->editor)->sounds;
+}
+
+const char *const *dw_collection_get_notes(const DwCollection *self) {
+    static const char *const none[] = {NULL};
+    return self->notes ? (const char *const *)self->notes : none;
 }
 
 DwAnswers *dw_collection_dup_answers(const DwCollection *self) {
@@ -79,6 +87,7 @@ static void announce(DwCollection *self) {
 }
 
 void dw_collection_restock(DwCollection *self, const DwLibrary *library) {
+    g_return_if_fail(DW_IS_COLLECTION(self) && library);
     stock(self, self->shelf, library);
     announce(self);
 }
@@ -91,6 +100,7 @@ static void rescore(DwCollection *self) {
 }
 
 void dw_collection_apply(DwCollection *self, const DwSoundSetup *setup, DwKeep keep) {
+    g_return_if_fail(DW_IS_COLLECTION(self) && setup);
     const DwDocument *before = dw_editor_get_document(self->editor);
     g_autoptr(DwDocument) after = dw_document_with_sound_setup(before, setup, keep);
     if (!dw_document_equal(before, after))
@@ -120,7 +130,9 @@ static void read_shelf(void *job) {
     options.progress = note_progress;
     options.progress_data = reading;
     options.cancelled = &reading->cancelled;
+    g_autoptr(DwNotes) notes = dw_notes_collect();
     reading->library = dw_shelf_read(reading->shelf, options, reading->answers, &reading->error);
+    reading->notes = g_strdupv((char **)dw_notes_list(notes));
 }
 
 static void free_reading(void *job) {
@@ -129,6 +141,7 @@ static void free_reading(void *job) {
     dw_document_unref(reading->document);
     dw_library_unref(reading->library);
     dw_answers_free(reading->answers);
+    g_strfreev(reading->notes);
     g_clear_error(&reading->error);
     g_free(reading);
 }
@@ -173,6 +186,8 @@ static void take_reading(DwCollection *self, Reading *reading) {
     const DwKeep keep = what_to_keep(self, reading);
     dw_answers_free(self->shelf_answers);
     self->shelf_answers = dw_answers_copy(reading->answers);
+    g_strfreev(self->notes);
+    self->notes = g_steal_pointer(&reading->notes);
     if (!dw_shelf_equal(self->shelf, reading->shelf)) {
         dw_shelf_unref(self->shelf);
         self->shelf = dw_shelf_ref(reading->shelf);
@@ -264,12 +279,14 @@ static GStrvBuilder *paths_without(const DwCollection *self, const char *unwante
 }
 
 void dw_collection_add(DwCollection *self, const char *const *paths) {
+    g_return_if_fail(DW_IS_COLLECTION(self) && paths);
     g_autoptr(GStrvBuilder) builder = paths_without(self, NULL);
     g_strv_builder_addv(builder, (const char **)paths);
     change_sources(self, builder, latest_shelf(self)->builtin, TO_ADD);
 }
 
 void dw_collection_remove(DwCollection *self, const char *path) {
+    g_return_if_fail(DW_IS_COLLECTION(self) && path);
     g_autoptr(GStrvBuilder) builder = paths_without(self, path);
     change_sources(self, builder, latest_shelf(self)->builtin, TO_REMOVE);
 }
@@ -280,6 +297,7 @@ void dw_collection_set_builtin(DwCollection *self, bool builtin) {
 }
 
 void dw_collection_relink(DwCollection *self, const char *folder) {
+    g_return_if_fail(DW_IS_COLLECTION(self) && folder);
     g_autoptr(DwShelf) shelf = dw_shelf_relink(self->shelf, folder);
     start_reading(self, shelf, TO_RELINK);
 }
@@ -293,6 +311,7 @@ static void follow_document(DwCollection *self) {
     self->shelf = dw_shelf_ref(shelf);
     g_clear_pointer(&self->shelf_answers, dw_answers_free);
     self->shelf_answers = dw_answers_new();
+    g_clear_pointer(&self->notes, g_strfreev);
     abandon_reading(self);
     if (shelf->paths[0] || shelf->answer_paths[0])
         dw_collection_reread(self);
@@ -332,6 +351,7 @@ static void finalize(GObject *object) {
     dw_shelf_unref(self->shelf);
     dw_library_unref(self->library);
     dw_answers_free(self->shelf_answers);
+    g_strfreev(self->notes);
     G_OBJECT_CLASS(dw_collection_parent_class)->finalize(object);
 }
 

@@ -22,6 +22,9 @@ DwJudgement *dw_collection_get_judgement(const DwCollection *self);
 const DwLibrary *dw_collection_get_library(const DwCollection *self);
 const DwSoundSetup *dw_collection_get_setup(const DwCollection *self);
 
+/* What was passed over or reinterpreted in the tables of tags and answers, ending with NULL. */
+const char *const *dw_collection_get_notes(const DwCollection *self);
+
 /* The document's answers merged with the user's. The caller frees them. */
 DwAnswers *dw_collection_dup_answers(const DwCollection *self);
 

@@ -15,12 +15,33 @@ struct _DwJudgement {
 /* One exchange with the files: what is unsaved goes in, and what they hold comes back. */
 typedef struct {
     DwAnswers *answers;
+    char **undone;
     DwPredictor *model;
     bool saves_answers, saves_model;
     GError *error;
 } Sync;
 
 G_DEFINE_FINAL_TYPE(DwJudgement, dw_judgement, G_TYPE_OBJECT)
+
+/* The ids of the answers that were taken back in any window, which the file or another window may
+ * still hold. */
+static GPtrArray *undone;
+
+static char **copy_undone(void) {
+    GPtrArray *copy = g_ptr_array_new();
+    for (guint i = 0; undone && i < undone->len; i++)
+        g_ptr_array_add(copy, g_strdup(undone->pdata[i]));
+    g_ptr_array_add(copy, NULL);
+    return (char **)g_ptr_array_free(copy, FALSE);
+}
+
+/* Whether any was there. */
+static bool remove_undone(DwAnswers *answers, char **ids) {
+    bool removed = false;
+    for (; *ids; ids++)
+        removed |= dw_answers_undo(answers, *ids);
+    return removed;
+}
 
 static char *data_path(const char *name) {
     return g_build_filename(g_get_user_data_dir(), "dreadwright", name, NULL);
@@ -32,6 +53,7 @@ static bool sync_answers(Sync *sync) {
     if (g_file_test(path, G_FILE_TEST_EXISTS) &&
         dw_answers_import(sync->answers, path, &sync->error) < 0)
         return false;
+    remove_undone(sync->answers, sync->undone);
     return !sync->saves_answers || dw_answers_save(sync->answers, path, &sync->error);
 }
 
@@ -63,7 +85,10 @@ static void start_sync(DwJudgement *self);
 static void exchanged(void *judgement, void *job) {
     DwJudgement *self = judgement;
     Sync *sync = job;
-    bool changed = dw_answers_merge(self->answers, sync->answers) > 0;
+    g_auto(GStrv) undone_by_now = copy_undone();
+    remove_undone(sync->answers, undone_by_now);
+    bool changed = remove_undone(self->answers, undone_by_now);
+    changed |= dw_answers_merge(self->answers, sync->answers) > 0;
     if (!self->model && sync->model && !self->model_unsaved) {
         self->model = g_steal_pointer(&sync->model);
         changed = true;
@@ -76,6 +101,7 @@ static void exchanged(void *judgement, void *job) {
     if (sync->error)
         g_signal_emit_by_name(self, "failed", sync->error->message);
     dw_answers_free(sync->answers);
+    g_strfreev(sync->undone);
     g_free(sync->model);
     g_clear_error(&sync->error);
     g_application_release(g_application_get_default());
@@ -86,6 +112,7 @@ static void start_sync(DwJudgement *self) {
         return;
     const Sync sync = {
         .answers = dw_answers_copy(self->answers),
+        .undone = copy_undone(),
         .model = self->model_unsaved ? g_memdup2(self->model, sizeof *self->model) : NULL,
         .saves_answers = self->answers_unsaved,
         .saves_model = self->model_unsaved,
@@ -107,7 +134,17 @@ const DwAnswers *dw_judgement_get_answers(const DwJudgement *self) {
 }
 
 void dw_judgement_answer(DwJudgement *self, DwAnswer answer) {
+    g_return_if_fail(DW_IS_JUDGEMENT(self) && answer.a && answer.b);
     dw_answers_add(self->answers, answer);
+    note_change(self, &self->answers_unsaved);
+}
+
+void dw_judgement_undo(DwJudgement *self, const char *id) {
+    g_return_if_fail(DW_IS_JUDGEMENT(self) && id && *id);
+    if (!undone)
+        undone = g_ptr_array_new();
+    g_ptr_array_add(undone, g_strdup(id));
+    dw_answers_undo(self->answers, id);
     note_change(self, &self->answers_unsaved);
 }
 

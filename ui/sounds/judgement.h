@@ -17,6 +17,9 @@ DwJudgement *dw_judgement_new(void);
 const DwAnswers *dw_judgement_get_answers(const DwJudgement *self);
 void dw_judgement_answer(DwJudgement *self, DwAnswer answer);
 
+/* Takes back the answer with this id, in the file too. */
+void dw_judgement_undo(DwJudgement *self, const char *id);
+
 /* Returns how many of `more` were new. */
 int dw_judgement_merge(DwJudgement *self, const DwAnswers *more);
 

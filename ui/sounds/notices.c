@@ -22,6 +22,7 @@ static void show_notices(DwSoundNotices *self) {
     const bool stocked = dw_shelf_is_stocked(dw_collection_get_setup(self->collection)->shelf);
     const int missing = stocked ? dw_report_count_missing_sounds(report, library, NULL) : 0;
     const guint skipped = g_strv_length((char **)dw_library_warnings(library));
+    const guint notes = g_strv_length((char **)dw_collection_get_notes(self->collection));
     if (total > 0)
         dw_label_printf(self->reading_text, _("Analysing %d of %d"), done, total);
     else
@@ -31,13 +32,18 @@ static void show_notices(DwSoundNotices *self) {
         self->missing_text,
         DW_PLURAL("The sound of %d room is missing", "The sounds of %d rooms are missing", missing),
         missing);
-    dw_label_printf(self->skipped_text,
-                    DW_PLURAL("%u file was skipped", "%u files were skipped", skipped), skipped);
+    g_autofree char *of_files = g_strdup_printf(
+        DW_PLURAL("%u file was skipped", "%u files were skipped", skipped), skipped);
+    g_autofree char *of_tables =
+        g_strdup_printf(DW_PLURAL("%u note on the tables", "%u notes on the tables", notes), notes);
+    dw_label_printf(self->skipped_text, "%s%s%s", skipped ? of_files : "",
+                    skipped && notes ? " · " : "", notes ? of_tables : "");
     gtk_widget_set_visible(self->reading, reading);
     gtk_widget_set_visible(self->unread, !reading && !stocked);
     gtk_widget_set_visible(self->missing, !reading && missing > 0);
-    gtk_widget_set_visible(self->skipped, !reading && missing == 0 && skipped > 0);
-    gtk_widget_set_visible(GTK_WIDGET(self), reading || !stocked || missing > 0 || skipped > 0);
+    gtk_widget_set_visible(self->skipped, !reading && missing == 0 && skipped + notes > 0);
+    gtk_widget_set_visible(GTK_WIDGET(self),
+                           reading || !stocked || missing > 0 || skipped + notes > 0);
 }
 
 void dw_sound_notices_bind(DwSoundNotices *self, DwCollection *collection) {

@@ -48,13 +48,15 @@ static void show_skipped(DwSourcesDialog *self) {
     const int count = (int)g_strv_length(warnings);
     const int more = count - MOST_SKIPPED_SHOWN;
     g_autoptr(GString) text = g_string_new(NULL);
+    for (const char *const *note = dw_collection_get_notes(self->collection); *note; note++)
+        g_string_append_printf(text, "%s%s", text->len ? "\n\n" : "", *note);
     for (int i = 0; i < MIN(count, MOST_SKIPPED_SHOWN); i++)
-        g_string_append_printf(text, "%s%s", i ? "\n\n" : "", warnings[i]);
+        g_string_append_printf(text, "%s%s", text->len ? "\n\n" : "", warnings[i]);
     if (more > 0)
         g_string_append_printf(g_string_append(text, "\n\n"),
                                DW_PLURAL("and %d more", "and %d more", more), more);
     gtk_label_set_text(self->skipped, text->str);
-    gtk_widget_set_visible(self->skipped_group, count > 0);
+    gtk_widget_set_visible(self->skipped_group, text->len > 0);
 }
 
 static void show_sources(DwSourcesDialog *self) {

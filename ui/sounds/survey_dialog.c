@@ -20,7 +20,7 @@ struct _DwSurveyDialog {
     DwPlayer *player;
     const char *names[SIDES]; /* interned; never shown, as a title would sway the answer */
     guint turn;               /* takes A on to B */
-    bool answered;
+    GArray *given;            /* the answers of this sitting; their texts are interned */
     DwWaveform *waveform_a, *waveform_b;
     GtkWidget *play_a, *play_b;
     GtkEditable *listener;
@@ -52,13 +52,8 @@ static void show_playing(DwSurveyDialog *self) {
     gtk_widget_set_visible(GTK_WIDGET(self->trouble), trouble != NULL);
 }
 
-static void ask_next(DwSurveyDialog *self) {
-    g_autoptr(DwLibrary) pool = dw_sound_setup_pool(dw_collection_get_setup(self->collection));
+static void ask(DwSurveyDialog *self, const DwLibrary *pool, const int pair[SIDES]) {
     g_autoptr(DwAnswers) answers = dw_collection_dup_answers(self->collection);
-    int pair[SIDES] = {-1, -1};
-    if (!dw_survey_next_pair(pool, answers, gtk_editable_get_text(self->listener), g_random_int(),
-                             &pair[0], &pair[1]))
-        return;
     DwWaveform *const waveforms[SIDES] = {self->waveform_a, self->waveform_b};
     for (int side = 0; side < SIDES; side++) {
         self->names[side] = g_intern_string(dw_library_sound(pool, pair[side])->name);
@@ -76,14 +71,43 @@ static void ask_next(DwSurveyDialog *self) {
     self->turn = g_timeout_add_seconds(TURN_SECONDS, turn_to_b, self);
 }
 
+static void ask_next(DwSurveyDialog *self) {
+    g_autoptr(DwLibrary) pool = dw_sound_setup_pool(dw_collection_get_setup(self->collection));
+    g_autoptr(DwAnswers) answers = dw_collection_dup_answers(self->collection);
+    int pair[SIDES] = {-1, -1};
+    if (dw_survey_next_pair(pool, answers, gtk_editable_get_text(self->listener), g_random_int(),
+                            &pair[0], &pair[1]))
+        ask(self, pool, pair);
+}
+
 static void answer(GtkWidget *widget, const char *action, GVariant *choice) {
     DwSurveyDialog *self = DW_SURVEY_DIALOG(widget);
-    dw_judgement_answer(dw_collection_get_judgement(self->collection),
-                        (DwAnswer){self->names[0], self->names[1],
-                                   (DwChoice)g_variant_get_int32(choice),
-                                   gtk_editable_get_text(self->listener), NULL});
-    self->answered = true;
+    g_autofree char *id = g_uuid_string_random();
+    const DwAnswer given = {self->names[0], self->names[1], (DwChoice)g_variant_get_int32(choice),
+                            g_intern_string(gtk_editable_get_text(self->listener)),
+                            g_intern_string(id)};
+    g_array_append_val(self->given, given);
+    dw_judgement_answer(dw_collection_get_judgement(self->collection), given);
+    gtk_widget_action_set_enabled(widget, "survey.undo", TRUE);
     ask_next(self);
+}
+
+/* Takes back the last answer, and asks its question again. */
+static void undo(GtkWidget *widget, const char *action, GVariant *parameter) {
+    DwSurveyDialog *self = DW_SURVEY_DIALOG(widget);
+    g_return_if_fail(self->given->len > 0);
+    const DwAnswer last = g_array_index(self->given, DwAnswer, self->given->len - 1);
+    g_array_set_size(self->given, self->given->len - 1);
+    dw_judgement_undo(dw_collection_get_judgement(self->collection), last.id);
+    /* The button may be about to lose the focus, and the keys with it. */
+    gtk_widget_grab_focus(self->play_a);
+    gtk_widget_action_set_enabled(widget, "survey.undo", self->given->len > 0);
+    g_autoptr(DwLibrary) pool = dw_sound_setup_pool(dw_collection_get_setup(self->collection));
+    const int pair[SIDES] = {dw_library_find(pool, last.a), dw_library_find(pool, last.b)};
+    if (pair[0] >= 0 && pair[1] >= 0)
+        ask(self, pool, pair);
+    else
+        ask_next(self);
 }
 
 static void play(GtkWidget *widget, const char *action, GVariant *side) {
@@ -97,12 +121,13 @@ static void skip(GtkWidget *widget, const char *action, GVariant *parameter) {
 static gboolean close_request(GtkWindow *window) {
     DwSurveyDialog *self = DW_SURVEY_DIALOG(window);
     dw_player_stop(self->player);
-    if (self->answered)
+    if (self->given->len > 0)
         dw_collection_reallocate(self->collection);
     return FALSE;
 }
 
 void dw_survey_dialog_show(GtkWindow *parent, DwCollection *collection, DwPlayer *player) {
+    g_return_if_fail(DW_IS_COLLECTION(collection) && player);
     DwSurveyDialog *self = g_object_new(dw_survey_dialog_get_type(), NULL);
     self->collection = collection;
     self->player = player;
@@ -120,14 +145,23 @@ static void dispose(GObject *object) {
     G_OBJECT_CLASS(dw_survey_dialog_parent_class)->dispose(object);
 }
 
+static void finalize(GObject *object) {
+    g_array_unref(DW_SURVEY_DIALOG(object)->given);
+    G_OBJECT_CLASS(dw_survey_dialog_parent_class)->finalize(object);
+}
+
 static void dw_survey_dialog_class_init(DwSurveyDialogClass *class) {
     GtkWidgetClass *widget_class = GTK_WIDGET_CLASS(class);
     G_OBJECT_CLASS(class)->dispose = dispose;
+    G_OBJECT_CLASS(class)->finalize = finalize;
     GTK_WINDOW_CLASS(class)->close_request = close_request;
     g_type_ensure(DW_TYPE_WAVEFORM);
     gtk_widget_class_install_action(widget_class, "survey.answer", "i", answer);
     gtk_widget_class_install_action(widget_class, "survey.play", "i", play);
     gtk_widget_class_install_action(widget_class, "survey.skip", NULL, skip);
+    gtk_widget_class_install_action(widget_class, "survey.undo", NULL, undo);
+    gtk_widget_class_add_binding_action(widget_class, GDK_KEY_z, GDK_CONTROL_MASK, "survey.undo",
+                                        NULL);
     for (int side = 0; side < SIDES; side++)
         gtk_widget_class_add_binding_action(widget_class, GDK_KEY_a + (guint)side, 0, "survey.play",
                                             "i", side);
@@ -146,5 +180,7 @@ static void dw_survey_dialog_class_init(DwSurveyDialogClass *class) {
 }
 
 static void dw_survey_dialog_init(DwSurveyDialog *self) {
+    self->given = g_array_new(FALSE, FALSE, sizeof(DwAnswer));
     gtk_widget_init_template(GTK_WIDGET(self));
+    gtk_widget_action_set_enabled(GTK_WIDGET(self), "survey.undo", FALSE);
 }

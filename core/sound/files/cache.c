@@ -1,9 +1,10 @@
 #include "core/sound/files/cache.h"
 
 #include "core/base/file.h"
+#include "core/base/system.h"
 #include "core/sound/files/decode.h"
 
-#include <glib/gstdio.h>
+#include <string.h>
 
 enum {
     DIGEST_SIZE = 32
@@ -15,10 +16,10 @@ typedef struct {
     guint8 digest[DIGEST_SIZE]; /* of the analysis and the state of its file */
 } Entry;
 
-static void digest_of(const DwSoundAnalysis *analysis, const GStatBuf *status, guint8 *digest) {
-    const gint64 state[] = {DW_ANALYSIS_VERSION,    status->st_size,
-                            status->st_mtim.tv_sec, status->st_mtim.tv_nsec,
-                            status->st_ctim.tv_sec, status->st_ctim.tv_nsec};
+static void digest_of(const DwSoundAnalysis *analysis, const DwFileState *status, guint8 *digest) {
+    const gint64 state[] = {DW_ANALYSIS_VERSION,     status->size,
+                            status->written_seconds, status->written_nanoseconds,
+                            status->changed_seconds, status->changed_nanoseconds};
     g_autoptr(GChecksum) checksum = g_checksum_new(G_CHECKSUM_SHA256);
     g_checksum_update(checksum, (const guchar *)state, sizeof state);
     g_checksum_update(checksum, (const guchar *)analysis, sizeof *analysis);
@@ -26,7 +27,7 @@ static void digest_of(const DwSoundAnalysis *analysis, const GStatBuf *status, g
     g_checksum_get_digest(checksum, digest, &size);
 }
 
-static bool recall(const char *entry_path, const GStatBuf *status, DwSoundAnalysis *analysis) {
+static bool recall(const char *entry_path, const DwFileState *status, DwSoundAnalysis *analysis) {
     g_autoptr(GBytes) bytes = dw_file_read(entry_path, sizeof(Entry), NULL);
     if (!bytes || g_bytes_get_size(bytes) != sizeof(Entry))
         return false;
@@ -39,10 +40,10 @@ static bool recall(const char *entry_path, const GStatBuf *status, DwSoundAnalys
 
 bool dw_cache_analyse(const char *folder, const char *path, DwSoundAnalysis *analysis,
                       GError **error) {
-    GStatBuf status;
+    DwFileState status;
     g_autofree char *key = g_compute_checksum_for_string(G_CHECKSUM_SHA256, path, -1);
     g_autofree char *entry_path =
-        folder && g_stat(path, &status) == 0 ? g_build_filename(folder, key, NULL) : NULL;
+        folder && dw_system_file_state(path, &status) ? g_build_filename(folder, key, NULL) : NULL;
     if (entry_path && recall(entry_path, &status, analysis))
         return true;
     g_autoptr(DwClip) clip = dw_decode(path, error);

@@ -4,12 +4,10 @@
 #include "core/base/memory.h"
 
 #include <errno.h>
-#include <fcntl.h>
 #include <glib/gstdio.h>
 #include <math.h>
 #include <sndfile.h>
 #include <soxr.h>
-#include <unistd.h>
 
 enum {
     BLOCK_FRAMES = 2048,
@@ -145,17 +143,18 @@ static DwClip *read_clip(Reader *reader, const char *path, GError **error) {
 }
 
 DwClip *dw_decode(const char *path, GError **error) {
-    /* Without O_NONBLOCK, a pipe that is named like a sound would be waited on for ever. */
-    const int descriptor = g_open(path, O_RDONLY | O_CLOEXEC | O_NONBLOCK, 0);
-    if (descriptor < 0) {
-        refuse(path, g_strerror(errno), error);
-        return NULL;
-    }
-    close(descriptor);
-    if (!g_file_test(path, G_FILE_TEST_IS_REGULAR)) {
+    g_assert(path);
+    /* A pipe that is named like a sound would be waited on for ever. */
+    if (g_file_test(path, G_FILE_TEST_EXISTS) && !g_file_test(path, G_FILE_TEST_IS_REGULAR)) {
         refuse(path, _("it is not an ordinary file"), error);
         return NULL;
     }
+    FILE *readable = g_fopen(path, "rbe");
+    if (!readable) {
+        refuse(path, g_strerror(errno), error);
+        return NULL;
+    }
+    fclose(readable);
     g_autofree Reader *reader = DW_NEW(Reader, 1);
     g_mutex_lock(&opening_lock);
     reader->file = sf_open(path, SFM_READ, &reader->info);

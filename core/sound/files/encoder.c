@@ -8,8 +8,6 @@
 
 #include <glib/gstdio.h>
 #include <sndfile.h>
-#include <sys/mman.h>
-#include <unistd.h>
 
 enum {
     /* The Vorbis encoder puts each write on the stack. */
@@ -91,12 +89,13 @@ void dw_encoder_free(DwEncoder *encoder) {
     if (encoder->file)
         sf_close(encoder->file);
     if (encoder->descriptor >= 0)
-        close(encoder->descriptor);
+        g_close(encoder->descriptor, NULL);
     g_free(encoder->path);
     g_free(encoder);
 }
 
 bool dw_encoder_write(DwEncoder *encoder, const float *stereo, int frames, GError **error) {
+    g_assert(encoder->file && frames >= 0);
     for (sf_count_t done = 0; done < frames; done += WRITE_FRAMES) {
         const sf_count_t count = MIN(WRITE_FRAMES, frames - done);
         if (sf_writef_float(encoder->file, stereo + 2 * done, count) != count)
@@ -140,19 +139,19 @@ static bool renumber_ogg(guint8 *data, gsize size) {
 }
 
 bool dw_encoder_finish(DwEncoder *encoder, GError **error) {
+    g_assert(encoder->file);
     if (sf_close(g_steal_pointer(&encoder->file)) != 0)
         return fail(encoder, error);
-    const off_t end = lseek(encoder->descriptor, 0, SEEK_END);
-    const gsize size = (gsize)MAX(end, 0);
-    guint8 *data = mmap(NULL, size, PROT_READ | PROT_WRITE, MAP_SHARED, encoder->descriptor, 0);
-    if (data == MAP_FAILED)
+    /* Only the pages that are changed take memory: those of an Ogg file, which is small. */
+    const bool is_ogg = (encoder->format & SF_FORMAT_TYPEMASK) == SF_FORMAT_OGG;
+    g_autoptr(GMappedFile) mapped = g_mapped_file_new_from_fd(encoder->descriptor, is_ogg, NULL);
+    guint8 *data = mapped ? (guint8 *)g_mapped_file_get_contents(mapped) : NULL;
+    if (!data)
         return fail(encoder, error);
-    const bool whole =
-        (encoder->format & SF_FORMAT_TYPEMASK) != SF_FORMAT_OGG || renumber_ogg(data, size);
-    const bool written =
-        whole ? dw_file_write(encoder->path, data, size, error) : fail(encoder, error);
-    munmap(data, size);
-    return written;
+    const gsize size = g_mapped_file_get_length(mapped);
+    if (is_ogg && !renumber_ogg(data, size))
+        return fail(encoder, error);
+    return dw_file_write(encoder->path, data, size, error);
 }
 
 bool dw_clip_save(const DwClip *clip, const char *path, GError **error) {

@@ -1,7 +1,7 @@
-#include "core/sound/errand.h"
+#include "core/sound/device-call.h"
 
 typedef struct {
-    DwErrand errand;
+    DwDeviceCall call;
     bool done, abandoned;
 } Job;
 
@@ -12,10 +12,10 @@ static _Thread_local const Job *own_job;
 
 static void clear_job(void *data) {
     const Job *job = data;
-    job->errand.release(job->errand.data);
+    job->call.release(job->call.data);
 }
 
-void dw_errand_regain_turn(void) {
+void dw_device_call_regain_turn(void) {
     g_mutex_lock(&lock);
     while (turn && turn != own_job)
         g_cond_wait(&changed, &lock);
@@ -26,12 +26,12 @@ void dw_errand_regain_turn(void) {
 static void *run_job(void *data) {
     Job *job = data;
     own_job = job;
-    dw_errand_regain_turn();
-    job->errand.work(job->errand.data);
+    dw_device_call_regain_turn();
+    job->call.work(job->call.data);
     g_mutex_lock(&lock);
-    if (job->abandoned && job->errand.undo) {
+    if (job->abandoned && job->call.undo) {
         g_mutex_unlock(&lock);
-        job->errand.undo(job->errand.data);
+        job->call.undo(job->call.data);
         g_mutex_lock(&lock);
     }
     job->done = true;
@@ -43,15 +43,16 @@ static void *run_job(void *data) {
     return NULL;
 }
 
-bool dw_errand_run(DwErrand errand) {
-    const gint64 deadline = g_get_monotonic_time() + errand.patience_ms * G_TIME_SPAN_MILLISECOND;
+bool dw_device_call_run(DwDeviceCall call) {
+    g_assert(call.work && call.release && call.patience_ms > 0);
+    const gint64 deadline = g_get_monotonic_time() + call.patience_ms * G_TIME_SPAN_MILLISECOND;
     Job *job = g_atomic_rc_box_new0(Job);
-    job->errand = errand;
+    job->call = call;
     GThread *thread = NULL;
     g_mutex_lock(&lock);
     while (turn && g_cond_wait_until(&changed, &lock, deadline))
         continue;
-    if (!turn || errand.is_closing) {
+    if (!turn || call.is_closing) {
         turn = turn ? turn : job;
         thread = g_thread_new("sound-device", run_job, g_atomic_rc_box_acquire(job));
         while (!job->done && g_cond_wait_until(&changed, &lock, deadline))
@@ -59,7 +60,7 @@ bool dw_errand_run(DwErrand errand) {
     }
     const bool done = job->done;
     job->abandoned = !done;
-    if (turn == job && errand.is_closing) {
+    if (turn == job && call.is_closing) {
         turn = NULL;
         g_cond_broadcast(&changed);
     }
