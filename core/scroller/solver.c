@@ -1,5 +1,6 @@
 #include "core/scroller/solver.h"
 
+#include "core/base/heap.h"
 #include "core/base/memory.h"
 #include "core/scroller/course.h"
 
@@ -39,38 +40,13 @@ typedef struct {
 typedef struct {
     const DwCourse *course;
     GArray *nodes;
-    GArray *queue;  /* a binary heap of estimate << 32 | node */
+    DwHeap *queue;  /* nodes by estimate, then by age */
     uint8_t **seen; /* for each column, a bit for each bin; made when first reached */
     int nearest;    /* the node on footing that is nearest the exit */
 } Search;
 
 static Node *node_at(const Search *search, int index) {
     return &g_array_index(search->nodes, Node, index);
-}
-
-static void queue_push(GArray *queue, uint64_t entry) {
-    guint at = queue->len;
-    g_array_append_val(queue, entry);
-    uint64_t *heap = &g_array_index(queue, uint64_t, 0);
-    for (; at > 0 && heap[(at - 1) / 2] > entry; at = (at - 1) / 2)
-        heap[at] = heap[(at - 1) / 2];
-    heap[at] = entry;
-}
-
-static int queue_pop(GArray *queue) {
-    uint64_t *heap = &g_array_index(queue, uint64_t, 0);
-    const int first = (int)(heap[0] & UINT32_MAX);
-    const guint size = queue->len - 1;
-    guint at = 0;
-    for (guint child = 1; child < size; at = child, child = 2 * at + 1) {
-        child += child + 1 < size && heap[child + 1] < heap[child];
-        if (heap[child] >= heap[size])
-            break;
-        heap[at] = heap[child];
-    }
-    heap[at] = heap[size];
-    g_array_set_size(queue, size);
-    return first;
 }
 
 static int phase_of(const DwRunner *runner) {
@@ -116,7 +92,7 @@ static void add_node(Search *search, const Node *node) {
         distance < distance_left(search, &node_at(search, search->nearest)->runner))
         search->nearest = index;
     const int estimate = node->cost + distance / (DW_TILE_UNITS / TILE_COST);
-    queue_push(search->queue, (uint64_t)estimate << 32 | (uint64_t)index);
+    dw_heap_push(search->queue, index, (uint64_t)estimate << 32 | (uint64_t)index);
 }
 
 /* Holds the buttons until the runner leaves its bin, so that slow starts are not lost. */
@@ -194,13 +170,13 @@ static DwProof *write_proof(const Search *search, int last) {
 static DwProof *solve(const DwScroller *level, int patience) {
     g_autoptr(DwCourse) course = dw_course_new(level);
     g_autoptr(GArray) nodes = g_array_sized_new(FALSE, FALSE, sizeof(Node), 4096);
-    g_autoptr(GArray) queue = g_array_sized_new(FALSE, FALSE, sizeof(uint64_t), 4096);
+    g_auto(DwHeap) queue = {0};
     g_autofree uint8_t **seen = DW_NEW(uint8_t *, course->width);
-    Search search = {course, nodes, queue, seen};
+    Search search = {course, nodes, &queue, seen};
     add_node(&search, &(Node){course->start, .parent = -1});
     int winner = -1;
-    while (winner < 0 && queue->len > 0 && nodes->len < MOST_NODES) {
-        const int index = queue_pop(queue);
+    while (winner < 0 && queue.count > 0 && nodes->len < MOST_NODES) {
+        const int index = dw_heap_pop(&queue);
         const int32_t behind = distance_left(&search, &node_at(&search, index)->runner) -
                                distance_left(&search, &node_at(&search, search.nearest)->runner);
         if (behind / DW_TILE_UNITS <= patience)

@@ -3,20 +3,26 @@
 #include "core/base/i18n.h"
 #include "core/base/memory.h"
 #include "core/scroller/play/chase.h"
+#include "ui/common/system.h"
 #include "ui/common/widgets.h"
 #include "ui/scroller/hud.h"
 #include "ui/scroller/looks.h"
 
 /* Letters go by their place on the keyboard, so that they stay together in every layout. */
 static const struct {
-    guint key, code;
+    guint key;
+    DwKeyPosition position;
     DwButton button;
 } BINDINGS[] = {
-    {GDK_KEY_Left, 0, DW_BUTTON_LEFT},    {0, 38, DW_BUTTON_LEFT},
-    {GDK_KEY_Right, 0, DW_BUTTON_RIGHT},  {0, 40, DW_BUTTON_RIGHT},
-    {GDK_KEY_Up, 0, DW_BUTTON_JUMP},      {0, 25, DW_BUTTON_JUMP},
-    {GDK_KEY_space, 0, DW_BUTTON_JUMP},   {GDK_KEY_Shift_L, 50, DW_BUTTON_RUN},
-    {GDK_KEY_Shift_R, 62, DW_BUTTON_RUN},
+    {GDK_KEY_Left, DW_KEY_NONE, DW_BUTTON_LEFT},
+    {0, DW_KEY_A, DW_BUTTON_LEFT},
+    {GDK_KEY_Right, DW_KEY_NONE, DW_BUTTON_RIGHT},
+    {0, DW_KEY_D, DW_BUTTON_RIGHT},
+    {GDK_KEY_Up, DW_KEY_NONE, DW_BUTTON_JUMP},
+    {0, DW_KEY_W, DW_BUTTON_JUMP},
+    {GDK_KEY_space, DW_KEY_NONE, DW_BUTTON_JUMP},
+    {GDK_KEY_Shift_L, DW_KEY_LEFT_SHIFT, DW_BUTTON_RUN},
+    {GDK_KEY_Shift_R, DW_KEY_RIGHT_SHIFT, DW_BUTTON_RUN},
 };
 
 struct _DwChaseStage {
@@ -123,9 +129,11 @@ static void snapshot(GtkWidget *widget, GtkSnapshot *snapshot) {
 }
 
 static unsigned bindings_of(guint key, guint code) {
+    const DwKeyPosition position = dw_key_position(code);
     unsigned found = 0;
     for (int i = 0; i < DW_COUNT(BINDINGS); i++)
-        if ((key && key == BINDINGS[i].key) || (code && code == BINDINGS[i].code))
+        if ((key && key == BINDINGS[i].key) ||
+            (position != DW_KEY_NONE && position == BINDINGS[i].position))
             found |= 1U << i;
     return found;
 }
