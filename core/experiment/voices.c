@@ -4,8 +4,8 @@
 #include "core/base/i18n.h"
 #include "core/base/memory.h"
 #include "core/experiment/study.h"
+#include "core/scroller/corpus.h"
 #include "core/scroller/evaluate.h"
-#include "core/scroller/text.h"
 
 typedef struct {
     DwStudy *study;
@@ -19,7 +19,8 @@ typedef struct {
 } Lessons;
 
 static const DwAccompanist accompanists[DW_ACCOMPANIST_COUNT] = {
-    DW_ACCOMPANIST_SILENCE, DW_ACCOMPANIST_RANDOM, DW_ACCOMPANIST_PAPER, DW_ACCOMPANIST_DEFAULT};
+    DW_ACCOMPANIST_SILENCE, DW_ACCOMPANIST_RANDOM, DW_ACCOMPANIST_PAPER, DW_ACCOMPANIST_DEFAULT,
+    DW_ACCOMPANIST_ZEROED};
 
 static const char *voice_name(int voice) {
     return voice < DW_VOICE_COUNT ? dw_voice_names[voice] : "all";
@@ -84,28 +85,35 @@ static bool run_trial(Lessons *lessons, int trial, GError **error) {
 }
 
 static void write_scores(DwStudy *study, const Lessons *lessons) {
-    static const char *const headings[] = {
-        N_("Voice"),         N_("F1 silence"),      N_("F1 random"),
-        N_("F1 paper"),      N_("F1 default"),      N_("Density levels"),
-        N_("Density paper"), N_("Density default"), NULL};
+    static const char *const headings[] = {N_("Voice"),         N_("F1 silence"),
+                                           N_("F1 random"),     N_("F1 paper"),
+                                           N_("F1 default"),    N_("Density levels"),
+                                           N_("Density paper"), N_("Density default"),
+                                           N_("F1 zeroed"),     NULL};
     g_autoptr(DwFindings) findings = dw_findings_new(headings);
     for (int voice = 0; voice <= DW_VOICE_COUNT; voice++) {
         if (!lessons->f1[0][voice].count)
             continue;
         dw_findings_add_text(findings, voice_name(voice));
-        for (int i = 0; i < DW_ACCOMPANIST_COUNT; i++)
+        for (int i = 0; accompanists[i] != DW_ACCOMPANIST_ZEROED; i++)
             dw_findings_add_tally(findings, lessons->f1[accompanists[i]][voice], 2);
         dw_findings_add_number(findings, dw_tally_mean(lessons->corpus_density[voice]), 3);
         dw_findings_add_number(findings,
                                dw_tally_mean(lessons->density[DW_ACCOMPANIST_PAPER][voice]), 3);
         dw_findings_add_number(findings,
                                dw_tally_mean(lessons->density[DW_ACCOMPANIST_DEFAULT][voice]), 3);
+        /* Last, so that the table's older columns keep their places. */
+        dw_findings_add_tally(findings, lessons->f1[DW_ACCOMPANIST_ZEROED][voice], 2);
     }
     dw_study_show(study, findings);
     dw_study_say(study,
                  _("Levels, each left out in turn: %d. Trials: %d. ± is the standard error.\n"
                    "Density is the share of columns with a note."),
                  (int)lessons->levels->len, study->options.trials);
+    dw_study_say(study, "%s",
+                 _("The fair baseline is “zeroed”: the default method with every network’s weights "
+                   "set to 0.\n“random” shuffles single columns, which also breaks up stairs and "
+                   "pipes."));
     dw_study_keep_table(study, NULL, findings);
 }
 
@@ -114,6 +122,7 @@ static bool plot_scores(DwStudy *study, const Lessons *lessons, GError **error) 
         [DW_ACCOMPANIST_DEFAULT] = dw_study_series(DW_METHOD_DEFAULT, DW_MARK_BARS),
         [DW_ACCOMPANIST_PAPER] = dw_study_series(DW_METHOD_PAPER, DW_MARK_BARS),
         [DW_ACCOMPANIST_RANDOM] = {DW_MARK_BARS, DW_INK_SAND, "Random notes"},
+        [DW_ACCOMPANIST_ZEROED] = {DW_MARK_BARS, DW_INK_GREEN, "Default, networks zeroed"},
         [DW_ACCOMPANIST_SILENCE] = {DW_MARK_BARS, DW_INK_GREY, "The levels themselves"}};
     g_autoptr(DwPlot) plot = dw_plot_new("Writing the voices of an unseen level",
                                          "Each level is left out of the training in turn. Whiskers "
@@ -126,9 +135,10 @@ static bool plot_scores(DwStudy *study, const Lessons *lessons, GError **error) 
         /* Silence scores nothing, so its place shows the real density. */
         const DwAccompanist who = accompanists[i];
         const bool real = who == DW_ACCOMPANIST_SILENCE;
+        const bool has_density = who != DW_ACCOMPANIST_RANDOM && who != DW_ACCOMPANIST_ZEROED;
         if (!real)
             dw_panel_add_series(match, series[who]);
-        if (who != DW_ACCOMPANIST_RANDOM)
+        if (has_density)
             dw_panel_add_series(density, series[who]);
         for (int voice = 0, x = 0; voice < DW_VOICE_COUNT; voice++) {
             if (!lessons->f1[who][voice].count)
@@ -139,7 +149,7 @@ static bool plot_scores(DwStudy *study, const Lessons *lessons, GError **error) 
             } else {
                 dw_panel_add_tally(match, x, lessons->f1[who][voice]);
             }
-            if (who != DW_ACCOMPANIST_RANDOM)
+            if (has_density)
                 dw_panel_add_tally(density, x,
                                    real ? lessons->corpus_density[voice]
                                         : lessons->density[who][voice]);

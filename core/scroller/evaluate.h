@@ -8,6 +8,9 @@ typedef enum {
     DW_ACCOMPANIST_PAPER,
     DW_ACCOMPANIST_SILENCE,
     DW_ACCOMPANIST_RANDOM, /* as many notes as the default wrote in each level, anywhere */
+    /* The default's phrases, densities and rules with every weight 0: the fair measure of what its
+     * networks add, since shuffling also breaks up stairs and pipes. */
+    DW_ACCOMPANIST_ZEROED,
     DW_ACCOMPANIST_COUNT,
 } DwAccompanist;
 

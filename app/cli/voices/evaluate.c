@@ -2,7 +2,7 @@
 #include "app/cli/arguments.h"
 #include "app/cli/voices/actions.h"
 #include "core/base/i18n.h"
-#include "core/scroller/text.h"
+#include "core/scroller/corpus.h"
 
 #include <math.h>
 
@@ -47,6 +47,10 @@ static void print_table(const DwEvaluation *evaluation) {
     for (int who = 0; who < DW_ACCOMPANIST_COUNT; who++)
         dw_print("%-10s%-10s%24.3f\n", who ? "" : _("Mean"), dw_accompanist_names[who],
                  evaluation->mean_f1[who]);
+    dw_print("%s\n",
+             _("The fair baseline is “zeroed”: the default method with every network’s weights "
+               "set to 0.\n“random” shuffles single columns, which also breaks up stairs and "
+               "pipes."));
 }
 
 bool dw_voices_evaluate(char **arguments, GError **error) {

@@ -5,9 +5,10 @@
 #include "core/scroller/accompany.h"
 #include "core/scroller/edit/edit.h"
 #include "core/scroller/learn/paper.h"
+#include "core/scroller/learn/part.h"
 
 const char *const dw_accompanist_names[DW_ACCOMPANIST_COUNT] = {"default", "paper", "silence",
-                                                                "random"};
+                                                                "random", "zeroed"};
 
 enum {
     TOLERANCE = 2,
@@ -67,17 +68,30 @@ static bool pass_on(const DwTrainingNews *news, void *data) {
     return trial->training->progress(&overall, trial->training->data);
 }
 
-static DwVoices *accompany(Trial *trial, DwMethod method, const DwScroller *const *others,
-                           int count, DwScroller *sketch, GError **error) {
+static DwStyle *train(Trial *trial, DwMethod method, const DwScroller *const *others, int count,
+                      GError **error) {
     DwTraining training = *trial->training;
     training.method = method;
     training.progress = training.progress ? pass_on : NULL;
     training.data = trial;
-    g_autoptr(DwStyle) style = dw_style_train(others, count, &training, error);
-    if (!style)
-        return NULL;
+    DwStyle *style = dw_style_train(others, count, &training, error);
+    trial->run++;
+    return style;
+}
+
+static DwStyle *with_zero_weights(const DwStyle *style) {
+    DwStyle *zeroed = dw_style_copy(style);
+    for (DwVoice voice = 0; voice < DW_VOICE_COUNT; voice++) {
+        DwGenome *genome = &zeroed->parts[voice].genome;
+        for (int i = 0; i < genome->link_count; i++)
+            genome->links[i].weight = 0;
+    }
+    return zeroed;
+}
+
+static DwVoices *accompany(DwScroller *sketch, const DwStyle *style, uint32_t seed) {
     dw_scroller_set_style(sketch, style);
-    const DwIntent intent = {.method = method, .seed = training.seed + (uint32_t)trial->run++};
+    const DwIntent intent = {.method = dw_style_method(style), .seed = seed};
     g_autoptr(DwScroller) completed = dw_scroller_complete(sketch, &intent);
     return dw_scroller_split(completed);
 }
@@ -90,18 +104,27 @@ static bool leave_out(Trial *trial, const DwScroller *level, const DwScroller *c
         DW_ZERO(silence->heights[dw_paper_chain[link]], level->width);
     g_autoptr(DwScroller) sketch = dw_voices_rebuild(silence);
     dw_scroller_give_voices(sketch, DW_LEADING_VOICES);
-    g_autoptr(DwVoices) ours = accompany(trial, DW_METHOD_DEFAULT, others, count, sketch, error);
-    g_autoptr(DwVoices) papers =
-        ours ? accompany(trial, DW_METHOD_PAPER, others, count, sketch, error) : NULL;
-    if (!papers)
+    const uint32_t seed = trial->training->seed + (uint32_t)trial->run;
+    g_autoptr(DwStyle) our_style = train(trial, DW_METHOD_DEFAULT, others, count, error);
+    g_autoptr(DwStyle) paper_style =
+        our_style ? train(trial, DW_METHOD_PAPER, others, count, error) : NULL;
+    if (!paper_style)
         return false;
-    const DwVoices *const written[] = {ours, papers, silence};
+    g_autoptr(DwStyle) zeroed_style = with_zero_weights(our_style);
+    g_autoptr(DwVoices) ours = accompany(sketch, our_style, seed);
+    g_autoptr(DwVoices) zeroed = accompany(sketch, zeroed_style, seed);
+    g_autoptr(DwVoices) papers = accompany(sketch, paper_style, seed + 1);
+    const DwVoices *const written[DW_ACCOMPANIST_COUNT] = {[DW_ACCOMPANIST_DEFAULT] = ours,
+                                                           [DW_ACCOMPANIST_PAPER] = papers,
+                                                           [DW_ACCOMPANIST_SILENCE] = silence,
+                                                           [DW_ACCOMPANIST_ZEROED] = zeroed};
     DwRandom random = dw_random_stream(trial->training->seed, (uint64_t)trial->run, 0);
     for (int link = 0; link < DW_PAPER_CHAIN_LENGTH; link++) {
         const DwVoice voice = dw_paper_chain[link];
         for (int who = 0; who < DW_COUNT(written); who++)
-            compare(&trial->tallies[who][voice], written[who]->heights[voice], real->heights[voice],
-                    level->width);
+            if (written[who])
+                compare(&trial->tallies[who][voice], written[who]->heights[voice],
+                        real->heights[voice], level->width);
         compare_shuffled(&trial->tallies[DW_ACCOMPANIST_RANDOM][voice], ours->heights[voice],
                          real->heights[voice], level->width, &random);
     }
@@ -138,6 +161,7 @@ static void sum_up(const Trial *trial, DwEvaluation *out) {
 
 bool dw_style_evaluate(const DwScroller *const *levels, int count, const DwTraining *training,
                        DwEvaluation *out, GError **error) {
+    g_assert(levels && training && out);
     if (count < 2)
         return DW_FAIL(error, DW_ERROR_IMPOSSIBLE, _("Leaving one level out takes at least two"));
     Trial trial = {training, .runs = DW_METHOD_COUNT * count};
