@@ -3,6 +3,10 @@
 #include "core/scroller/level.h"
 #include "core/tension/intent.h"
 
+enum {
+    DW_ACCOMPANIMENT_REACH = 19 /* columns beside an edit that may change, repairs aside */
+};
+
 /* Each of these returns a new level in which locked voices, and cells of no voice, are as they
  * were. By the default method it is proved beatable, and repaired if need be: if
  * dw_scroller_proof() still finds it blocked, what the designer gave blocks it. They are safe on

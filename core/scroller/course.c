@@ -2,6 +2,7 @@
 
 #include "core/base/memory.h"
 #include "core/scroller/column.h"
+#include "core/scroller/ends.h"
 
 enum {
     ENEMY_SPEED = DW_PIXEL / 2,
@@ -10,25 +11,6 @@ enum {
 
 static int32_t middle_of(int column) {
     return column * DW_TILE_UNITS + DW_TILE_UNITS / 2;
-}
-
-static DwRunner standing_at(int x, int footing) {
-    return (DwRunner){.x = middle_of(x), .y = footing * DW_TILE_UNITS};
-}
-
-/* Without a mark, the lowest footing with room above it, in the first column that has one. */
-static DwRunner find_start(const DwScroller *level) {
-    const char *mark = strchr(level->cells, 'M');
-    if (mark) {
-        const int index = (int)(mark - level->cells);
-        return standing_at(index % level->width, level->height - index / level->width - 1);
-    }
-    for (int x = 0; x < level->width; x++)
-        for (int height = 1; height < level->height; height++)
-            if (dw_scroller_cell_is(level, x, height, DW_CELL_FOOTING) &&
-                !dw_scroller_cell_is(level, x, height + 1, DW_CELL_SOLID))
-                return standing_at(x, height);
-    return standing_at(0, 0);
 }
 
 /* How far an enemy that stands on `footing` walks one way before it meets a wall or a drop. */
@@ -64,9 +46,9 @@ DwCourse *dw_course_new(const DwScroller *level) {
     DwCourse *course = DW_NEW(DwCourse, 1);
     course->width = level->width;
     course->height = level->height;
-    const char *exit = strchr(level->cells, 'F');
-    course->exit = exit ? (int)(exit - level->cells) % level->width : level->width - 1;
-    course->start = find_start(level);
+    course->exit = dw_scroller_exit(level).x;
+    const DwScrollerSpot start = dw_scroller_start(level);
+    course->start = (DwRunner){.x = middle_of(start.x), .y = (start.height - 1) * DW_TILE_UNITS};
     course->walls = DW_NEW(uint8_t, level->width * level->height);
     int enemies = 0;
     for (int x = 0; x < level->width; x++)
@@ -118,6 +100,7 @@ static int32_t to_and_fro(int32_t span, int32_t from, int32_t tick, bool *backwa
 }
 
 DwEnemyPose dw_course_enemy(const DwCourse *course, int index, const DwRunner *runner) {
+    g_assert(index >= 0 && index < course->enemy_count);
     const DwPatrol *patrol = &course->enemies[index];
     DwEnemyPose pose = {.cell = patrol->cell};
     bool sinking = false;

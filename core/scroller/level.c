@@ -11,7 +11,13 @@ static gsize area(const DwScroller *level) {
     return (gsize)level->width * (gsize)level->height;
 }
 
+static bool is_valid_size(int width, int height) {
+    return width >= DW_SCROLLER_MIN_SIDE && width <= DW_SCROLLER_MAX_WIDTH &&
+           height >= DW_SCROLLER_MIN_SIDE && height <= DW_SCROLLER_MAX_HEIGHT;
+}
+
 DwScroller *dw_scroller_new(int width, int height) {
+    g_assert(is_valid_size(width, height));
     DwScroller *level = g_atomic_rc_box_new0(DwScroller);
     level->tag = dw_scroller_tag;
     level->width = width;
@@ -94,6 +100,7 @@ DwColumns dw_scroller_columns(const DwScroller *level) {
 }
 
 DwColumns dw_scroller_stretch_columns(const DwScroller *level, int stretch) {
+    g_assert(stretch >= 0 && level->stretch_count > 0);
     return (DwColumns){stretch * level->width / level->stretch_count,
                        (stretch + 1) * level->width / level->stretch_count - 1};
 }
@@ -106,6 +113,7 @@ void dw_scroller_set_cell(DwScroller *level, int x, int height, char cell) {
     if (x < 0 || x >= level->width || height < 1 || height > level->height ||
         dw_scroller_cell(level, x, height) == cell)
         return;
+    g_assert(g_ascii_isgraph(cell));
     level->cells[(level->height - height) * level->width + x] = cell;
     g_clear_pointer(&level->proof, dw_proof_unref);
 }
@@ -118,6 +126,7 @@ void dw_scroller_set_style(DwScroller *level, const DwStyle *style) {
 }
 
 void dw_scroller_set_stretch_count(DwScroller *level, int count) {
+    g_assert(count >= 0 && count <= DW_CURVE_MAX_POINTS);
     count = MIN(count, level->width);
     for (int i = count; i < level->stretch_count; i++) {
         dw_text_set_shared(&level->stretches[i].sound, NULL);
@@ -128,6 +137,7 @@ void dw_scroller_set_stretch_count(DwScroller *level, int count) {
 }
 
 void dw_scroller_resize(DwScroller *level, int width, int height) {
+    g_assert(is_valid_size(width, height));
     char *cells = g_strnfill((gsize)width * (gsize)height, DW_EMPTY_CELL);
     uint8_t *locks = DW_NEW(uint8_t, width);
     const int kept = MIN(width, level->width);

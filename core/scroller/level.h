@@ -40,6 +40,18 @@ typedef struct {
     int first, last;
 } DwColumns;
 
+/* The columns that are in both; `last` is below `first` if there are none. */
+static inline DwColumns dw_columns_overlap(DwColumns a, DwColumns b) {
+    return (DwColumns){MAX(a.first, b.first), MIN(a.last, b.last)};
+}
+
+/* The fewest columns that cover both, either of which may be empty. */
+static inline DwColumns dw_columns_join(DwColumns a, DwColumns b) {
+    if (a.last < a.first || b.last < b.first)
+        return a.last < a.first ? b : a;
+    return (DwColumns){MIN(a.first, b.first), MAX(a.last, b.last)};
+}
+
 /* A side-scrolling level. Reference-counted, and never changed once shared.
  *
  * A cell is named by its column and its height: 1 in the bottom row, `height` in the top row. A
@@ -88,6 +100,7 @@ static inline bool dw_scroller_cell_is(const DwScroller *level, int x, int heigh
 }
 
 static inline bool dw_scroller_is_locked(const DwScroller *level, DwVoice voice, int x) {
+    g_assert(x >= 0 && x < level->width);
     return (level->locks[x] >> voice & 1) != 0;
 }
 

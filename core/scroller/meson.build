@@ -1,8 +1,10 @@
 core_sources += files(
   'column.c',
+  'corpus.c',
   'course.c',
   'edit/document.c',
   'edit/edit.c',
+  'ends.c',
   'format.c',
   'kind.c',
   'learn/evaluate.c',

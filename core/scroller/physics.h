@@ -57,7 +57,7 @@ void dw_course_free(DwCourse *course);
 /* At the start, at rest. */
 DwRunner dw_course_start(const DwCourse *course);
 
-/* The column that wins the game: the exit's, or else the last. */
+/* The column that wins the game. */
 int dw_course_exit(const DwCourse *course);
 
 /* The state one tick later. A game that is over stays as it is. */

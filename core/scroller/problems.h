@@ -8,6 +8,9 @@ typedef enum {
     DW_FLAW_BURIED_ENEMY,
     DW_FLAW_FLOATING_PIPE,
     DW_FLAW_NARROW_PIPE,
+    DW_FLAW_UNKNOWN_CELL, /* once for each such character */
+    DW_FLAW_END_IN_SHAFT,
+    DW_FLAW_UNPLAYED_COLUMNS, /* whole stretches before the start or past the exit */
 } DwFlawKind;
 
 /* Something wrong with a level, and where. */
@@ -15,9 +18,10 @@ typedef struct {
     DwFlawKind kind;
     DwColumns columns;
     int height;
+    char cell; /* the unknown one */
 } DwFlaw;
 
-/* An array of DwFlaw: the blocked way first, if any, then from left to right. */
+/* An array of DwFlaw: those of the way from start to exit first, then from left to right. */
 GArray *dw_scroller_flaws(const DwScroller *level);
 
 /* A sentence in the user's language, which counts columns from 1. */

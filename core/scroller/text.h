@@ -9,7 +9,8 @@ enum {
 /* For files and the command line; never translated. */
 extern const char *const dw_level_text_names[DW_LEVEL_TEXT_COUNT];
 
-/* Reads either text format, locking nothing. `name` begins every error message. */
+/* Reads either text format, locking nothing. `name` begins every error message, and every note
+ * (see notes.h) about what was passed over or read as something else. */
 DwScroller *dw_scroller_parse_text(GBytes *bytes, const char *name, GError **error);
 DwScroller *dw_scroller_load_text(const char *path, GError **error);
 
@@ -17,10 +18,5 @@ DwScroller *dw_scroller_load_text(const char *path, GError **error);
  * The VGLC's format has fewer characters: each of the others becomes its nearest. */
 GBytes *dw_scroller_print_text(const DwScroller *level, DwLevelTextFormat format);
 
-/* The levels in `paths`, a NULL-terminated list of text files and of folders, whose .txt files are
- * read in order of name, passing over prose such as a README. Fails if there are none. `names`, if
- * not NULL, gains each one's path. */
-GPtrArray *dw_scroller_load_corpus(const char *const *paths, GPtrArray *names, GError **error);
-
-/* The levels that the built-in styles were learnt from. */
-GPtrArray *dw_scroller_builtin_corpus(void);
+/* Whether most of a text's characters are a level's, as those of prose are not. */
+bool dw_text_looks_like_level(const char *text);

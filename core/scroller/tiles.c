@@ -2,6 +2,8 @@
 
 #include "core/base/i18n.h"
 
+#include <glib.h>
+
 const char *const dw_voice_names[DW_VOICE_COUNT] = {"ground", "platform", "question", "brick",
                                                     "stone",  "goomba",   "pipe",     "koopa"};
 
@@ -55,10 +57,12 @@ const char *dw_voice_title(DwVoice voice) {
     static const char *const titles[DW_VOICE_COUNT] = {N_("Ground"), N_("Ledges"),  N_("Caskets"),
                                                        N_("Bricks"), N_("Stones"),  N_("Crawlers"),
                                                        N_("Wells"),  N_("Stalkers")};
+    g_assert(voice >= 0 && voice < DW_VOICE_COUNT);
     return _(titles[voice]);
 }
 
 char dw_voice_cell(DwVoice voice) {
+    g_assert(voice >= 0 && voice < DW_VOICE_COUNT);
     return "X%QS#gtk"[voice];
 }
 
@@ -72,4 +76,8 @@ DwVoice dw_cell_voice(char cell) {
 
 unsigned dw_cell_traits(char cell) {
     return meanings[(unsigned char)cell].traits;
+}
+
+bool dw_cell_is_unknown(char cell) {
+    return cell != DW_EMPTY_CELL && !dw_cell_traits(cell);
 }

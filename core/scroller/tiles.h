@@ -56,3 +56,6 @@ DwVoice dw_cell_voice(char cell);
 
 /* Its DwCellTrait bits: none for air, and for a character that the framework does not define. */
 unsigned dw_cell_traits(char cell);
+
+/* Whether a character is neither air nor any tile. It is kept, and acts as air. */
+bool dw_cell_is_unknown(char cell);

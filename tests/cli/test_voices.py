@@ -1,8 +1,9 @@
 import csv
 import json
+import subprocess
 import xml.etree.ElementTree as ElementTree
 
-from programs import ROOT, SAMPLES, ProgramTest
+from programs import BUILD, ROOT, SAMPLES, ProgramTest
 
 BUILTIN = ROOT / "core/scroller/builtin"
 QUICK = ["--population", 16, "--generations", 4]
@@ -26,8 +27,37 @@ class Voices(ProgramTest):
     def split(self, name):
         return json.loads(self.cli("voices", "split", name, "--json"))["voices"]
 
+    def noting(self, *arguments):
+        """Standard output and the notes of a command that succeeds."""
+        done = subprocess.run([BUILD / "app/dreadwright-cli", *map(str, arguments)], cwd=self.folder, capture_output=True,
+                              text=True, env={"LC_ALL": "C.UTF-8"}, check=True)
+        return done.stdout, done.stderr
+
+    def complete_case(self, name):
+        said, notes = self.noting("voices", "complete", ROOT / "tests/scroller/samples" / name, "-o", "o.txt")
+        return said, notes, (self.folder / "o.txt").read_text().split()
+
+    def test_unknown_characters_are_named(self):
+        said, notes, _ = self.complete_case("05-other-alphabet.txt")
+        self.assertRegex(notes, "txt:7: .* “p” “P” “e”\n")
+        self.assertNotIn("exact fit", said)
+
+    def test_pits_in_a_stone_floor_stay(self):
+        _, notes, rows = self.complete_case("05b-pits-filled.txt")
+        self.assertEqual((notes, rows[-1]), ("", "##########--###########--#####"))
+        self.assertNotIn("X", "".join(rows))
+
+    def test_path_marks_are_the_vglcs(self):
+        _, notes, rows = self.complete_case("05c-path-marks.txt")
+        self.assertIn("“x” marks a path", notes)
+        self.assertLessEqual(set("".join(rows)), set("-XS?QE<>[]x"))
+        self.assertEqual(rows[-2][18:21], "XXX")
+
+    def test_a_guessed_start_is_in_the_open(self):
+        self.assertIn("in column 6,", self.complete_case("09-start-in-doorway.txt")[1])
+
     def test_split(self):
-        voices = self.split(self.sketch(["-S-k", "g-#%", "XXX-"]))
+        voices = self.split(self.sketch(["MS-k", "g-#%", "XXX-"]))
         self.assertEqual(voices, {"ground": [1, 1, 1, 0], "platform": [0, 0, 0, 2], "question": [0] * 4, "brick": [0, 3, 0, 0],
                                   "stone": [0, 0, 2, 0], "goomba": [2, 0, 0, 0], "pipe": [0] * 4, "koopa": [0, 0, 0, 3]})
         self.assertIn("ground   111.\n", self.cli("voices", "split", "sketch.txt"))
@@ -84,7 +114,12 @@ class Voices(ProgramTest):
         (self.folder / "README.txt").write_text("My levels\n---------\n\nMade in the winter; please ask first.\n")
         (self.folder / "empty.txt").write_text("")
         (self.folder / "old.txt").mkdir()
-        self.assertIn("from 1 level.", self.cli("voices", "train", ".", *QUICK, "-o", "s"))
+        (self.folder / "world/one").mkdir(parents=True)
+        (self.folder / "world/one/a.txt").write_text("\n".join(SKETCH))
+        (self.folder / "world/back").symlink_to(self.folder)
+        said, notes = self.noting("voices", "train", ".", *QUICK, "-o", "s")
+        self.assertIn("from 2 levels.", said)
+        self.assertRegex(notes, r"README.txt: passed over.*\n.*empty.txt: passed over")
         (self.folder / "ragged.txt").write_text("----\nXXX\n")
         self.assertIn("ragged.txt:2:", self.cli("voices", "train", ".", *QUICK, "-o", "s", status=1))
 
@@ -127,6 +162,8 @@ class Voices(ProgramTest):
         scores = json.loads(self.cli("voices", "evaluate", *levels, *QUICK, "--json"))
         stones = [height for level in levels for height in self.split(level)["stone"]]
         self.assertAlmostEqual(scores["voices"]["stone"]["silence"]["paper_fitness"], stones.count(0) / len(stones), 5)
+        self.assertEqual(list(scores["mean_f1"]), ["default", "paper", "silence", "random", "zeroed"])
+        self.assertNotIn(scores["mean_f1"]["zeroed"], (0, scores["mean_f1"]["default"]))
 
     def test_refusals(self):
         self.cli("voices", status=2)

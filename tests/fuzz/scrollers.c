@@ -1,5 +1,7 @@
+#include "core/base/notes.h"
 #include "core/document/document.h"
 #include "core/scroller/accompany.h"
+#include "core/scroller/kind.h"
 #include "core/scroller/style.h"
 #include "core/scroller/text.h"
 #include "core/scroller/voices.h"
@@ -10,6 +12,7 @@ enum {
 };
 
 bool dw_fuzz_platformer(GBytes *bytes) {
+    g_autoptr(DwNotes) dropped = dw_notes_collect();
     g_autoptr(GError) error = NULL;
     g_autoptr(DwScroller) level = dw_scroller_parse_text(bytes, "fuzz.txt", &error);
     if (!dw_fuzz_accepted(level, error))

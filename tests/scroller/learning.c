@@ -1,11 +1,11 @@
 #include "core/base/memory.h"
 #include "core/scroller/accompany.h"
+#include "core/scroller/corpus.h"
 #include "core/scroller/edit/edit.h"
 #include "core/scroller/evaluate.h"
 #include "core/scroller/learn/hearing.h"
 #include "core/scroller/learn/paper.h"
 #include "core/scroller/neat/evolution.h"
-#include "core/scroller/text.h"
 #include "tests/scroller/levels.h"
 
 #include <math.h>

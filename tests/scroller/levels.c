@@ -1,9 +1,9 @@
 #include "tests/scroller/levels.h"
 
 #include "core/scroller/column.h"
+#include "core/scroller/corpus.h"
 #include "core/scroller/edit/edit.h"
 #include "core/scroller/rows.h"
-#include "core/scroller/text.h"
 
 DwScroller *level_of(const char *rows) {
     g_auto(GStrv) lines = g_strsplit(rows, "/", -1);

@@ -1,7 +1,9 @@
 #include "core/scroller/text.h"
 #include "core/base/file.h"
 #include "core/base/memory.h"
+#include "core/base/notes.h"
 #include "core/document/format.h"
+#include "core/scroller/corpus.h"
 #include "core/scroller/edit/document.h"
 #include "core/scroller/names.h"
 #include "core/scroller/problems.h"
@@ -44,6 +46,7 @@ static void saved_any_way_it_reads_alike_and_writes_back(void) {
         FILE_OF("\xff\xfe-\0o\0~\0\n\0X\0X\0*\0"),
     };
     for (int i = 0; i < DW_COUNT(files); i++) {
+        g_autoptr(DwNotes) expected = dw_notes_collect();
         g_autoptr(GBytes) file = g_bytes_new_static(files[i].text, files[i].size);
         g_autoptr(DwScroller) level = dw_scroller_parse_text(file, "", NULL);
         assert_rows(level, "-o~/XX*");
@@ -67,6 +70,7 @@ static void bad_text_is_refused_with_its_line(void) {
         {"---\n\n--\nXXX\n", "a.txt:3: this row is 2 long, but the first is 3 long"},
         {"---\n-–-\n", "a.txt:2: column 2 holds U+2013*"},
         {"- -\nXXX\n", "a.txt:1: column 2 holds U+0020*"},
+        {"   o\nXXXX\n", "a.txt:1: column 1 holds U+0020*"},
         {"0,0,0\n5,5,5\n", "a.txt:1: this is not a level*"},
     };
     for (int i = 0; i < DW_COUNT(cases); i++) {
@@ -78,6 +82,7 @@ static void bad_text_is_refused_with_its_line(void) {
 
 static void the_formats_translate(void) {
     static const char vglc[] = "-<>-X-\nE[]XX-\nXXXXXX\n";
+    g_autoptr(DwNotes) about_the_start = dw_notes_collect();
     g_autoptr(DwScroller) read = parse(vglc, strlen(vglc), NULL);
     assert_rows(read, "-<>-#-/E[]##-/XXXXXX");
     g_autoptr(DwScroller) level = level_of("!TTttC%/kTTtt#F/XXXXXXX");

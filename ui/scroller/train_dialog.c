@@ -1,7 +1,8 @@
 #include "ui/scroller/train_dialog.h"
 
 #include "core/base/i18n.h"
-#include "core/scroller/text.h"
+#include "core/base/notes.h"
+#include "core/scroller/corpus.h"
 #include "core/scroller/train.h"
 #include "ui/common/background.h"
 #include "ui/common/dialogs.h"
@@ -20,6 +21,7 @@ typedef struct {
     int cancelled; /* atomic */
     int level_count;
     DwStyle *style;
+    char *notes; /* from reading the levels, or NULL */
     GError *error;
 } Lesson;
 
@@ -28,7 +30,8 @@ struct _DwTrainDialog {
     DwMethod method;
     uint32_t seed;
     GtkWidget *sources, *folder, *files, *stop, *use, *plot;
-    GtkLabel *status;
+    GtkLabel *status, *notes;
+    GtkWidget *notes_pane;
     GtkProgressBar *progress;
     Lesson *lesson; /* NULL unless it is training */
     guint poll;
@@ -46,8 +49,10 @@ static bool post_news(const DwTrainingNews *news, void *data) {
 
 static void learn(void *data) {
     Lesson *lesson = data;
+    g_autoptr(DwNotes) notes = dw_notes_collect();
     g_autoptr(GPtrArray) levels =
         dw_scroller_load_corpus((const char *const *)lesson->paths, NULL, &lesson->error);
+    lesson->notes = dw_notes_text(notes);
     if (!levels)
         return;
     lesson->level_count = (int)levels->len;
@@ -59,6 +64,7 @@ static void free_lesson(void *data) {
     Lesson *lesson = data;
     g_strfreev(lesson->paths);
     g_free(lesson->name);
+    g_free(lesson->notes);
     g_async_queue_unref(lesson->news);
     g_clear_pointer(&lesson->style, dw_style_unref);
     g_clear_error(&lesson->error);
@@ -104,6 +110,8 @@ static void learnt(void *dialog, void *data) {
     else
         dw_label_printf(self->status, "%s",
                         lesson->error ? lesson->error->message : _("Training was stopped."));
+    gtk_label_set_text(self->notes, lesson->notes);
+    gtk_widget_set_visible(self->notes_pane, lesson->notes != NULL);
     gtk_progress_bar_set_fraction(self->progress, self->style ? 1 : 0);
     update_buttons(self);
 }
@@ -129,6 +137,7 @@ static void files_chosen(GtkWindow *dialog, const char *const *paths) {
     lesson->training.progress = post_news;
     lesson->training.data = lesson;
     g_clear_pointer(&self->style, dw_style_unref);
+    gtk_widget_set_visible(self->notes_pane, FALSE);
     g_array_set_size(self->history, 0);
     gtk_widget_queue_draw(self->plot);
     dw_label_printf(self->status, "%s", _("Reading the levels…"));
@@ -198,6 +207,8 @@ static void dw_train_dialog_class_init(DwTrainDialogClass *class) {
     gtk_widget_class_bind_template_child(widget_class, DwTrainDialog, use);
     gtk_widget_class_bind_template_child(widget_class, DwTrainDialog, plot);
     gtk_widget_class_bind_template_child(widget_class, DwTrainDialog, status);
+    gtk_widget_class_bind_template_child(widget_class, DwTrainDialog, notes);
+    gtk_widget_class_bind_template_child(widget_class, DwTrainDialog, notes_pane);
     gtk_widget_class_bind_template_child(widget_class, DwTrainDialog, progress);
     dw_signal_new(class, "chosen", G_TYPE_POINTER);
 }

@@ -8,6 +8,7 @@
 #include "core/scroller/accompany.h"
 #include "core/scroller/column.h"
 #include "core/scroller/edit/edit.h"
+#include "core/scroller/kind.h"
 #include "core/scroller/search/search.h"
 #include "core/scroller/text.h"
 #include "core/scroller/threat.h"
@@ -29,7 +30,7 @@ static void clear_options(Options *options) {
 G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(Options, clear_options)
 
 static bool save_text(const DwDocument *document, const char *path, GError **error) {
-    const DwScroller *level = document->level;
+    const DwScroller *level = dw_as_scroller(document->level);
     g_autoptr(GBytes) bytes = dw_scroller_print_text(level, level->form.format);
     return dw_file_write(path, g_bytes_get_data(bytes, NULL), g_bytes_get_size(bytes), error);
 }
@@ -150,7 +151,7 @@ static bool complete(const char *path, const Options *options,
         return false;
     if (!source)
         source = new_blank(&request);
-    DwScroller *sketch = dw_scroller_copy(source->level);
+    DwScroller *sketch = dw_scroller_copy(dw_as_scroller(source->level));
     dw_document_take_level(source, sketch);
     const bool has_curve =
         !path || is_document || typed->curve || typed->curve_file || typed->shape || typed->frame;

@@ -42,7 +42,7 @@ bool dw_voices_split(char **arguments, GError **error) {
     g_autoptr(DwDocument) document = operands ? dw_voices_open(operands[0], error) : NULL;
     if (!document)
         return false;
-    g_autoptr(DwVoices) voices = dw_scroller_split(document->level);
+    g_autoptr(DwVoices) voices = dw_scroller_split(dw_as_scroller(document->level));
     if (json)
         print_json(voices);
     else

@@ -2,12 +2,11 @@
 #include "app/cli/voices/actions.h"
 #include "core/base/file.h"
 #include "core/base/i18n.h"
+#include "core/base/system.h"
 #include "core/base/workers.h"
-#include "core/scroller/text.h"
+#include "core/scroller/corpus.h"
 
 #include <errno.h>
-#include <glib/gstdio.h>
-#include <unistd.h>
 
 enum {
     LEAST_POPULATION = 8,
@@ -58,7 +57,7 @@ bool dw_training_arguments_apply(const DwTrainingArguments *arguments, DwTrainin
 }
 
 bool dw_show_training(const DwTrainingNews *news, void *data) {
-    if (!isatty(STDERR_FILENO))
+    if (!dw_system_stderr_is_terminal())
         return true;
     g_autofree char *text = g_strdup_printf(
         _("%d%% · %s, generation %d, fitness %.3f"), (int)(100LL * news->done / news->total),
@@ -90,12 +89,14 @@ static bool can_write(const char *path, GError **error) {
     if (!path || g_str_equal(path, "-"))
         return true;
     g_autofree char *folder = g_path_get_dirname(path);
-    const bool is_folder = g_file_test(path, G_FILE_TEST_IS_DIR);
-    if (!is_folder && g_access(g_file_test(path, G_FILE_TEST_EXISTS) ? path : folder, W_OK) == 0)
+    const int fault =
+        g_file_test(path, G_FILE_TEST_IS_DIR)
+            ? EISDIR
+            : dw_system_check_writable(g_file_test(path, G_FILE_TEST_EXISTS) ? path : folder);
+    if (!fault)
         return true;
-    const char *reason = g_strerror(is_folder ? EISDIR : errno);
     g_autofree char *name = g_filename_display_name(path);
-    return DW_FAIL(error, DW_ERROR_FILE, _("Cannot write %s: %s"), name, reason);
+    return DW_FAIL(error, DW_ERROR_FILE, _("Cannot write %s: %s"), name, g_strerror(fault));
 }
 
 /* Takes over `text`, and does nothing without a path. */
@@ -130,8 +131,12 @@ bool dw_voices_train(char **arguments, GError **error) {
     g_autofree GOptionEntry *training_options = dw_training_arguments_options(&typed);
     const GOptionEntry *const options[] = {training_options, own_options, NULL};
     const DwUsage usage = {
-        "voices train", _("LEVEL…"), _("Learn a style from level text files, or folders of them."),
-        options,        1,           INT_MAX};
+        "voices train",
+        _("LEVEL…"),
+        _("Learn a style from level text files, or folders of them with their subfolders."),
+        options,
+        1,
+        INT_MAX};
     g_auto(GStrv) operands = dw_arguments_parse(&usage, arguments, error);
     int method = DW_METHOD_DEFAULT;
     if (!operands || !dw_argument_choice("--method", method_name, dw_method_names, DW_METHOD_COUNT,
@@ -194,8 +199,9 @@ bool dw_voices_breed(char **arguments, GError **error) {
         if (!document)
             return false;
         if (!parent)
-            parent = dw_style_ref(dw_scroller_style(document->level, document->intent.method));
-        g_ptr_array_add(levels, dw_scroller_ref(document->level));
+            parent = dw_style_ref(
+                dw_scroller_style(dw_as_scroller(document->level), document->intent.method));
+        g_ptr_array_add(levels, dw_scroller_ref(dw_as_scroller(document->level)));
     }
     g_autoptr(DwStyle) child = dw_style_breed(parent, (const DwScroller *const *)levels->pdata,
                                               (int)levels->len, (uint32_t)seed);

@@ -5,6 +5,7 @@
 #include "core/base/memory.h"
 #include "core/document/format.h"
 #include "core/scroller/edit/document.h"
+#include "core/scroller/kind.h"
 
 static const DwCommand actions[] = {
     {"split", N_("Print a level’s eight voices"), dw_voices_split},

@@ -5,8 +5,9 @@
 #include "core/scroller/solver.h"
 
 enum {
-    MARGIN = 6,        /* columns beside an edit that are written again */
-    PHRASE_REACH = 12, /* and how many more, so as not to cut a phrase */
+    MARGIN = 6, /* columns beside an edit that are written again */
+    /* How many more, so as not to cut a phrase. The other half of a pipe may go too. */
+    PHRASE_REACH = DW_ACCOMPANIMENT_REACH - MARGIN - 1,
     ENEMIES = 1 << DW_VOICE_GOOMBA | 1 << DW_VOICE_KOOPA,
 };
 
@@ -15,6 +16,7 @@ static const double WEIGHT_DRIFT = 1, DENSITY_DRIFT = 1.7;
 
 static DwComposer begin(const DwScroller *level, const DwStyle *style, const DwIntent *intent,
                         DwColumns window, uint64_t take) {
+    g_assert(window.first >= 0 && window.first <= window.last && window.last < level->width);
     DwComposer composer = {dw_scroller_copy(level), style, &intent->curve, window,
                            .random = dw_random_stream(intent->seed, (uint64_t)window.first, take)};
     if (intent->curve.count > 0)
@@ -50,7 +52,6 @@ static void write_voices(DwComposer *composer, unsigned voices) {
 }
 
 static void write_ground(DwComposer *composer) {
-    dw_composer_clear(composer, composer->window, DW_ALL_VOICES);
     dw_composer_lay_ground(composer);
     dw_composer_support(composer, composer->window);
     dw_composer_conduct_gaps(composer);
@@ -165,6 +166,7 @@ static double drift(DwRandom *random) {
 }
 
 DwScroller *dw_scroller_variation(const DwScroller *level, const DwIntent *intent, int index) {
+    g_assert(index >= 0);
     g_autoptr(DwStyle) mutant = dw_style_copy(dw_scroller_style(level, intent->method));
     DwRandom random = dw_random_stream(intent->seed, UINT64_MAX, (uint64_t)index);
     for (DwVoice voice = 0; voice < DW_VOICE_COUNT; voice++) {

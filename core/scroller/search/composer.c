@@ -1,6 +1,6 @@
 #include "core/scroller/search/composer.h"
 
-#include "core/scroller/course.h"
+#include "core/scroller/ends.h"
 
 enum {
     ROOM_AT_START = 5,
@@ -11,14 +11,10 @@ enum {
 void dw_composer_survey(DwComposer *composer) {
     g_free(composer->ground);
     composer->ground = dw_scroller_ground_line(composer->level);
-    g_autoptr(DwCourse) course = dw_course_new(composer->level);
-    const int start = dw_tile_of(course->start.x);
-    composer->stage = (DwColumns){MIN(start, course->exit) + ROOM_AT_START,
-                                  MAX(start, course->exit) - ROOM_AT_EXIT};
-}
-
-DwColumns dw_columns_overlap(DwColumns a, DwColumns b) {
-    return (DwColumns){MAX(a.first, b.first), MIN(a.last, b.last)};
+    const int start = dw_scroller_start(composer->level).x;
+    const int exit = dw_scroller_exit(composer->level).x;
+    composer->stage =
+        (DwColumns){MIN(start, exit) + ROOM_AT_START, MAX(start, exit) - ROOM_AT_EXIT};
 }
 
 bool dw_column_is_air(const DwScroller *level, int x, int low, int high) {

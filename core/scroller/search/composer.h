@@ -28,9 +28,6 @@ typedef struct {
 /* Sets `stage` and `ground` from the level as it now is. */
 void dw_composer_survey(DwComposer *composer);
 
-/* The columns that are in both; `last` is below `first` if there are none. */
-DwColumns dw_columns_overlap(DwColumns a, DwColumns b);
-
 /* Whether a column holds only air from one height to another. */
 bool dw_column_is_air(const DwScroller *level, int x, int low, int high);
 
@@ -50,8 +47,9 @@ void dw_composer_support(DwComposer *composer, DwColumns columns);
 
 /* ground.c */
 
-/* Writes unlocked ground: level, with the style's hills. Marks the start and exit if it is all
- * ours. */
+/* Clears the unlocked voices and writes the ground: level, with the style's hills. Marks the start
+ * and exit if it is all ours. A level with a floor of another voice keeps the ground that it has.
+ */
 void dw_composer_lay_ground(DwComposer *composer);
 
 /* Cuts one of the style's patterns of gaps, of no more than `threat`, where the ground is bare. */

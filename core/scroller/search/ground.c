@@ -1,6 +1,7 @@
 #include "core/scroller/search/composer.h"
 
 #include "core/base/memory.h"
+#include "core/scroller/ends.h"
 #include "core/scroller/threat.h"
 
 enum {
@@ -14,15 +15,42 @@ enum {
     WIDEST_BARE = 6,  /* a wider gap needs ledges */
     WIDEST_PLAIN = 4, /* of a gap that is not from the style */
     GAP_DRAWS = 4,
+    FLOOR_SHARE = 3, /* a floor lies under more than one column in this many */
 };
 
 static const DwVoice GROUND[] = {DW_VOICE_GROUND, DW_VOICE_NONE};
 
-/* The height of the given ground or, failing that, the one on which most given things would stand.
- */
+/* Whether what is given makes a floor of its own, of stones or bricks, say. Ground would only plug
+ * its pits. */
+static bool has_other_floor(const DwScroller *level) {
+    int columns = 0;
+    for (int x = 0; x < level->width; x++)
+        columns += !dw_column_ground(level, x) &&
+                   (!dw_column_is_clear(level, x, 1) || dw_column_footing(level, x, USUAL_GROUND));
+    return columns * FLOOR_SHARE > level->width;
+}
+
+/* The commonest height of the unlocked ground; 0 if there is none. */
+static int own_ground(const DwScroller *level) {
+    int columns[DW_SCROLLER_MAX_HEIGHT + 1] = {0};
+    int usual = 0;
+    for (int x = 0; x < level->width; x++) {
+        const int ground = dw_column_ground(level, x);
+        if (ground > 0 && !dw_scroller_is_locked(level, DW_VOICE_GROUND, x) &&
+            ++columns[ground] > columns[usual])
+            usual = ground;
+    }
+    return usual;
+}
+
+/* The height of the given ground, unless that is only a few high notes; or else the one on which
+ * most given things would stand. */
 static int choose_base(const DwScroller *level) {
     const int usual = dw_scroller_usual_ground(level);
-    if (usual)
+    int columns = 0;
+    for (int x = 0; x < level->width; x++)
+        columns += dw_column_ground(level, x) == usual;
+    if (usual && (usual <= HIGHEST_GUESS || columns * FLOOR_SHARE > level->width))
         return usual;
     int votes[HIGHEST_GUESS + 1] = {0};
     int base = MIN(USUAL_GROUND, level->height - 1);
@@ -84,9 +112,30 @@ static void mark(DwScroller *level, int x, char cell) {
         dw_scroller_set_cell(level, x, height, cell);
 }
 
+/* Brings up a start or exit that ground of this height would leave in a hole. */
+static void lift_mark(DwScroller *level, char cell, int base) {
+    const DwScrollerSpot spot = dw_scroller_find(level, cell);
+    if (spot.x < 0 || spot.height > base || base >= level->height ||
+        dw_scroller_is_locked(level, DW_VOICE_GROUND, spot.x) ||
+        !dw_column_is_air(level, spot.x, spot.height + 1, base + 1))
+        return;
+    dw_scroller_set_cell(level, spot.x, spot.height, DW_EMPTY_CELL);
+    dw_scroller_set_cell(level, spot.x, base + 1, cell);
+}
+
 void dw_composer_lay_ground(DwComposer *composer) {
     DwScroller *level = composer->level;
-    const int base = choose_base(level);
+    dw_composer_clear(composer, composer->window, DW_ALL_BUT_GROUND);
+    if (has_other_floor(level)) {
+        dw_composer_survey(composer);
+        return;
+    }
+    /* The ground keeps its height, whatever has been drawn on part of it. */
+    const int before = own_ground(level);
+    dw_composer_clear(composer, composer->window, 1U << DW_VOICE_GROUND);
+    const int base = before ? before : choose_base(level);
+    lift_mark(level, 'M', base);
+    lift_mark(level, 'F', base);
     bool all_ours = true;
     for (int x = 0; x < level->width; x++) {
         all_ours &= !dw_scroller_is_locked(level, DW_VOICE_GROUND, x);
@@ -151,12 +200,21 @@ bool dw_composer_cut_gaps(DwComposer *composer, DwColumns columns, double threat
     return false;
 }
 
+/* The height of the ground beside a column of a gap: the lower of the gap's two banks. */
+static int bank_height(const DwScroller *level, int x) {
+    const int left = dw_column_ground(level, x - 1);
+    int right = dw_column_ground(level, x + 1);
+    for (int next = x + 2; left && !right && next < level->width; next++)
+        right = dw_column_ground(level, next);
+    return left && right ? MIN(left, right) : MAX(left, right);
+}
+
 bool dw_composer_fill_gap(DwComposer *composer, int x) {
     const DwScroller *level = composer->level;
-    const int left = dw_column_ground(level, x - 1);
-    const int beside = left ? left : dw_column_ground(level, x + 1);
-    if (!beside || dw_scroller_is_locked(level, DW_VOICE_GROUND, x) ||
-        !dw_column_is_air(level, x, 1, 1))
+    if (dw_scroller_is_locked(level, DW_VOICE_GROUND, x) || !dw_column_is_air(level, x, 1, 1))
+        return false;
+    const int beside = bank_height(level, x);
+    if (!beside)
         return false;
     dw_composer_clear(composer, (DwColumns){x, x}, 1U << DW_VOICE_PLATFORM);
     bool filled = false;
