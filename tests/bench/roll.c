@@ -3,6 +3,7 @@
 #include "core/document/search.h"
 #include "core/scroller/draw/scenery.h"
 #include "core/scroller/edit/document.h"
+#include "core/scroller/kind.h"
 #include "core/scroller/play/chase.h"
 #include "core/scroller/play/music.h"
 
@@ -67,7 +68,8 @@ static void draw_stroke(const Bench *bench, int trial) {
                               trial % DW_VOICE_COUNT,
                               {first, first + dw_random_below(&random, 40)},
                               dw_random_below(&random, level->height + 1)};
-    g_autoptr(DwDocument) edited = dw_document_edit_voices(bench->document, &edit, 1, true);
+    g_autoptr(DwDocument) edited =
+        dw_document_edit_voices(bench->document, &edit, 1, true).document;
     dw_report_free(dw_report_new(edited));
 }
 

@@ -4,9 +4,10 @@
 #include "core/base/memory.h"
 #include "core/document/search.h"
 #include "core/scroller/accompany.h"
+#include "core/scroller/corpus.h"
 #include "core/scroller/edit/document.h"
+#include "core/scroller/kind.h"
 #include "core/scroller/solver.h"
-#include "core/scroller/text.h"
 #include "core/scroller/train.h"
 #include "core/tension/shapes.h"
 
@@ -96,7 +97,7 @@ static void time_edits(void) {
                                   {first, first + dw_random_below(&random, 16)},
                                   i % 4 ? dw_random_below(&random, 14) : 0};
         const double start = cpu_milliseconds();
-        g_autoptr(DwDocument) edited = dw_document_edit_voices(document, &edit, 1, true);
+        g_autoptr(DwDocument) edited = dw_document_edit_voices(document, &edit, 1, true).document;
         blocked += !dw_scroller_proof(edited->level)->beatable;
         times[i] = cpu_milliseconds() - start;
     }
@@ -112,9 +113,9 @@ static void time_blocked(void) {
     const DwVoiceEdit edits[] = {{DW_VOICE_EDIT_LOCK, DW_VOICE_NONE, {0, INT_MAX}},
                                  {DW_VOICE_EDIT_UNLOCK, DW_VOICE_GOOMBA, {0, INT_MAX}},
                                  {DW_VOICE_EDIT_DRAW, DW_VOICE_STONE, {200, 201}, 16}};
-    g_autoptr(DwDocument) locked = dw_document_edit_voices(document, edits, 2, false);
+    g_autoptr(DwDocument) locked = dw_document_edit_voices(document, edits, 2, false).document;
     const double start = cpu_milliseconds();
-    g_autoptr(DwDocument) edited = dw_document_edit_voices(locked, edits + 2, 1, true);
+    g_autoptr(DwDocument) edited = dw_document_edit_voices(locked, edits + 2, 1, true).document;
     missed |= dw_scroller_proof(edited->level)->beatable;
     report("a stroke that blocks the way for good, CPU time", cpu_milliseconds() - start, "ms",
            100);

@@ -50,7 +50,7 @@ static void assert_same_outside(const DwScroller *a, const DwScroller *b, int fi
             g_assert_cmpint(a->cells[i], ==, b->cells[i]);
 }
 
-static void any_curve_gets_a_sound_level(void) {
+static void any_curve_gets_a_valid_level(void) {
     for (uint32_t seed = 0; seed < 24; seed++) {
         DwIntent intent = seeded(seed);
         DwRandom random = dw_random_stream(seed, 0, 0);
@@ -257,7 +257,7 @@ static void seeds_give_their_levels(void) {
 }
 
 void add_accompany_tests(void) {
-    g_test_add_func("/accompany/curves", any_curve_gets_a_sound_level);
+    g_test_add_func("/accompany/curves", any_curve_gets_a_valid_level);
     g_test_add_func("/accompany/given", what_is_given_is_never_touched);
     g_test_add_func("/accompany/small", small_levels_are_safe);
     g_test_add_func("/accompany/stroke", a_stroke_changes_only_its_neighbourhood);

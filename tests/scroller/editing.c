@@ -24,6 +24,25 @@ static void edits_draw_what_a_designer_means(void) {
         {"-tt-/-tt-/XXXX", {DW_VOICE_EDIT_DRAW, DW_VOICE_PIPE, {1, 1}, 0}, "----/----/XXXX"},
         {"-tt-/-tt-/XXXX", {DW_VOICE_EDIT_DRAW, DW_VOICE_BRICK, {1, 1}, 3}, "-S--/----/XXXX"},
         {"%%--/||--/XXXX", {DW_VOICE_EDIT_DRAW, DW_VOICE_PLATFORM, {-5, 0}, 0}, "-%--/-|--/XXXX"},
+        /* Painting adds to a voice, and leaves the ground alone. */
+        {"-S--/----/XXXX", {DW_VOICE_EDIT_PAINT, DW_VOICE_BRICK, {1, 2}, 2}, "-S--/-SS-/XXXX"},
+        {"----/XX--/XXXX", {DW_VOICE_EDIT_PAINT, DW_VOICE_BRICK, {1, 2}, 2}, "----/XXS-/XXXX"},
+        {"XXXX/----/-M--/XXXX",
+         {DW_VOICE_EDIT_PAINT, DW_VOICE_GROUND, {1, 1}, 2},
+         "XXXX/-M--/-X--/XXXX"},
+        /* Removing takes any cell but a mark, with the pile on it. */
+        {"-S--/MSo~/XXXX", {DW_VOICE_EDIT_REMOVE, DW_VOICE_NONE, {0, 3}, 2}, "-S--/M---/XXXX"},
+        {"-g--/-X--/-X--/XXXX",
+         {DW_VOICE_EDIT_REMOVE, DW_VOICE_NONE, {1, 1}, 2},
+         "----/----/-g--/XXXX"},
+        {"-tt-/-tt-/XXXX", {DW_VOICE_EDIT_REMOVE, DW_VOICE_NONE, {2, 2}, 3}, "----/-tt-/XXXX"},
+        /* The start and exit take the nearest free footing, and never share a column. */
+        {"----/--S-/M--F/XXXX",
+         {DW_VOICE_EDIT_START, DW_VOICE_NONE, {2, 2}, 4},
+         "--M-/--S-/---F/XXXX"},
+        {"M---F/XXX-X", {DW_VOICE_EDIT_START, DW_VOICE_NONE, {4, 4}, 1}, "--M-F/XXX-X"},
+        {"M-g--/XXXXX", {DW_VOICE_EDIT_EXIT, DW_VOICE_NONE, {2, 2}, 2}, "MFg--/XXXXX"},
+        {"--X/XXX", {DW_VOICE_EDIT_LENGTH, .value = 5}, "--X--/XXXXX"},
         {"----/-F--/XXX-", {DW_VOICE_EDIT_LENGTH, .value = 8}, "--------/-----F--/XXX-XXXX"},
     };
     for (int i = 0; i < DW_COUNT(cases); i++) {

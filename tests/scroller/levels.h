@@ -28,3 +28,5 @@ void add_editing_tests(void);
 void add_solver_tests(void);
 void add_learning_tests(void);
 void add_accompany_tests(void);
+void add_locality_tests(void);
+void add_misread_tests(void);

@@ -8,5 +8,7 @@ int main(int argc, char **argv) {
     add_solver_tests();
     add_learning_tests();
     add_accompany_tests();
+    add_locality_tests();
+    add_misread_tests();
     return g_test_run();
 }

@@ -1,6 +1,7 @@
 #include "ui/bench/bench.h"
 
 #include "core/base/i18n.h"
+#include "core/scroller/kind.h"
 #include "ui/common/widgets.h"
 #include "ui/scroller/offers.h"
 #include "ui/scroller/options.h"
@@ -23,6 +24,8 @@ static DwBenchParts furnish(const DwBenchContext *context) {
     DwRoll *roll = dw_roll_new(context);
     GMenu *menu = g_menu_new();
     g_menu_append(menu, _("_Watch the Solver"), "level.watch");
+    g_menu_append(menu, _("Move the Start to the Cursor"), "level.move-start");
+    g_menu_append(menu, _("Move the Exit to the Cursor"), "level.move-exit");
     g_menu_append(menu, _("_Train a Style…"), "level.train");
     g_menu_append(menu, _("_Import a Level Text…"), "win.open");
     return (DwBenchParts){

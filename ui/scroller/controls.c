@@ -10,16 +10,18 @@ static const DwTool TOOLS[DW_ROLL_TOOL_COUNT] = {
     [DW_ROLL_DRAW] = {.name = "paint",
                       .title = N_("Draw"),
                       .key = 'd',
-                      .hint = N_("Drag in a lane to give that voice notes")},
-    [DW_ROLL_ERASE] = {.name = "erase",
-                       .title = N_("Erase"),
-                       .key = 'e',
-                       .hint = N_("Drag in a lane to keep that voice silent")},
-    [DW_ROLL_LOCK] =
-        {.name = "lock",
-         .title = N_("Lock"),
-         .key = 'l',
-         .hint = N_("Drag in a lane to keep what is there, or to hand it back to the accompanist")},
+                      .hint = N_(
+                          "Drag in a lane, or on the level to paint with the open lane’s voice")},
+    [DW_ROLL_ERASE] =
+        {.name = "erase",
+         .title = N_("Erase"),
+         .key = 'e',
+         .hint = N_("Drag in a lane to keep that voice silent, or on the level to remove tiles")},
+    [DW_ROLL_LOCK] = {.name = "lock",
+                      .title = N_("Lock"),
+                      .key = 'l',
+                      .hint =
+                          N_("Drag to keep what is there, or to hand it back to the accompanist")},
 };
 
 static void choose_tool(DwRoll *self, GVariant *name, GSimpleAction *action) {
@@ -49,6 +51,14 @@ static void lock_range(DwRoll *self) {
     dw_roll_toggle_lock(self, self->cursor.voice, dw_roll_range(self));
 }
 
+static void move_start(DwRoll *self) {
+    dw_roll_move_end(self, DW_VOICE_EDIT_START);
+}
+
+static void move_exit(DwRoll *self) {
+    dw_roll_move_end(self, DW_VOICE_EDIT_EXIT);
+}
+
 static void find_blockage(DwRoll *self) {
     const DwProof *proof = dw_scroller_proof(dw_roll_level(self));
     if (proof->beatable)
@@ -74,6 +84,8 @@ static void add_actions(DwRoll *self) {
         {"accompany", G_CALLBACK(toggle_accompanying), g_variant_new_boolean(self->accompanies)},
         {"music", G_CALLBACK(toggle_music), NULL},
         {"lock", G_CALLBACK(lock_range), NULL},
+        {"move-start", G_CALLBACK(move_start), NULL},
+        {"move-exit", G_CALLBACK(move_exit), NULL},
         {"find-blockage", G_CALLBACK(find_blockage), NULL},
         {"begin-drawing", G_CALLBACK(begin_drawing), NULL},
     };
@@ -168,7 +180,7 @@ static void show_verdict(DwRoll *self, const DwProof *proof) {
 }
 
 void dw_roll_update_controls(DwRoll *self) {
-    const DwScroller *level = dw_editor_get_document(self->editor)->level;
+    const DwScroller *level = dw_as_scroller(dw_editor_get_document(self->editor)->level);
     for (DwVoice voice = 0; voice < DW_VOICE_COUNT; voice++) {
         const DwLane *lane = &self->lanes[voice];
         const bool muted = self->recital.muted >> voice & 1;

@@ -78,10 +78,9 @@ static void open_lane(DwRoll *self, int voice) {
     dw_roll_set_cursor(self, (DwRollSpot){voice, self->cursor.x, self->cursor.height}, true);
 }
 
-static void draw_over_range(DwRoll *self, int height) {
+static void stroke_range(DwRoll *self, DwVoiceEditKind kind, int height) {
     const DwColumns range = dw_roll_range(self);
-    dw_roll_begin_stroke(self, DW_VOICE_EDIT_DRAW,
-                         (DwRollSpot){self->cursor.voice, range.first, height});
+    dw_roll_begin_stroke(self, kind, (DwRollSpot){self->cursor.voice, range.first, height});
     dw_roll_move_stroke(self, range.last, height);
     dw_roll_end_stroke(self, true);
 }
@@ -96,6 +95,8 @@ static bool press_letter(DwRoll *self, guint key, bool shifted) {
         dw_roll_toggle_lock(self, self->cursor.voice,
                             shifted ? dw_scroller_columns(dw_roll_level(self))
                                     : dw_roll_range(self));
+    else if (key == GDK_KEY_s || key == GDK_KEY_x)
+        dw_roll_move_end(self, key == GDK_KEY_s ? DW_VOICE_EDIT_START : DW_VOICE_EDIT_EXIT);
     else if (key == GDK_KEY_m)
         dw_roll_set_muted(self, !shifted ? muted ^ own : muted == others ? 0 : others);
     else if (key == GDK_KEY_space || key == GDK_KEY_r || key == GDK_KEY_b)
@@ -117,6 +118,7 @@ static gboolean key_pressed(DwRoll *self, guint key, guint code, GdkModifierType
     }
     if (keys & GDK_ALT_MASK)
         return FALSE;
+    const bool shifted = keys & GDK_SHIFT_MASK;
     switch (key) {
     case GDK_KEY_Left:
     case GDK_KEY_Right:
@@ -134,19 +136,20 @@ static gboolean key_pressed(DwRoll *self, guint key, guint code, GdkModifierType
         return TRUE;
     case GDK_KEY_Return:
     case GDK_KEY_KP_Enter:
-        draw_over_range(self, self->cursor.height);
+        stroke_range(self, shifted ? DW_VOICE_EDIT_PAINT : DW_VOICE_EDIT_DRAW, self->cursor.height);
         return TRUE;
     case GDK_KEY_Delete:
     case GDK_KEY_BackSpace:
-        draw_over_range(self, 0);
+        stroke_range(self, shifted ? DW_VOICE_EDIT_REMOVE : DW_VOICE_EDIT_DRAW,
+                     shifted ? self->cursor.height : 0);
         return TRUE;
     case GDK_KEY_Escape:
+        dw_editor_answer(self->editor, false);
         dw_roll_set_cursor(self, self->cursor, false);
         dw_roll_set_listening(self, false);
         return TRUE;
     default:
-        return !(keys & GDK_CONTROL_MASK) &&
-               press_letter(self, gdk_keyval_to_lower(key), keys & GDK_SHIFT_MASK);
+        return !(keys & GDK_CONTROL_MASK) && press_letter(self, gdk_keyval_to_lower(key), shifted);
     }
 }
 
@@ -157,6 +160,6 @@ void dw_roll_add_keys(DwRoll *self) {
     gtk_accessible_update_property(
         GTK_ACCESSIBLE(self), GTK_ACCESSIBLE_PROPERTY_DESCRIPTION,
         _("Arrows move the cursor, and Page Up and Page Down change lane. Enter draws, Delete "
-          "erases, K locks and Space plays the music."),
+          "erases, K locks, S and X move the start and exit here, and Space plays the music."),
         -1);
 }

@@ -51,17 +51,20 @@ static bool is_ready(const Card *card) {
 }
 
 static bool is_in_use(const Card *card) {
-    return is_ready(card) && dw_scroller_equal(card->document->level,
-                                               dw_editor_get_document(card->page->editor)->level);
+    return is_ready(card) &&
+           dw_scroller_equal(dw_as_scroller(card->document->level),
+                             dw_as_scroller(dw_editor_get_document(card->page->editor)->level));
 }
 
 static void update(DwOffersPage *self) {
     bool varied = false;
     for (const Card *card = self->cards; card < self->cards + CARD_COUNT; card++) {
         const bool starred =
-            is_ready(card) && g_ptr_array_find(self->favourites, card->document->level, NULL);
+            is_ready(card) &&
+            g_ptr_array_find(self->favourites, dw_as_scroller(card->document->level), NULL);
         varied |= !is_ready(card) || !self->basis ||
-                  !dw_scroller_equal(card->document->level, self->basis->level);
+                  !dw_scroller_equal(dw_as_scroller(card->document->level),
+                                     dw_as_scroller(self->basis->level));
         gtk_widget_set_opacity(card->row, is_ready(card) ? 1 : 0.35);
         g_object_set(card->star, "active", starred, "icon-name",
                      starred ? "starred-symbolic" : "non-starred-symbolic", NULL);
@@ -84,7 +87,7 @@ static void update(DwOffersPage *self) {
 static void vary(void *data) {
     Job *job = data;
     g_autoptr(DwScroller) level =
-        dw_scroller_variation(job->basis->level, &job->basis->intent, job->index);
+        dw_scroller_variation(dw_as_scroller(job->basis->level), &job->basis->intent, job->index);
     job->result = dw_document_with_scroller(job->basis, level);
     job->picture = dw_picture_new(job->result);
 }
@@ -136,7 +139,7 @@ static bool cards_still_hold(const DwOffersPage *self, const DwDocument *documen
     for (int i = 0; i < self->filled; i++)
         if (is_in_use(&self->cards[i]))
             return true;
-    return dw_scroller_equal(self->basis->level, document->level);
+    return dw_scroller_equal(dw_as_scroller(self->basis->level), dw_as_scroller(document->level));
 }
 
 static void follow_document(DwOffersPage *self) {
@@ -165,9 +168,9 @@ static void show_more(DwOffersPage *self) {
 static void breed(void *data) {
     Job *job = data;
     const DwIntent *intent = &job->basis->intent;
-    g_autoptr(DwStyle) style = dw_style_breed(dw_scroller_style(job->basis->level, intent->method),
-                                              (const DwScroller *const *)job->favourites->pdata,
-                                              (int)job->favourites->len, intent->seed);
+    g_autoptr(DwStyle) style = dw_style_breed(
+        dw_scroller_style(dw_as_scroller(job->basis->level), intent->method),
+        (const DwScroller *const *)job->favourites->pdata, (int)job->favourites->len, intent->seed);
     job->result = dw_document_with_style(job->basis, style, true);
 }
 
@@ -200,7 +203,7 @@ static void begin_breeding(DwOffersPage *self) {
 static void toggle_star(Card *card) {
     GPtrArray *favourites = card->page->favourites;
     if (is_ready(card) && !g_ptr_array_remove(favourites, card->document->level))
-        g_ptr_array_add(favourites, dw_scroller_ref(card->document->level));
+        g_ptr_array_add(favourites, dw_scroller_ref(dw_as_scroller(card->document->level)));
     update(card->page);
 }
 
@@ -208,8 +211,8 @@ static void use(Card *card) {
     if (!is_ready(card))
         return;
     DwEditor *editor = card->page->editor;
-    g_autoptr(DwDocument) document =
-        dw_document_with_scroller(dw_editor_get_document(editor), card->document->level);
+    g_autoptr(DwDocument) document = dw_document_with_scroller(
+        dw_editor_get_document(editor), dw_as_scroller(card->document->level));
     dw_editor_apply(editor, document);
 }
 

@@ -21,7 +21,7 @@ G_DEFINE_FINAL_TYPE(DwStyleOptions, dw_style_options, ADW_TYPE_BIN)
 static const char *const EXTENSIONS[] = {"dreadstyle", NULL};
 
 static const DwScroller *level_of(const DwStyleOptions *self) {
-    return dw_editor_get_document(self->editor)->level;
+    return dw_as_scroller(dw_editor_get_document(self->editor)->level);
 }
 
 static GtkWindow *window_of(DwStyleOptions *self) {
@@ -67,7 +67,7 @@ static void read_style(DwStyleOptions *self, GVariant *path) {
 static void write_style(DwStyleOptions *self, GVariant *path) {
     const DwDocument *document = dw_editor_get_document(self->editor);
     g_autoptr(GError) error = NULL;
-    dw_style_save(dw_scroller_style(document->level, document->intent.method),
+    dw_style_save(dw_scroller_style(dw_as_scroller(document->level), document->intent.method),
                   g_variant_get_bytestring(path), &error);
     dw_bench_tell(GTK_WIDGET(self), error ? error->message : _("Saved the style"));
 }

@@ -37,17 +37,29 @@ static DwRollSpot spot_at(const DwRoll *self, double x, double y) {
     return spot;
 }
 
+static const char *pointer_name(const DwRoll *self, bool over, bool on_end) {
+    const bool moves_end = self->stroke && self->stroke->voice == DW_VOICE_NONE;
+    if (self->drag == DW_DRAG_PAN || moves_end)
+        return "grabbing";
+    if (on_end && !self->stroke)
+        return "grab";
+    const bool draws =
+        self->pointer_y >= self->level_bottom || dw_roll_is_on_level(self, self->pointer_y);
+    return over && draws ? "crosshair" : NULL;
+}
+
 static void aim(DwRoll *self) {
     const DwScroller *level = dw_roll_level(self);
-    const bool over = self->pointed_at && is_over_columns(self, self->pointer_x, self->pointer_y);
-    self->aim = spot_at(self, self->pointer_x, self->pointer_y);
-    if (!over || self->stroke)
+    const double x = self->pointer_x;
+    const double y = self->pointer_y;
+    const bool over = self->pointed_at && is_over_columns(self, x, y);
+    DwVoiceEditKind move = DW_VOICE_EDIT_START;
+    const bool on_end = over && dw_roll_end_at(self, x, y, &move);
+    self->aim = dw_roll_is_on_level(self, y) ? dw_roll_cell_at(self, x, y) : spot_at(self, x, y);
+    if (!over || on_end || self->stroke)
         self->aim.voice = DW_VOICE_NONE;
     dw_editor_hover(self->editor, over ? dw_scroller_stretch_at(level, self->aim.x) : -1);
-    gtk_widget_set_cursor_from_name(GTK_WIDGET(self),
-                                    self->drag == DW_DRAG_PAN                       ? "grabbing"
-                                    : over && self->pointer_y >= self->level_bottom ? "crosshair"
-                                                                                    : NULL);
+    gtk_widget_set_cursor_from_name(GTK_WIDGET(self), pointer_name(self, over, on_end));
     gtk_widget_queue_draw(GTK_WIDGET(self));
 }
 
@@ -95,14 +107,23 @@ static void drag_began(DwRoll *self, double x, double y, GtkGestureSingle *gestu
     dw_roll_end_stroke(self, false);
     /* First, since taking the focus enters a length that was being typed. */
     gtk_widget_grab_focus(GTK_WIDGET(self));
+    /* An edit starts from the document, so a proposal must not be under the pointer. */
+    if (button != GDK_BUTTON_MIDDLE && y >= DW_ROLL_RIBBON && is_over_columns(self, x, y))
+        dw_editor_answer(self->editor, false);
     if (!is_over_columns(self, x, y))
         return;
     const DwRollSpot spot = spot_at(self, x, y);
     self->drag_column = gtk_adjustment_get_value(self->columns);
     self->drag_lift = self->lift;
     self->drag = button == GDK_BUTTON_MIDDLE ? DW_DRAG_PAN : DW_DRAG_HELD;
-    if (spot.voice != DW_VOICE_NONE && button != GDK_BUTTON_MIDDLE)
-        begin_stroke(self, spot, button == GDK_BUTTON_SECONDARY ? DW_ROLL_ERASE : self->tool);
+    const DwRollTool tool = button == GDK_BUTTON_SECONDARY ? DW_ROLL_ERASE : self->tool;
+    const bool selects =
+        gtk_event_controller_get_current_event_state(GTK_EVENT_CONTROLLER(gesture)) &
+        (GDK_SHIFT_MASK | GDK_CONTROL_MASK);
+    if (self->drag == DW_DRAG_HELD && spot.voice != DW_VOICE_NONE)
+        begin_stroke(self, spot, tool);
+    else if (self->drag == DW_DRAG_HELD && dw_roll_is_on_level(self, y) && !selects)
+        dw_roll_begin_level_stroke(self, x, y, tool);
     dw_roll_set_cursor(self, (DwRollSpot){self->cursor.voice, spot.x, self->cursor.height}, false);
     aim(self);
 }
@@ -127,6 +148,9 @@ static void drag_moved(DwRoll *self, double dx, double dy, GtkGestureDrag *gestu
         self->drag = DW_DRAG_PAN;
     if (self->drag == DW_DRAG_STROKE) {
         continue_stroke(self, x + dx, y + dy, dy);
+    } else if (self->drag == DW_DRAG_LEVEL_STROKE && (dx != 0 || dy != 0)) {
+        const DwRollSpot cell = dw_roll_cell_at(self, x + dx, y + dy);
+        dw_roll_move_stroke(self, cell.x, cell.height);
     } else if (self->drag == DW_DRAG_PAN) {
         const double scale = dw_roll_view(self).scale;
         gtk_adjustment_set_value(self->columns, self->drag_column - dx / scale);
@@ -156,8 +180,13 @@ static void drag_ended(DwRoll *self, double dx, double dy, GtkGestureDrag *gestu
 
 static gboolean query_tooltip(DwRoll *self, int x, int y, gboolean keyboard, GtkTooltip *tooltip) {
     const DwRollSpot spot = spot_at(self, x, y);
-    if (self->drag != DW_DRAG_NONE || spot.voice == DW_VOICE_NONE || keyboard)
+    if (self->drag != DW_DRAG_NONE || keyboard || !is_over_columns(self, x, y))
         return FALSE;
+    if (spot.voice == DW_VOICE_NONE) {
+        g_autofree char *hint = dw_roll_explain_cell(self, x, y);
+        gtk_tooltip_set_text(tooltip, hint);
+        return hint != NULL;
+    }
     g_autofree char *note = dw_roll_describe(self, spot.voice, spot.x);
     g_autofree char *text = g_strdup_printf(
         "%s\n%s", note,

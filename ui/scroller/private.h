@@ -32,9 +32,10 @@ typedef struct {
 
 typedef enum {
     DW_DRAG_NONE,
-    DW_DRAG_HELD, /* on the level, not yet moved */
+    DW_DRAG_HELD, /* on the ribbon, or to select; not yet moved */
     DW_DRAG_PAN,
-    DW_DRAG_STROKE,
+    DW_DRAG_STROKE, /* in a lane */
+    DW_DRAG_LEVEL_STROKE,
 } DwRollDrag;
 
 /* The level's music. One passage at a time is rendered, and the player loops it. */
@@ -71,7 +72,7 @@ struct _DwRoll {
     DwRollTool tool;
     DwRollSpot cursor; /* the keyboard's; its lane is the open one */
     int anchor;        /* the other end of its range */
-    DwRollSpot aim;    /* the pointer's; DW_VOICE_NONE outside the lanes */
+    DwRollSpot aim;    /* the pointer's; DW_VOICE_NONE where a press would draw nothing */
     double pointer_x, pointer_y;
     bool pointed_at;
     DwRollDrag drag;
@@ -81,6 +82,7 @@ struct _DwRoll {
     DwVoiceStroke *stroke;
     /* Changes to strokes are counted: the latest, this stroke's first, and the one on show. */
     unsigned revision, first_revision, shown_revision;
+    bool shown_reaches_far;
     bool accompanying; /* a thread is at work on one */
     DwRecital recital;
 };
@@ -132,6 +134,24 @@ char *dw_roll_describe(const DwRoll *self, DwVoice voice, int x);
 void dw_roll_begin_stroke(DwRoll *self, DwVoiceEditKind kind, DwRollSpot spot);
 void dw_roll_move_stroke(DwRoll *self, int x, int height);
 void dw_roll_end_stroke(DwRoll *self, bool keep);
+
+/* Moves the start or the exit to the keyboard's cursor. */
+void dw_roll_move_end(DwRoll *self, DwVoiceEditKind kind);
+
+/* painting.c: the pointer on the level itself. Positions are in the roll's pixels. */
+
+bool dw_roll_is_on_level(const DwRoll *self, double y);
+
+/* The cell there, brought within the view, in the open lane's voice. */
+DwRollSpot dw_roll_cell_at(const DwRoll *self, double x, double y);
+
+/* Whether the start or the exit is there; if so, `move` is the edit that moves it. */
+bool dw_roll_end_at(const DwRoll *self, double x, double y, DwVoiceEditKind *move);
+
+void dw_roll_begin_level_stroke(DwRoll *self, double x, double y, DwRollTool tool);
+
+/* A tooltip for what is there, or NULL. */
+char *dw_roll_explain_cell(const DwRoll *self, double x, double y);
 
 /* recital.c */
 void dw_roll_set_listening(DwRoll *self, bool on);

@@ -21,7 +21,7 @@ G_DEFINE_FINAL_TYPE(DwRoll, dw_roll, GTK_TYPE_WIDGET)
 
 const DwScroller *dw_roll_level(const DwRoll *self) {
     const DwPanorama *glimpse = (const DwPanorama *)dw_editor_get_glimpse(self->editor);
-    return glimpse ? glimpse->level : dw_editor_get_document(self->editor)->level;
+    return glimpse ? glimpse->level : dw_as_scroller(dw_editor_get_document(self->editor)->level);
 }
 
 static double view_width(const DwRoll *self) {
@@ -84,6 +84,7 @@ void dw_roll_zoom_about(DwRoll *self, double factor, double pixel) {
 
 /* Asked for the whole level when it is already in view, it goes back to the usual size. */
 void dw_roll_zoom(DwRoll *self, double factor) {
+    g_return_if_fail(DW_IS_ROLL(self) && factor >= 0);
     const double before = self->zoom;
     dw_roll_zoom_about(self, factor, self->gutter + view_width(self) / 2);
     if (factor == 0 && self->zoom == before) {
@@ -196,6 +197,7 @@ static void scrolled(DwRoll *self) {
 }
 
 DwRoll *dw_roll_new(const DwBenchContext *context) {
+    g_return_val_if_fail(context && context->editor, NULL);
     DwRoll *self = g_object_new(DW_TYPE_ROLL, NULL);
     self->editor = context->editor;
     self->player = context->player;

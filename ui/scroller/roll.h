@@ -18,7 +18,8 @@ void dw_roll_zoom(DwRoll *self, double factor);
 /* The column in the middle of the view, with a fraction. */
 double dw_roll_get_middle(const DwRoll *self);
 
-/* Makes one edit as an undo step, accompanied unless that is switched off. */
+/* Makes one edit as an undo step, accompanied unless that is switched off. It asks first if cells
+ * far from the edit would change. */
 void dw_roll_edit(DwRoll *self, DwVoiceEdit edit);
 
 /* Locks a voice over the columns or, if it is locked in all of them, unlocks it. */

@@ -18,7 +18,8 @@ static void paint_scenery(void *roll, cairo_t *cr, int width, int height) {
     cairo_rectangle(cr, 0, DW_ROLL_RIBBON, round(view.left + level->width * view.scale), height);
     cairo_clip(cr);
     dw_scenery_draw_distance(level, report, cr, &view, true);
-    dw_scenery_draw_cells(level, cr, &view, DW_SCENERY_SECRETS | DW_SCENERY_WANDERER);
+    dw_scenery_draw_cells(level, cr, &view,
+                          DW_SCENERY_SECRETS | DW_SCENERY_WANDERER | DW_SCENERY_UNMARKED_EXIT);
     if (self->shows_route)
         dw_scenery_draw_route(level, cr, &view);
     dw_scenery_draw_blockage(level, cr, &view);
@@ -169,6 +170,12 @@ void dw_roll_snapshot(GtkWidget *widget, GtkSnapshot *snapshot) {
     if (self->aim.voice != DW_VOICE_NONE)
         mark_spot(self, snapshot, &view, self->aim, (DwColumns){self->aim.x, self->aim.x},
                   self->tool == DW_ROLL_DRAW);
+    if (self->aim.voice != DW_VOICE_NONE && self->tool != DW_ROLL_DRAW &&
+        dw_roll_is_on_level(self, self->pointer_y)) {
+        const double top = view.top + (dw_roll_level(self)->height - self->aim.height) * view.scale;
+        outline(snapshot, span(&view, (DwColumns){self->aim.x, self->aim.x}, top, top + view.scale),
+                view.palette->ink, 0.9, 1);
+    }
     mark_recital(self, snapshot, &view);
     gtk_snapshot_pop(snapshot);
     draw_gutter(self, snapshot, view.palette);

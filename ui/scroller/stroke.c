@@ -33,7 +33,7 @@ int dw_voice_settle(const DwScroller *level, DwVoice voice, int x, int height) {
 }
 
 static bool set_value(DwVoiceStroke *stroke, int x, int value) {
-    const DwScroller *level = stroke->base->level;
+    const DwScroller *level = dw_as_scroller(stroke->base->level);
     if (x < 0 || x >= level->width || stroke->values[x] == value)
         return false;
     stroke->values[x] = value;
@@ -41,19 +41,51 @@ static bool set_value(DwVoiceStroke *stroke, int x, int value) {
 }
 
 static bool draw_at(DwVoiceStroke *stroke, int x, int height) {
-    bool changed =
-        set_value(stroke, x, dw_voice_settle(stroke->base->level, stroke->voice, x, height));
+    bool changed = set_value(
+        stroke, x, dw_voice_settle(dw_as_scroller(stroke->base->level), stroke->voice, x, height));
     /* Wells come in pairs of columns, counted from the first. */
     if (stroke->voice == DW_VOICE_PIPE && height > 0)
         changed |= set_value(stroke, (x - stroke->first_x) % 2 ? x - 1 : x + 1, height);
     return changed;
 }
 
+static bool is_move(DwVoiceEditKind kind) {
+    return kind == DW_VOICE_EDIT_START || kind == DW_VOICE_EDIT_EXIT;
+}
+
+static bool visit_cell(DwVoiceStroke *stroke, int x, int height) {
+    GArray *edits = stroke->cell_edits;
+    if (stroke->kind == DW_VOICE_EDIT_PAINT)
+        height = dw_voice_settle(dw_as_scroller(stroke->base->level), stroke->voice, x, height);
+    const DwVoiceEdit *last =
+        edits->len ? &g_array_index(edits, DwVoiceEdit, edits->len - 1) : NULL;
+    if (height == 0 || (last && last->columns.first == x && last->value == height))
+        return false;
+    if (is_move(stroke->kind))
+        g_array_set_size(edits, 0);
+    const DwVoiceEdit edit = {stroke->kind, stroke->voice, {x, x}, height};
+    g_array_append_val(edits, edit);
+    return true;
+}
+
+static bool visit_cells(DwVoiceStroke *stroke, int x, int height) {
+    const int across = stroke->last_x - x;
+    const int up = stroke->last_height - height;
+    const int steps = is_move(stroke->kind) ? 1 : MAX(MAX(abs(across), abs(up)), 1);
+    bool changed = false;
+    for (int back = steps - 1; back >= 0; back--)
+        changed |= visit_cell(stroke, x + (int)lround((double)across * back / steps),
+                              height + (int)lround((double)up * back / steps));
+    return changed;
+}
+
 bool dw_voice_stroke_move(DwVoiceStroke *stroke, int x, int height) {
-    const DwScroller *level = stroke->base->level;
+    const DwScroller *level = dw_as_scroller(stroke->base->level);
     x = CLAMP(x, 0, level->width - 1);
     bool changed = false;
-    if (stroke->kind == DW_VOICE_EDIT_DRAW) {
+    if (stroke->cell_edits) {
+        changed = visit_cells(stroke, x, height);
+    } else if (stroke->kind == DW_VOICE_EDIT_DRAW) {
         const int span = abs(x - stroke->last_x);
         for (int back = 0; back < MAX(span, 1); back++) {
             const double behind = (double)back / MAX(span, 1);
@@ -74,11 +106,13 @@ bool dw_voice_stroke_move(DwVoiceStroke *stroke, int x, int height) {
 
 DwVoiceStroke *dw_voice_stroke_new(const DwDocument *base, DwVoiceEditKind kind, DwVoice voice,
                                    int x, int height) {
-    const DwScroller *level = base->level;
+    const DwScroller *level = dw_as_scroller(base->level);
     DwVoiceStroke *stroke = DW_NEW(DwVoiceStroke, 1);
     x = CLAMP(x, 0, level->width - 1);
     *stroke = (DwVoiceStroke){
-        dw_document_ref(base), kind, voice, DW_NEW(int, level->width), x, x, height};
+        dw_document_ref(base), kind, voice, DW_NEW(int, level->width), NULL, x, x, height};
+    if (kind == DW_VOICE_EDIT_PAINT || kind == DW_VOICE_EDIT_REMOVE || is_move(kind))
+        stroke->cell_edits = g_array_new(FALSE, FALSE, sizeof(DwVoiceEdit));
     for (int column = 0; column < level->width; column++)
         stroke->values[column] = DW_UNTOUCHED;
     dw_voice_stroke_move(stroke, x, height);
@@ -88,11 +122,14 @@ DwVoiceStroke *dw_voice_stroke_new(const DwDocument *base, DwVoiceEditKind kind,
 void dw_voice_stroke_free(DwVoiceStroke *stroke) {
     dw_document_unref(stroke->base);
     g_free(stroke->values);
+    g_clear_pointer(&stroke->cell_edits, g_array_unref);
     g_free(stroke);
 }
 
 GArray *dw_voice_stroke_edits(const DwVoiceStroke *stroke) {
-    const DwScroller *level = stroke->base->level;
+    if (stroke->cell_edits)
+        return g_array_copy(stroke->cell_edits);
+    const DwScroller *level = dw_as_scroller(stroke->base->level);
     GArray *edits = g_array_new(FALSE, FALSE, sizeof(DwVoiceEdit));
     for (int x = 0; x < level->width; x++) {
         DwVoiceEdit edit = {stroke->kind, stroke->voice, {x, x}, stroke->values[x]};

@@ -2,12 +2,13 @@
 
 #include "core/scroller/edit/document.h"
 
-/* One gesture in one lane, as edits to the document that it began on. */
+/* One gesture, in a lane or on the level, as edits to the document that it began on. */
 typedef struct {
     DwDocument *base;
     DwVoiceEditKind kind;
     DwVoice voice;
-    int *values; /* for each column: the height drawn, 0 for a rest, or DW_UNTOUCHED */
+    int *values;        /* for each column: the height drawn, 0 for a rest, or DW_UNTOUCHED */
+    GArray *cell_edits; /* of DwVoiceEdit, for the kinds that go cell by cell; else NULL */
     int first_x, last_x, last_height;
 } DwVoiceStroke;
 
@@ -20,8 +21,8 @@ DwVoiceStroke *dw_voice_stroke_new(const DwDocument *base, DwVoiceEditKind kind,
                                    int x, int height);
 void dw_voice_stroke_free(DwVoiceStroke *stroke);
 
-/* Goes on in a straight line through every column on the way; a lock spans from where it began.
- * False if that changed nothing. */
+/* Goes on in a straight line through every column or cell on the way. A lock spans from where it
+ * began, and the start or exit goes to where it ends. False if that changed nothing. */
 bool dw_voice_stroke_move(DwVoiceStroke *stroke, int x, int height);
 
 /* An array of DwVoiceEdit. */

@@ -25,7 +25,7 @@ struct _DwVoiceList {
 G_DEFINE_FINAL_TYPE(DwVoiceList, dw_voice_list, ADW_TYPE_BIN)
 
 static const DwScroller *level_of(const DwVoiceList *self) {
-    return dw_editor_get_document(self->editor)->level;
+    return dw_as_scroller(dw_editor_get_document(self->editor)->level);
 }
 
 /* With no stretch selected, the whole level. */
@@ -63,8 +63,9 @@ static void accompany_again(DwVoiceList *self) {
     const DwDocument *document = dw_editor_get_document(self->editor);
     DwIntent intent = document->intent;
     intent.seed += ++self->tries;
-    g_autoptr(DwScroller) level = dw_scroller_accompany(document->level, &intent, columns_of(self));
-    if (dw_scroller_equal(level, document->level)) {
+    g_autoptr(DwScroller) level =
+        dw_scroller_accompany(dw_as_scroller(document->level), &intent, columns_of(self));
+    if (dw_scroller_equal(level, dw_as_scroller(document->level))) {
         dw_bench_tell(
             GTK_WIDGET(self),
             _("The accompaniment came out the same. Unlock a voice to leave it more room."));

@@ -9,7 +9,7 @@ static const double RIBBON = 1.4; /* tiles */
 
 static DwPicture *lay_out(const DwDocument *document) {
     DwPanorama *panorama = DW_NEW(DwPanorama, 1);
-    panorama->level = dw_scroller_ref(document->level);
+    panorama->level = dw_scroller_ref(dw_as_scroller(document->level));
     panorama->report = dw_report_new(document);
     panorama->picture = (DwPicture){
         .width = panorama->level->width,
@@ -68,7 +68,6 @@ static void trace_stretch(const DwPicture *picture, int place, cairo_t *cr, cons
 }
 
 const DwPainter dw_scroller_painter = {
-    .kind = &dw_scroller_kind,
     .lay_out = lay_out,
     .free = free_panorama,
     .draw = draw,

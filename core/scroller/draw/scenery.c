@@ -1,5 +1,6 @@
 #include "core/scroller/draw/scenery.h"
 
+#include "core/scroller/ends.h"
 #include "core/scroller/solver.h"
 
 #include <math.h>
@@ -120,5 +121,10 @@ void dw_scenery_draw_cells(const DwScroller *level, cairo_t *cr, const DwView *v
         const DwRoutePoint start = dw_scroller_proof(level)->route[0];
         dw_stamp(&stamps, dw_piece_for('M'), view->left + (start.x - 0.5) * view->scale,
                  view->top + (level->height - 1.0 - start.y) * view->scale, 1);
+    }
+    if (shows & DW_SCENERY_UNMARKED_EXIT && !strchr(level->cells, 'F')) {
+        const DwScrollerSpot exit = dw_scroller_exit(level);
+        dw_stamp(&stamps, dw_piece_for('F'), view->left + exit.x * view->scale,
+                 view->top + (level->height - exit.height) * view->scale, 1);
     }
 }

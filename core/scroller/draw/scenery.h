@@ -16,6 +16,7 @@ void dw_scenery_draw_distance(const DwScroller *level, const DwReport *report, c
 typedef enum {
     DW_SCENERY_SECRETS = 1 << 0, /* creatures, hidden blocks and what bricks hold */
     DW_SCENERY_WANDERER = 1 << 1,
+    DW_SCENERY_UNMARKED_EXIT = 1 << 2,
 } DwSceneryShows;
 
 /* The level's cells. `shows` has DwSceneryShows bits. */
@@ -32,7 +33,9 @@ void dw_scenery_draw_blockage(const DwScroller *level, cairo_t *cr, const DwView
 void dw_scenery_draw_ribbon(const DwScroller *level, const DwReport *report, cairo_t *cr,
                             const DwView *view, double top, double height);
 
-/* What dw_scroller_painter lays out. */
+extern const DwPainter dw_scroller_painter;
+
+/* What it lays out. */
 typedef struct {
     DwPicture picture;
     DwScroller *level;

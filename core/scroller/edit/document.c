@@ -3,6 +3,7 @@
 #include "core/base/text.h"
 #include "core/document/sounds.h"
 #include "core/scroller/accompany.h"
+#include "core/scroller/kind.h"
 #include "core/scroller/style.h"
 #include "core/scroller/text.h"
 #include "core/scroller/threat.h"
@@ -40,26 +41,32 @@ DwDocument *dw_document_with_scroller(const DwDocument *document, const DwScroll
     return changed;
 }
 
-DwDocument *dw_document_edit_voices(const DwDocument *document, const DwVoiceEdit *edits, int count,
-                                    bool accompany) {
-    g_autoptr(DwScroller) level = dw_scroller_copy(document->level);
-    DwColumns touched = {INT_MAX, -1};
-    for (int i = 0; i < count; i++) {
-        const DwColumns columns = dw_scroller_edit(level, &edits[i]);
-        if (columns.first <= columns.last)
-            touched =
-                (DwColumns){MIN(touched.first, columns.first), MAX(touched.last, columns.last)};
+DwVoiceEditOutcome dw_document_edit_voices(const DwDocument *document, const DwVoiceEdit *edits,
+                                           int count, bool accompany) {
+    g_assert(count >= 0 && (edits || count == 0));
+    const DwScroller *before = dw_as_scroller(document->level);
+    g_autoptr(DwScroller) edited = dw_scroller_copy(before);
+    DwColumns touched = {0, -1};
+    for (int i = 0; i < count; i++)
+        touched = dw_columns_join(touched, dw_scroller_edit(edited, &edits[i]));
+    if (touched.last < touched.first) {
+        DwDocument *changed = dw_document_copy(document);
+        dw_document_take_level(changed, dw_scroller_ref(edited));
+        return (DwVoiceEditOutcome){changed, false};
     }
-    g_autoptr(DwScroller) accompanied =
-        accompany ? dw_scroller_accompany(level, &document->intent, touched) : NULL;
-    DwDocument *changed = dw_document_with_scroller(document, accompany ? accompanied : level);
-    changed->intent.auto_size &= level->width == ((const DwScroller *)document->level)->width;
-    return changed;
+    g_autoptr(DwScroller) level = accompany
+                                      ? dw_scroller_accompany(edited, &document->intent, touched)
+                                      : dw_scroller_ref(edited);
+    DwDocument *changed = dw_document_with_scroller(document, level);
+    changed->intent.auto_size &= level->width == before->width;
+    const DwColumns near = {touched.first - DW_ACCOMPANIMENT_REACH,
+                            touched.last + DW_ACCOMPANIMENT_REACH};
+    return (DwVoiceEditOutcome){changed, dw_scroller_count_changes(edited, level, &near) > 0};
 }
 
 DwDocument *dw_document_with_style(const DwDocument *document, const DwStyle *style,
                                    bool complete) {
-    g_autoptr(DwScroller) level = dw_scroller_copy(document->level);
+    g_autoptr(DwScroller) level = dw_scroller_copy(dw_as_scroller(document->level));
     dw_scroller_set_style(level, style);
     DwIntent intent = document->intent;
     intent.method = style ? dw_style_method(style) : intent.method;

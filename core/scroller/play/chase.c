@@ -7,7 +7,7 @@ static const double LONGEST_STEP = 0.25; /* seconds */
 static const double CAMERA_PULL = 0.08;  /* of the way, each tick */
 
 DwChase *dw_chase_new(const DwDocument *document, bool watching) {
-    const DwScroller *level = document->level;
+    const DwScroller *level = dw_as_scroller(document->level);
     DwChase *chase = DW_NEW(DwChase, 1);
     *chase = (DwChase){.document = dw_document_ref(document),
                        .report = dw_report_new(document),
@@ -32,7 +32,8 @@ void dw_chase_free(DwChase *chase) {
 bool dw_chase_is_over(const DwChase *chase) {
     return chase->runner.fate != DW_RUNNER_PLAYING ||
            (chase->watching &&
-            chase->runner.tick >= dw_scroller_proof(chase->document->level)->tick_count);
+            chase->runner.tick >=
+                dw_scroller_proof(dw_as_scroller(chase->document->level))->tick_count);
 }
 
 static void gather(DwChase *chase) {
@@ -51,7 +52,8 @@ static void gather(DwChase *chase) {
 
 static void tick(DwChase *chase, unsigned buttons) {
     if (chase->watching)
-        buttons = dw_scroller_proof(chase->document->level)->buttons[chase->runner.tick];
+        buttons =
+            dw_scroller_proof(dw_as_scroller(chase->document->level))->buttons[chase->runner.tick];
     chase->before = chase->runner;
     chase->runner = dw_course_step(chase->course, chase->runner, buttons);
     if (!(buttons & DW_BUTTON_LEFT) != !(buttons & DW_BUTTON_RIGHT))
@@ -83,6 +85,6 @@ double dw_chase_y(const DwChase *chase) {
 }
 
 int dw_chase_stretch(const DwChase *chase) {
-    const DwScroller *level = chase->document->level;
+    const DwScroller *level = dw_as_scroller(chase->document->level);
     return dw_scroller_stretch_at(level, CLAMP((int)dw_chase_x(chase), 0, level->width - 1));
 }
