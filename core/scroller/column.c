@@ -1,6 +1,11 @@
 #include "core/scroller/column.h"
 
-#include "core/scroller/voices.h"
+int dw_scroller_note(const DwScroller *level, DwVoice voice, int x) {
+    int height = level->height;
+    while (height > 0 && dw_cell_voice(dw_scroller_cell(level, x, height)) != voice)
+        height--;
+    return height;
+}
 
 bool dw_column_is_clear(const DwScroller *level, int x, int height) {
     return dw_scroller_cell(level, x, height) == DW_EMPTY_CELL ||

@@ -4,6 +4,9 @@
 
 /* Questions about one column, and changes to it in an unshared level. None heeds locks. */
 
+/* One voice's height in one column; 0 outside the level. */
+int dw_scroller_note(const DwScroller *level, DwVoice voice, int x);
+
 /* Whether there is only air or scenery in a cell. */
 bool dw_column_is_clear(const DwScroller *level, int x, int height);
 

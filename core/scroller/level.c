@@ -2,8 +2,7 @@
 
 #include "core/base/memory.h"
 #include "core/base/text.h"
-#include "core/scroller/solver.h"
-#include "core/scroller/style.h"
+#include "core/scroller/proof.h"
 
 const char dw_scroller_tag[] = "scroller";
 
@@ -93,6 +92,10 @@ bool dw_scroller_has_locks(const DwScroller *level) {
         if (level->stretches[i].sound_locked)
             return true;
     return false;
+}
+
+const DwStyle *dw_scroller_style(const DwScroller *level, DwMethod method) {
+    return level->style ? level->style : dw_style_builtin(method);
 }
 
 DwColumns dw_scroller_columns(const DwScroller *level) {

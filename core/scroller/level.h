@@ -1,6 +1,8 @@
 #pragma once
 
 #include "core/base/level_tag.h"
+#include "core/scroller/range.h"
+#include "core/scroller/style.h"
 #include "core/scroller/tiles.h"
 #include "core/tension/curve.h"
 
@@ -12,8 +14,6 @@ enum {
     DW_SCROLLER_MAX_HEIGHT = 256,
     DW_SCROLLER_USUAL_HEIGHT = 16,
 };
-
-typedef struct DwStyle DwStyle;
 
 typedef enum {
     DW_LEVEL_TEXT_MARIO_AI,
@@ -34,23 +34,6 @@ typedef struct {
     bool sound_locked;
     char *unknown; /* shared: keys that this version does not know */
 } DwScrollerStretch;
-
-/* Columns `first` to `last`, both included. */
-typedef struct {
-    int first, last;
-} DwColumns;
-
-/* The columns that are in both; `last` is below `first` if there are none. */
-static inline DwColumns dw_columns_overlap(DwColumns a, DwColumns b) {
-    return (DwColumns){MAX(a.first, b.first), MIN(a.last, b.last)};
-}
-
-/* The fewest columns that cover both, either of which may be empty. */
-static inline DwColumns dw_columns_join(DwColumns a, DwColumns b) {
-    if (a.last < a.first || b.last < b.first)
-        return a.last < a.first ? b : a;
-    return (DwColumns){MIN(a.first, b.first), MAX(a.last, b.last)};
-}
 
 /* A side-scrolling level. Reference-counted, and never changed once shared.
  *
@@ -105,6 +88,9 @@ static inline bool dw_scroller_is_locked(const DwScroller *level, DwVoice voice,
 }
 
 bool dw_scroller_has_locks(const DwScroller *level);
+
+/* The level's own style, or else the built-in one for `method`. */
+const DwStyle *dw_scroller_style(const DwScroller *level, DwMethod method);
 
 /* Every column. */
 DwColumns dw_scroller_columns(const DwScroller *level);

@@ -19,6 +19,7 @@ core_sources += files(
   'neat/network.c',
   'physics.c',
   'problems.c',
+  'proof.c',
   'rows.c',
   'search/accompany.c',
   'search/composer.c',

@@ -53,10 +53,6 @@ const DwStyle *dw_style_builtin(DwMethod method) {
     return styles[method];
 }
 
-const DwStyle *dw_scroller_style(const DwScroller *level, DwMethod method) {
-    return level->style ? level->style : dw_style_builtin(method);
-}
-
 DwMethod dw_style_method(const DwStyle *style) {
     return style->method;
 }

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/base/json.h"
-#include "core/scroller/level.h"
+#include "core/scroller/tiles.h"
 #include "core/tension/intent.h"
 
 enum {
@@ -10,6 +10,7 @@ enum {
 
 /* A DwStyle is what was learnt from some levels: a network for each voice that it writes and, by
  * the default method, each voice's density and phrases. Reference-counted, and never changed. */
+typedef struct DwStyle DwStyle;
 
 DwStyle *dw_style_ref(const DwStyle *style);
 void dw_style_unref(DwStyle *style);
@@ -17,9 +18,6 @@ bool dw_style_equal(const DwStyle *a, const DwStyle *b);
 
 /* Lasts as long as the program. */
 const DwStyle *dw_style_builtin(DwMethod method);
-
-/* The level's own style, or else the built-in one for `method`. */
-const DwStyle *dw_scroller_style(const DwScroller *level, DwMethod method);
 
 DwMethod dw_style_method(const DwStyle *style);
 

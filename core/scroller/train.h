@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/scroller/style.h"
+#include "core/scroller/level.h"
 
 enum {
     DW_TRAINING_MAX_COLUMNS = 200000

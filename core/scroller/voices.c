@@ -1,14 +1,6 @@
 #include "core/scroller/voices.h"
 
 #include "core/base/memory.h"
-#include "core/scroller/column.h"
-
-int dw_scroller_note(const DwScroller *level, DwVoice voice, int x) {
-    int height = level->height;
-    while (height > 0 && dw_cell_voice(dw_scroller_cell(level, x, height)) != voice)
-        height--;
-    return height;
-}
 
 unsigned dw_scroller_sounding_voices(const DwScroller *level) {
     unsigned voices = 0;

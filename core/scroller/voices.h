@@ -1,15 +1,12 @@
 #pragma once
 
-#include "core/scroller/level.h"
+#include "core/scroller/column.h"
 
 /* A level as music: each voice's height in every column, 0 for a rest. */
 typedef struct {
     int width, height;
     int *heights[DW_VOICE_COUNT];
 } DwVoices;
-
-/* One voice's height in one column; 0 outside the level. */
-int dw_scroller_note(const DwScroller *level, DwVoice voice, int x);
 
 /* The set of voices that sound anywhere in the level. */
 unsigned dw_scroller_sounding_voices(const DwScroller *level);

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/scroller/learn/part.h"
+#include "core/scroller/level.h"
 
 /* The ground in each column, carried on across gaps. The caller frees it. */
 int *dw_scroller_ground_line(const DwScroller *level);
