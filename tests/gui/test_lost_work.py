@@ -78,9 +78,10 @@ class LostWork(WindowTest):
         self.keys("ctrl+shift+e")
         self.find("Overwrite", "button")
         self.assertEqual(picture.read_text(), "edited elsewhere")
-        self.answer("Overwrite")
+        self.press("Overwrite")
         self.wait_for_text("Exported a.png")
         self.assertEqual(picture.read_bytes(), ours)
+        xdo("windowactivate", "--sync", self.window)
         # Its own file it replaces unasked, with the name that is being typed.
         self.type_in("Name", "New")
         self.keys("ctrl+shift+e")
@@ -88,10 +89,12 @@ class LostWork(WindowTest):
 
     def test_shortcuts_outlive_a_submenu(self):
         self.open_manor()
-        for submenu in ("e", "n"):
+        for downs in (4, 0):  # Export, then New
             self.keys("F10")
             self.find("Export Again")
-            self.keys(f"alt+{submenu}", "Escape")
+            self.keys(*["Down"] * downs, "Return")
+            xdo("sleep", 0.5)
+            self.keys("Escape")
             self.save("a.dread")
 
     def test_unlocking_changes_nothing(self):
@@ -109,7 +112,7 @@ class LostWork(WindowTest):
             del room["locks"]
         self.keys("F10")
         self.find("Unlock Everything")
-        self.keys("alt+u")
+        self.keys(*["Down"] * 8, "Return")
         wait_for(lambda: "•" in self.title(), "the unlocking")
         self.assertEqual(self.save("b.dread"), document)
 
