@@ -1,5 +1,4 @@
 ui_sources += files(
   'page.c',
   'plot.c',
-  'scale.c',
 )
