@@ -50,7 +50,6 @@ typedef struct DwKind {
     void *(*search_best)(void *search);
     bool (*search_verdict)(const void *search, GError **error);
 
-    bool has_stretches; /* going: use `words` or `follows_model` */
     /* "11 rooms · 3 monsters", in the user's language. */
     char *(*summarise)(const DwReport *report);
     /* Optional: what else `info` prints for a reader, as whole lines. */

@@ -19,6 +19,7 @@ const DwPlaceWords dw_stretch_words = {
     .place = N_("Stretch"),
     .use_in = use_in,
     .more_in_pdf = more_in_pdf,
+    .select = N_("Select a Stretch"),
     .path = N_("Route"),
     .count_title = N_("Stretches"),
     .count_hint = N_("The route is cut into this many stretches, one for each point of the curve"),

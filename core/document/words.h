@@ -10,6 +10,7 @@ typedef struct {
     const char *path;        /* "Path", over a column */
     const char *count_title; /* of the control that sets how many are on the path */
     const char *count_hint;
+    const char *select;              /* "Select a Room" */
     char *(*use_in)(int count);      /* "Use in 3 Rooms" */
     char *(*more_in_pdf)(int count); /* "The PDF lists 3 more rooms" */
     bool titles_begin_alike;         /* so a shortened title says less than a number */

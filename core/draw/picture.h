@@ -27,7 +27,6 @@ typedef struct DwPicture DwPicture;
 
 /* What a kind of level provides in order to be drawn. Its picture begins with a DwPicture. */
 typedef struct DwPainter {
-    const DwKind *kind; /* going */
     DwPicture *(*lay_out)(const DwDocument *document);
     void (*free)(DwPicture *picture);
     void (*draw)(const DwPicture *picture, cairo_t *cr, const DwView *view);
@@ -40,8 +39,6 @@ typedef struct DwPainter {
     /* The DwIcon bits that a players' legend always has, besides the start if it is drawn. */
     unsigned players_icons;
 } DwPainter;
-
-extern const DwPainter dw_grounds_painter, dw_scroller_painter;
 
 struct DwPicture {
     const DwPainter *painter;

@@ -129,7 +129,6 @@ const DwKind dw_grounds_kind = {
     .with_sounds = grounds_with_sounds,
     .invent_title = dw_grounds_invent_title,
     .search_verdict = search_verdict,
-    .has_stretches = true,
     .summarise = grounds_summarise,
     .explain = dw_grounds_kind_explain,
     .with_sound_lock = grounds_with_sound_lock,

@@ -156,6 +156,7 @@ static const DwPlaceWords words = {
     .place = N_("Room"),
     .use_in = use_in,
     .more_in_pdf = more_in_pdf,
+    .select = N_("Select a Room"),
     .path = N_("Path"),
     .count_title = N_("Path rooms"),
     .count_hint = N_("Rooms on the critical path; the curve is stretched to fit"),

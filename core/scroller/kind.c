@@ -180,7 +180,6 @@ const DwKind dw_scroller_kind = {
     .with_sounds = scroller_with_sounds,
     .invent_title = dw_scroller_invent_title,
     .search_verdict = search_verdict,
-    .has_stretches = true,
     .summarise = scroller_summarise,
     .explain = scroller_explain,
     .with_sound_lock = scroller_with_sound_lock,

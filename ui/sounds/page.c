@@ -52,9 +52,7 @@ static void show_controls(DwSoundsPage *self) {
         g_autofree char *label = words->use_in((int)places->len);
         gtk_label_set_text(self->use_label, label);
     } else {
-        gtk_label_set_text(self->use_label, g_str_equal(words->key, "room")
-                                                ? _("Select a Room")
-                                                : _("Select a Stretch"));
+        gtk_label_set_text(self->use_label, _(words->select));
     }
     dw_widget_set_accessible_name(self->use, gtk_label_get_text(self->use_label));
     gtk_widget_set_sensitive(self->use, sound && places->len > 0);
