@@ -34,7 +34,7 @@ class Tables(WindowTest):
         self.press("A Is")
         self.press("B Is")
         pairs = self.wait_for_answers("A", "B")
-        self.press("Undo Answer")
+        self.press("Take back the last answer (Ctrl+Z)")
         self.find("1 answer · 2 of 8 sounds ranked")
         self.wait_for_answers("A")
         self.press("Both")
