@@ -1,2 +1,2 @@
 core_tests += {'experiment': files('experiment.c')}
-cli_tests += ['experiments']
+cli_tests += ['experiments', 'docs']
