@@ -221,10 +221,6 @@ DwOutput *dw_output_open_named(DwMixer *mixer, const char *name, GError **error)
     return output ? output : open_device(mixer, NULL, error);
 }
 
-DwOutput *dw_output_open(DwMixer *mixer, GError **error) {
-    return open_device(mixer, NULL, error);
-}
-
 const char *dw_output_name(const DwOutput *output) {
     return output->name;
 }

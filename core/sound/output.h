@@ -15,9 +15,6 @@ char **dw_output_list(GError **error);
  * system's default is used. Fails with DW_ERROR_DEVICE and a message fit to show. */
 DwOutput *dw_output_open_named(DwMixer *mixer, const char *name, GError **error);
 
-/* The same, on the default device. */
-DwOutput *dw_output_open(DwMixer *mixer, GError **error);
-
 /* The device that was opened, which tells whether it is the one asked for, and its rate in hertz.
  */
 const char *dw_output_name(const DwOutput *output);

@@ -1,5 +1,6 @@
 #include "core/sound/scan.h"
 
+#include "core/base/file.h"
 #include "core/base/i18n.h"
 #include "core/base/memory.h"
 #include "core/base/system.h"
@@ -8,9 +9,6 @@
 #include "core/sound/files/tag-files.h"
 #include "core/sound/names.h"
 #include "core/sound/predictor.h"
-
-#include <errno.h>
-#include <glib/gstdio.h>
 
 enum {
     /* Each may hold a minute of samples. */
@@ -91,12 +89,13 @@ static int by_bytes(const void *a, const void *b) {
 }
 
 static void add_folder(Scan *scan, const char *folder, GPtrArray *deeper) {
-    /* Without a GError to fill, this leaves errno as the system set it. */
     g_autoptr(GDir) listing = g_dir_open(folder, 0, NULL);
     if (!listing) {
-        const char *reason = g_strerror(errno);
-        g_autofree char *name = g_filename_display_name(folder);
-        g_ptr_array_add(scan->warnings, g_strdup_printf(_("Cannot read %s: %s"), name, reason));
+        /* GDir does not keep the system's reason, which opening it as a file meets again. */
+        g_autoptr(GError) error = NULL;
+        g_autoptr(GBytes) bytes = dw_file_read(folder, 0, &error);
+        if (!bytes)
+            g_ptr_array_add(scan->warnings, g_strdup(error->message));
         return;
     }
     g_autoptr(GPtrArray) paths = g_ptr_array_new_with_free_func(g_free);

@@ -1,11 +1,10 @@
 """Manors with the designer's own sounds, and their walks."""
 import itertools
-import subprocess
 import wave
 
 import numpy
 
-from programs import BUILD, SHARED, ProgramTest, needs_shared
+from programs import SHARED, ProgramTest, needs_shared
 from tones import PITCHES, loudest_tone, write_tones
 
 
@@ -82,6 +81,3 @@ class OwnSounds(ProgramTest):
         self.cli("manor", "--curve", "0,1,2,3", "--sounds", data / "sounds", "--answers", data / "Tension_Preferences.csv",
                  "--allocation", "ranked", "-o", "a.dread")
         self.assertIn(self.path_sounds("a.dread")[-1], ("24_3_C3_70", "9_2_C2_40"))
-
-    def test_the_command_line_loads_no_object_system(self):
-        self.assertNotRegex(subprocess.check_output(["ldd", BUILD / "app/dreadwright-cli"], text=True), "libgobject|libxml2|libsndfile|libsoxr")

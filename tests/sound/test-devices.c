@@ -127,7 +127,7 @@ static void test_never_calls_back(void) {
     g_autoptr(DwMixer) mixer = dw_mixer_new();
     g_autoptr(GError) error = NULL;
     default_device = MUTE;
-    g_assert_null(dw_output_open(mixer, &error));
+    g_assert_null(dw_output_open_named(mixer, NULL, &error));
     default_device = SPEAKERS;
     g_assert_error(error, DW_ERROR, DW_ERROR_DEVICE);
     g_assert_nonnull(strstr(error->message, "plays nothing"));
@@ -144,7 +144,7 @@ static void test_vanishes_and_sticks(void) {
     dw_mixer_free(mixer);
     g_assert_cmpfloat(call_back(&streams[STUCK]), ==, 0);
     g_autoptr(DwMixer) next_mixer = dw_mixer_new();
-    g_autoptr(DwOutput) next = dw_output_open(next_mixer, NULL);
+    g_autoptr(DwOutput) next = dw_output_open_named(next_mixer, NULL, NULL);
     g_assert_true(next && dw_output_is_alive(next));
     released = true;
     while (users > 1)

@@ -30,7 +30,7 @@ static void test_no_device(void) {
     g_autoptr(DwMixer) mixer = dw_mixer_new();
     for (int attempt = 0; attempt < 2; attempt++) {
         g_autoptr(GError) error = NULL;
-        g_assert_null(dw_output_open(mixer, &error));
+        g_assert_null(dw_output_open_named(mixer, NULL, &error));
         g_assert_error(error, DW_ERROR, DW_ERROR_DEVICE);
     }
 }
@@ -43,7 +43,7 @@ static void test_device_drives_the_mixer(void) {
     g_autoptr(DwMixer) mixer = dw_mixer_new();
     g_autoptr(DwClip) clip = dw_clip_new(100003);
     g_autoptr(GError) error = NULL;
-    g_autoptr(DwOutput) output = dw_output_open(mixer, &error);
+    g_autoptr(DwOutput) output = dw_output_open_named(mixer, NULL, &error);
     g_assert_no_error(error);
     dw_mixer_play(mixer, clip);
     while (dw_mixer_position(mixer) == 0)
