@@ -31,18 +31,25 @@ static GtkWidget *new_entry(DwHeatmap heatmap, int grade) {
     return entry;
 }
 
-static void show_heatmap(GtkWidget *key, DwGroundsCanvas *canvas) {
-    const DwHeatmap heatmap = canvas->heatmap;
-    gtk_widget_set_visible(key, heatmap != DW_HEATMAP_COUNT);
-    if (heatmap == DW_HEATMAP_COUNT)
-        return;
+/* No heatmap is drawn over a suggestion or a proposal. */
+static void show_or_hide(GtkWidget *key, DwEditor *editor) {
+    gtk_widget_set_visible(key, adw_bin_get_child(ADW_BIN(key)) && !dw_editor_get_glimpse(editor));
+}
+
+static GtkWidget *new_row(DwHeatmap heatmap) {
     GtkBox *row =
         g_object_new(GTK_TYPE_BOX, "orientation", GTK_ORIENTATION_HORIZONTAL, "spacing", 10,
                      "margin-start", 6, "margin-end", 6, "margin-top", 3, "margin-bottom", 4, NULL);
     gtk_box_append(row, new_label(dw_heatmap_quantity(heatmap), "caption-heading"));
     for (int grade = 0; grade <= dw_heatmap_top_grade(heatmap); grade++)
         gtk_box_append(row, new_entry(heatmap, grade));
-    adw_bin_set_child(ADW_BIN(key), GTK_WIDGET(row));
+    return GTK_WIDGET(row);
+}
+
+static void show_heatmap(GtkWidget *key, DwGroundsCanvas *canvas) {
+    const DwHeatmap heatmap = canvas->heatmap;
+    adw_bin_set_child(ADW_BIN(key), heatmap == DW_HEATMAP_COUNT ? NULL : new_row(heatmap));
+    show_or_hide(key, canvas->canvas.editor);
 }
 
 GtkWidget *dw_heatmap_key_new(DwGroundsCanvas *canvas) {
@@ -51,5 +58,6 @@ GtkWidget *dw_heatmap_key_new(DwGroundsCanvas *canvas) {
                                   "visible", FALSE, "can-target", FALSE, NULL);
     gtk_widget_add_css_class(key, "floating");
     DW_WATCH(canvas, "heatmap-changed", show_heatmap, key);
+    DW_WATCH(canvas->canvas.editor, "hover-changed", show_or_hide, key);
     return key;
 }

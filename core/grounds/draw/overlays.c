@@ -72,7 +72,10 @@ void dw_heat_draw_swatch(cairo_t *cr, double heat, double width, double height) 
     dw_set_colour(cr, dw_colour_from_hex(TYPICAL_GROUND), 1);
     cairo_fill_preserve(cr);
     dw_set_colour(cr, heat_shade(heat), heat_opacity(heat));
-    cairo_fill(cr);
+    cairo_fill_preserve(cr);
+    cairo_set_line_width(cr, 2); /* half of it falls outside */
+    cairo_set_source_rgba(cr, 0.5, 0.5, 0.5, 0.6);
+    cairo_stroke(cr);
 }
 
 void dw_grounds_draw_heatmap(const DwGroundsPicture *picture, DwHeatmap heatmap, cairo_t *cr,
