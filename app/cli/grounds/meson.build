@@ -1,1 +1,1 @@
-drawing_commands += files('grounds.c')
+cli_commands += files('grounds.c')
