@@ -4,7 +4,7 @@ core_tests = {}
 cli_tests = ['manor', 'frames', 'documents', 'export_engines', 'export_sheets', 'export_schema',
              'sounds', 'sounds_documents', 'manual', 'limits', 'languages', 'scripts']
 gui_tests = ['first_minute', 'files', 'editing', 'frames', 'play', 'sounds', 'grounds', 'access',
-             'monkey', 'languages']
+             'monkey', 'languages', 'lost_work']
 # And 'name': files(...) for its benchmarks.
 benchmarks = {}
 test_deps = [core_dep]

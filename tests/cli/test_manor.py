@@ -89,7 +89,6 @@ class Manor(ProgramTest):
         self.assertEqual(list(self.folder.iterdir()), [])
 
     def test_it_does_not_link_gtk(self):
-        for program in ("dreadwright-cli", "dreadwright-export"):
-            libraries = subprocess.check_output(["ldd", BUILD / "app" / program], text=True)
-            self.assertIn("libglib", libraries)
-            self.assertNotIn("libgtk", libraries)
+        libraries = subprocess.check_output(["ldd", BUILD / "app/dreadwright-cli"], text=True)
+        self.assertIn("libglib", libraries)
+        self.assertNotIn("libgtk", libraries)

@@ -108,7 +108,7 @@ class Editing(WindowTest):
         self.program.wait()
         self.start()
         self.press("Recover")
-        wait_for(lambda: self.title().startswith("• a "), "the recovered document")
+        wait_for(lambda: self.title().startswith("• a.dread"), "the recovered document")
         xdo("windowactivate", "--sync", self.window)
         self.assertEqual(len(self.house().rooms[2]["locks"]), 5)
         wait_for(lambda: not list(self.home.glob(".local/state/dreadwright/recovery/*")), "the recovery file to go")

@@ -38,7 +38,3 @@ class ProgramTest(unittest.TestCase):
 
     def info(self, name):
         return json.loads(self.cli("info", name, "--json"))
-
-    def comma_locale(self):
-        from languages import environment
-        return environment("de")
