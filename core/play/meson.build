@@ -8,7 +8,6 @@ core_sources += files(
   'avatar.c',
   'game.c',
   'monster.c',
-  'pilot.c',
   'record.c',
   'render/billboard.c',
   'render/light.c',

@@ -34,7 +34,6 @@ DwWorld *dw_world_new_empty(const DwDocument *document) {
 void dw_world_free(DwWorld *world) {
     world->report->kind->unref(world->level);
     dw_report_free(world->report);
-    g_free(world->tile_costs);
     g_free(world->cells);
     g_free(world->places);
     g_free(world->things);

@@ -86,7 +86,6 @@ typedef struct DwWorld {
     double start_facing;
     bool has_obstacles;  /* what can be seen cannot always be walked to in a straight line */
     double haunt_radius; /* how far from home a monster patrols; with 0, all of its place */
-    int *tile_costs;     /* optional: steps that a scripted player adds for each tile, row by row */
 
     /* How it is shown. Without the first, it is seen only from above. */
     void (*draw_eyes)(const struct DwScene *scene);

@@ -66,4 +66,3 @@ core_sources += files(
   'synth/instruments/strings.c',
   'synth/instruments/wind.c',
 )
-core_sources += files('../tension/table_find.c')

@@ -1,7 +1,7 @@
 #include "core/base/memory.h"
-#include "core/play/pilot.h"
 #include "core/play/space.h"
 #include "tests/play/houses.h"
+#include "tests/play/pilot.h"
 
 static DwGame *game_from_text(const char *rows, const char *doors, const char *monsters,
                               const char *items) {

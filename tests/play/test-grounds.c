@@ -1,10 +1,10 @@
 /* The playtest outdoors. With `-m thorough` the scripted players cross twenty times as many. */
 #include "core/base/memory.h"
 #include "core/export/soundscape.h"
-#include "core/play/pilot.h"
 #include "core/play/renderer.h"
 #include "core/play/space.h"
 #include "tests/draw/yards.h"
+#include "tests/play/pilot.h"
 
 static DwGame *game_from_text(const char *rows) {
     g_autoptr(DwDocument) document = yard_from_text(rows, 2);

@@ -4,10 +4,10 @@
 #include "core/document/search.h"
 #include "core/manor/kind.h"
 #include "core/manor/size.h"
-#include "core/play/pilot.h"
 #include "core/play/space.h"
 #include "core/tension/shapes.h"
 #include "tests/play/houses.h"
+#include "tests/play/pilot.h"
 
 static DwOutcome play(DwGame *game, DwPilotManner manner) {
     g_autoptr(DwPilot) pilot = dw_pilot_new(game, manner);

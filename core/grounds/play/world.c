@@ -127,14 +127,6 @@ static void index_things(const Builder *builder) {
     }
 }
 
-/* Of the shortest ways, a scripted player should keep to the one whose tension was measured. */
-static int *cost_tiles(const DwGrounds *grounds, const DwGroundsAnalysis *analysis) {
-    int *costs = DW_NEW(int, dw_grounds_area(grounds));
-    for (int cell = 0; cell < dw_grounds_area(grounds); cell++)
-        costs[cell] = analysis->distance[cell] > 0 ? analysis->route.length : 0;
-    return costs;
-}
-
 DwWorld *dw_grounds_build_world(const DwDocument *document) {
     DwWorld *world = dw_world_new_empty(document);
     const DwGrounds *grounds = dw_as_grounds(document->level);
@@ -143,7 +135,6 @@ DwWorld *dw_grounds_build_world(const DwDocument *document) {
     const Builder builder = {grounds, analysis, world, things};
     world->has_obstacles = true;
     world->haunt_radius = HAUNT_RADIUS;
-    world->tile_costs = cost_tiles(grounds, analysis);
     world->draw_overhead = dw_grounds_draw_outdoors;
     for (int cell = 0; cell < world->columns * world->rows; cell++)
         world->cells[cell] = cell_among(&builder, cell % world->columns, cell / world->columns);

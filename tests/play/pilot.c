@@ -1,6 +1,8 @@
-#include "core/play/pilot.h"
+#include "tests/play/pilot.h"
 
 #include "core/base/memory.h"
+#include "core/grounds/analysis.h"
+#include "core/grounds/kind.h"
 #include "core/play/space.h"
 
 static const double TURN_SPEED = 3;
@@ -14,6 +16,14 @@ struct DwPilot {
     int *steps; /* from the main item; NULL without one */
 };
 
+/* Of the shortest ways across grounds, it keeps to the one whose tension was measured. */
+static void keep_to_route(DwPilot *pilot, const DwGrounds *grounds) {
+    g_autoptr(DwGroundsAnalysis) analysis = dw_grounds_analyse(grounds);
+    for (int cell = 0; cell < dw_grounds_area(grounds); cell++)
+        if (analysis->distance[cell] > 0)
+            pilot->steps[cell] += analysis->route.length;
+}
+
 DwPilot *dw_pilot_new(const DwGame *game, DwPilotManner manner) {
     const DwWorld *world = game->world;
     DwPilot *pilot = DW_NEW(DwPilot, 1);
@@ -21,9 +31,8 @@ DwPilot *dw_pilot_new(const DwGame *game, DwPilotManner manner) {
     pilot->manner = manner;
     if (world->goal >= 0)
         pilot->steps = dw_world_count_steps(world, world->things[world->goal].at);
-    for (int tile = 0; world->tile_costs && pilot->steps && tile < world->width * world->height;
-         tile++)
-        pilot->steps[tile] += world->tile_costs[tile];
+    if (pilot->steps && world->report->kind == &dw_grounds_kind)
+        keep_to_route(pilot, dw_as_grounds(world->level));
     return pilot;
 }
 
