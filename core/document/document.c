@@ -67,12 +67,11 @@ DwReport *dw_report_new(const DwDocument *document) {
     DwReport *report = DW_NEW(DwReport, 1);
     report->kind = document->kind;
     document->kind->measure(document->level, intent, report);
-    g_assert(report->path_length >= 0 && report->path_length <= report->place_count);
+    g_assert(report->path_length >= 0 && (report->path_length == 0 || report->path));
     report->error = dw_curve_error(&intent->curve, report->tension, report->path_length);
     report->closest = intent->curve;
-    if (report->kind->follows_model)
-        report->lowest_error = dw_curve_closest_reachable(&intent->curve, intent->model,
-                                                          report->locks, &report->closest, NULL);
+    if (report->kind->find_closest)
+        report->kind->find_closest(document->level, intent, report);
     report->problems = g_array_new(FALSE, FALSE, sizeof(DwReportProblem));
     g_array_set_clear_func(report->problems, clear_problem);
     document->kind->list_problems(document->level, intent, report->problems);

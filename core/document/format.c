@@ -86,10 +86,16 @@ DwDocument *dw_document_load_kind(const DwKind *kind, const char *path, GError *
     return NULL;
 }
 
+static int version_of(const DwDocument *document) {
+    const DwKind *kind = document->kind;
+    return MAX(document->intent.model == DW_MODEL_PACED ? 2 : 1,
+               kind->version ? kind->version(document->level) : 1);
+}
+
 static char *print_for(const DwDocument *document, const char *path) {
     const DwKind *kind = document->kind;
     g_autoptr(json_t) root = json_pack(
-        "{ss si ss ss* so so* so}", "format", FORMAT_NAME, "version", DW_DOCUMENT_VERSION, "kind",
+        "{ss si ss ss* so so* so}", "format", FORMAT_NAME, "version", version_of(document), "kind",
         kind->name, "title", document->title, "intent",
         dw_intent_to_json(&document->intent, document->unknown_intent), "sounds",
         dw_sound_setup_to_json(&document->sounds, path), kind->name, kind->write(document->level));

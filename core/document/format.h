@@ -3,7 +3,7 @@
 #include "core/document/document.h"
 
 enum {
-    DW_DOCUMENT_VERSION = 1,
+    DW_DOCUMENT_VERSION = 2, /* the newest; a document is written as the oldest that can hold it */
     DW_DOCUMENT_MAX_BYTES = 16 << 20,
 };
 

@@ -28,9 +28,14 @@ typedef struct DwKind {
     /* Gives absent optional values their defaults, sounds aside. */
     void *(*read)(DwJsonReader *reader, json_t *object, const DwIntent *intent);
     json_t *(*write)(const void *level);
+    /* Optional: the oldest version of the format that can hold the level; 1 without it. */
+    int (*version)(const void *level);
 
     /* Fills in the report's size, places, openings, path and locks. */
     void (*measure)(const void *level, const DwIntent *intent, DwReport *report);
+    /* Optional: fills in the closest curve that the level could have, and its error. Without it,
+     * any curve is within reach. */
+    void (*find_closest)(const void *level, const DwIntent *intent, DwReport *report);
     /* Appends a DwReportProblem for each broken rule. */
     void (*list_problems)(const void *level, const DwIntent *intent, GArray *problems);
     /* Adds the keys that only this kind has to the output of `info --json`. */
@@ -80,8 +85,6 @@ typedef struct DwKind {
 
 /* Every kind, then NULL; in core/kinds.c. The first is the one that the window opens on. */
 extern const DwKind *const dw_kinds[];
-
-extern const DwKind dw_manor_kind, dw_grounds_kind, dw_scroller_kind;
 
 /* The kind that a document names, or NULL and an error that lists the kinds. */
 const DwKind *dw_kind_find(const char *name, GError **error);

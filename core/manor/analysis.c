@@ -1,6 +1,8 @@
 #include "core/manor/analysis.h"
 
 #include "core/base/memory.h"
+#include "core/manor/floors.h"
+#include "core/manor/journey/tension.h"
 
 /* One side of a door. */
 typedef struct {
@@ -64,7 +66,7 @@ static int compare_links(const void *left, const void *right) {
     return a->locked != b->locked ? b->locked - a->locked : a->door - b->door;
 }
 
-/* The sound doors' links, sorted, so that a room's are `door_count` in a row. */
+/* The valid doors' links, sorted, so that a room's are `door_count` in a row. */
 static Link *link_rooms(const DwManor *manor, DwAnalysis *analysis) {
     Link *links = DW_NEW(Link, 2 * manor->door_count);
     int count = 0;
@@ -143,20 +145,18 @@ static int find_goal(const DwManor *manor, DwAnalysis *analysis) {
     return goal;
 }
 
-DwAnalysis *dw_manor_analyse(const DwManor *manor) {
-    DwAnalysis *analysis = DW_NEW(DwAnalysis, 1);
-    analysis->rooms = DW_NEW(DwRoomFacts, manor->room_count);
-    analysis->doors = DW_NEW(DwDoorFacts, manor->door_count);
-    analysis->route_tie = analysis->item_tie = -1;
-    g_autofree Visit *visits = DW_NEW(Visit, manor->room_count);
-    measure_rooms(manor, analysis->rooms);
-    walk_rooms(manor, analysis, visits);
+static void make_path(DwAnalysis *analysis, int length) {
+    analysis->path_length = length;
+    analysis->path = DW_NEW(int, length);
+    analysis->path_doors = DW_NEW(int, length);
+    analysis->tension = DW_NEW(double, length);
+}
 
+static void follow_items(const DwManor *manor, DwAnalysis *analysis) {
+    g_autofree Visit *visits = DW_NEW(Visit, manor->room_count);
+    walk_rooms(manor, analysis, visits);
     int room = find_goal(manor, analysis);
-    analysis->path_length = room < 0 ? 0 : analysis->rooms[room].depth + 1;
-    analysis->path = DW_NEW(int, analysis->path_length);
-    analysis->path_doors = DW_NEW(int, analysis->path_length);
-    analysis->tension = DW_NEW(double, analysis->path_length);
+    make_path(analysis, room < 0 ? 0 : analysis->rooms[room].depth + 1);
     for (int step = analysis->path_length - 1; step >= 0; step--) {
         analysis->path[step] = room;
         analysis->path_doors[step] = step > 0 ? visits[room].entry_door : -1;
@@ -166,25 +166,100 @@ DwAnalysis *dw_manor_analyse(const DwManor *manor) {
             analysis->route_tie = room;
         room = analysis->rooms[room].entry;
     }
+}
+
+/* Depth takes no notice of keys and bolts: it says how the house hangs together. */
+static void find_depths(const DwManor *manor, const DwWays *ways, DwRoomFacts *rooms) {
+    g_autofree int *queue = DW_NEW(int, manor->room_count);
+    rooms[manor->start].depth = 0;
+    queue[0] = manor->start;
+    for (int head = 0, tail = 1; head < tail; head++) {
+        const int room = queue[head];
+        for (int i = ways->first[room]; i < ways->first[room + 1]; i++) {
+            DwRoomFacts *next = &rooms[ways->exits[i].to];
+            if (next->depth >= 0)
+                continue;
+            next->depth = rooms[room].depth + 1;
+            next->entry = room;
+            queue[tail++] = ways->exits[i].to;
+        }
+    }
+}
+
+static void follow_journey(const DwManor *manor, DwAnalysis *analysis) {
+    g_free(link_rooms(manor, analysis));
+    const DwJourney *journey = analysis->journey = dw_journey_new(manor);
+    for (int room = 0; room < manor->room_count; room++) {
+        DwRoomFacts *facts = &analysis->rooms[room];
+        facts->depth = facts->entry = facts->step = -1;
+        facts->tension = dw_side_room_tension(&manor->rooms[room]);
+    }
+    find_depths(manor, journey->ways, analysis->rooms);
+    make_path(analysis, journey->length);
+    for (int step = journey->length - 1; step >= 0; step--) {
+        const DwBeatFacts *beat = &journey->beats[step];
+        analysis->path[step] = beat->room;
+        analysis->path_doors[step] = beat->door;
+        analysis->tension[step] = analysis->rooms[beat->room].tension = beat->tension.total;
+        analysis->rooms[beat->room].step = step;
+    }
+}
+
+DwAnalysis *dw_manor_analyse(const DwManor *manor) {
+    g_assert(manor->start >= 0 && manor->start < manor->room_count);
+    if (manor->analysis)
+        return g_atomic_rc_box_acquire(manor->analysis);
+    DwAnalysis *analysis = g_atomic_rc_box_new0(DwAnalysis);
+    analysis->rooms = DW_NEW(DwRoomFacts, manor->room_count);
+    analysis->doors = DW_NEW(DwDoorFacts, manor->door_count);
+    analysis->route_tie = analysis->item_tie = -1;
+    measure_rooms(manor, analysis->rooms);
+    for (int room = 0; manor->floors.count > 1 && room < manor->room_count; room++) {
+        DwRoomFacts *facts = &analysis->rooms[room];
+        facts->level = dw_floors_nearest(manor->floors, (DwTile){facts->box.x0, facts->box.y0});
+    }
+    if (manor->paced)
+        follow_journey(manor, analysis);
+    else
+        follow_items(manor, analysis);
     return analysis;
 }
 
-void dw_analysis_free(DwAnalysis *analysis) {
+static void clear_analysis(gpointer data) {
+    DwAnalysis *analysis = data;
+    g_clear_pointer(&analysis->journey, dw_journey_free);
     g_free(analysis->rooms);
     g_free(analysis->doors);
     g_free(analysis->path);
     g_free(analysis->path_doors);
     g_free(analysis->tension);
-    g_free(analysis);
+}
+
+void dw_analysis_unref(DwAnalysis *analysis) {
+    g_atomic_rc_box_release_full(analysis, clear_analysis);
+}
+
+const DwAnalysis *dw_manor_keep_analysis(DwManor *manor) {
+    if (!manor->analysis)
+        manor->analysis = dw_manor_analyse(manor);
+    return manor->analysis;
+}
+
+DwManor *dw_manor_copy_analysed(const DwManor *manor) {
+    DwManor *copy = dw_manor_copy(manor);
+    copy->analysis = dw_manor_analyse(manor);
+    return copy;
 }
 
 int dw_analysis_goal(const DwAnalysis *analysis) {
+    if (analysis->journey)
+        return analysis->journey->goal;
     return analysis->path_length > 0 ? analysis->path[analysis->path_length - 1] : -1;
 }
 
 void dw_analysis_path_locks(const DwAnalysis *analysis, const DwManor *manor, int count,
                             DwScareLock *locks) {
     DW_ZERO(locks, count);
-    for (int step = 0; analysis->path_length == count && step < count; step++)
+    for (int step = 0; !manor->paced && analysis->path_length == count && step < count; step++)
         locks[step] = dw_room_scare_lock(&manor->rooms[analysis->path[step]]);
 }

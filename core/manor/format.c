@@ -3,6 +3,8 @@
 #include "core/base/i18n.h"
 #include "core/base/memory.h"
 #include "core/base/text.h"
+#include "core/manor/floors.h"
+#include "core/manor/journey/format.h"
 
 enum {
     MAX_STORED_PROPS = 99
@@ -12,6 +14,15 @@ static const char *const manor_keys[] = {"start", "locks", "tiles", "rooms", "do
 static const char *const room_keys[] = {"id",     "name",  "monster", "item", "stingers",
                                         "lights", "sound", "locks",   NULL};
 static const char *const door_keys[] = {"a", "b", "locked", NULL};
+static const char *const paced_manor_keys[] = {"start",  "locks",  "tiles",  "rooms",
+                                               "doors",  "goal",   "escape", "entrance",
+                                               "floors", "stairs", "beats",  NULL};
+static const char *const paced_room_keys[] = {"id",     "name",  "monster",  "item", "stingers",
+                                              "lights", "sound", "locks",    "type", "private",
+                                              "safe",   "keys",  "ambience", NULL};
+static const char *const paced_door_keys[] = {"a",     "b",          "locked", "floor",
+                                              "needs", "opens_from", NULL};
+static const char *const floor_keys[] = {"level", "tiles", NULL};
 static const char *const manor_lock_names[] = {"start", "layout"};
 
 static bool add_lock(DwJsonReader *reader, const json_t *locks, const char *name,
@@ -44,10 +55,11 @@ static bool read_locks(DwJsonReader *reader, const json_t *owner, const char *co
     return true;
 }
 
-static bool read_room(DwJsonReader *reader, const json_t *list, json_t *object, DwRoom *room) {
+static bool read_room(DwJsonReader *reader, const json_t *list, json_t *object, DwManor *manor,
+                      DwRoom *room) {
     if (!json_is_object(object))
         return DW_JSON_FAIL(reader, list, object, _("a room must be an object, in { }"));
-    dw_json_keep_unknown(object, room_keys, &room->unknown);
+    dw_json_keep_unknown(object, manor->paced ? paced_room_keys : room_keys, &room->unknown);
     DwScares *scares = &room->scares;
     return dw_json_require(reader, object, "id", JSON_INTEGER) &&
            dw_json_get_int(reader, object, "id", 0, DW_ROOM_MAX_ID, &room->id) &&
@@ -57,7 +69,8 @@ static bool read_room(DwJsonReader *reader, const json_t *list, json_t *object, 
            dw_json_get_int(reader, object, "stingers", 0, MAX_STORED_PROPS, &scares->stingers) &&
            dw_json_get_int(reader, object, "lights", 0, MAX_STORED_PROPS, &scares->lights) &&
            dw_json_get_shared_text(reader, object, "sound", &room->sound) &&
-           read_locks(reader, object, dw_lock_names, DW_LOCK_COUNT, &room->locks);
+           read_locks(reader, object, dw_lock_names, DW_LOCK_COUNT, &room->locks) &&
+           (!manor->paced || dw_journey_read_room(reader, object, manor, room));
 }
 
 static int compare_rooms(const void *a, const void *b) {
@@ -68,7 +81,7 @@ static bool read_rooms(DwJsonReader *reader, const json_t *list, DwManor *manor)
     g_autoptr(GHashTable) ids = g_hash_table_new(NULL, NULL);
     for (int i = 0; i < manor->room_count; i++) {
         json_t *object = json_array_get(list, (size_t)i);
-        if (!read_room(reader, list, object, &manor->rooms[i]))
+        if (!read_room(reader, list, object, manor, &manor->rooms[i]))
             return false;
         if (!g_hash_table_add(ids, GINT_TO_POINTER(manor->rooms[i].id)))
             return DW_JSON_FAIL(reader, list, object, _("two rooms have the id %d"),
@@ -78,13 +91,15 @@ static bool read_rooms(DwJsonReader *reader, const json_t *list, DwManor *manor)
     return true;
 }
 
-static bool read_row(DwJsonReader *reader, const json_t *rows, int y, DwManor *manor) {
+static bool read_row(DwJsonReader *reader, const json_t *rows, int level, int y, DwManor *manor) {
+    const DwTile first = dw_floors_place(manor->floors, level, (DwTile){0, y});
+    const int width = manor->floors.width;
     const json_t *row = json_array_get(rows, (size_t)y);
-    if (json_array_size(row) != (size_t)manor->width)
+    if (json_array_size(row) != (size_t)width)
         return DW_JSON_FAIL(reader, rows, row,
                             _("row %d of “tiles” has %d tiles, but row 1 has %d"), y + 1,
-                            (int)json_array_size(row), manor->width);
-    for (int x = 0; x < manor->width; x++) {
+                            (int)json_array_size(row), width);
+    for (int x = 0; x < width; x++) {
         const json_t *tile = json_array_get(row, (size_t)x);
         if (!dw_json_is_whole(tile, DW_OUTSIDE, DW_ROOM_MAX_ID))
             return DW_JSON_FAIL(reader, row, tile,
@@ -94,7 +109,31 @@ static bool read_row(DwJsonReader *reader, const json_t *rows, int y, DwManor *m
         if (room < 0 && id != DW_OUTSIDE)
             return DW_JSON_FAIL(reader, row, tile, _("room %d has tiles but is not in “rooms”"),
                                 id);
-        manor->tiles[y * manor->width + x] = (int16_t)room;
+        manor->tiles[first.y * manor->width + first.x + x] = (int16_t)room;
+    }
+    return true;
+}
+
+static bool read_tiles(DwJsonReader *reader, const json_t *owner, int level, DwManor *manor) {
+    const json_t *rows = dw_json_require(reader, owner, "tiles", JSON_ARRAY);
+    if (rows && json_array_size(rows) != (size_t)manor->floors.height)
+        return DW_JSON_FAIL(reader, owner, rows,
+                            _("floor %d has %d rows, but the ground floor has %d"), level,
+                            (int)json_array_size(rows), manor->floors.height);
+    for (int y = 0; rows && y < manor->floors.height; y++)
+        if (!read_row(reader, rows, level, y, manor))
+            return false;
+    return rows != NULL;
+}
+
+static bool read_other_floors(DwJsonReader *reader, const json_t *object, DwManor *manor) {
+    const json_t *list = dw_json_member(object, "floors");
+    for (size_t i = 0; i < json_array_size(list); i++) {
+        json_t *floor = json_array_get(list, i);
+        const int level = (int)json_number_value(json_object_get(floor, "level"));
+        if (!read_tiles(reader, floor, level, manor))
+            return false;
+        dw_json_keep_unknown(floor, floor_keys, &manor->floors_unknown[level + DW_MAX_FLOORS]);
     }
     return true;
 }
@@ -104,10 +143,10 @@ static bool read_door_tile(DwJsonReader *reader, const json_t *door, const char 
     const json_t *pair = dw_json_require(reader, door, key, JSON_ARRAY);
     const json_t *x = json_array_get(pair, 0);
     const json_t *y = json_array_get(pair, 1);
-    if (json_array_size(pair) != 2 || !dw_json_is_whole(x, 0, manor->width - 1) ||
-        !dw_json_is_whole(y, 0, manor->height - 1))
+    if (json_array_size(pair) != 2 || !dw_json_is_whole(x, 0, manor->floors.width - 1) ||
+        !dw_json_is_whole(y, 0, manor->floors.height - 1))
         return DW_JSON_FAIL(reader, door, pair, _("a door’s “%s” must be [x, y] on the %dx%d grid"),
-                            key, manor->width, manor->height);
+                            key, manor->floors.width, manor->floors.height);
     *tile = (DwTile){(int)json_number_value(x), (int)json_number_value(y)};
     return true;
 }
@@ -126,10 +165,12 @@ static bool read_doors(DwJsonReader *reader, const json_t *owner, DwManor *manor
             return DW_JSON_FAIL(reader, list, object, _("a door must be an object, in { }"));
         if (!read_door_tile(reader, object, "a", manor, &door.a) ||
             !read_door_tile(reader, object, "b", manor, &door.b) ||
-            !dw_json_get_bool(reader, object, "locked", &door.locked))
+            !dw_json_get_bool(reader, object, "locked", &door.locked) ||
+            (manor->paced && !dw_journey_read_door(reader, object, manor, &door)))
             return false;
         dw_manor_add_door(manor, &door);
-        dw_json_keep_unknown(object, door_keys, &manor->doors[i].unknown);
+        dw_json_keep_unknown(object, manor->paced ? paced_door_keys : door_keys,
+                             &manor->doors[i].unknown);
     }
     return true;
 }
@@ -169,17 +210,20 @@ DwManor *dw_manor_from_json(DwJsonReader *reader, json_t *object) {
     const json_t *rooms = dw_json_require(reader, object, "rooms", JSON_ARRAY);
     if (!rows || !rooms || !check_size(reader, rows, rooms))
         return NULL;
-    g_autoptr(DwManor) manor =
-        dw_manor_new((int)json_array_size(json_array_get(rows, 0)), (int)json_array_size(rows),
-                     (int)json_array_size(rooms));
-    if (!read_rooms(reader, rooms, manor) || !read_start(reader, object, manor))
+    const bool paced = dw_journey_is_in_json(reader, object);
+    DwFloors floors = {0, 1, (int)json_array_size(json_array_get(rows, 0)),
+                       (int)json_array_size(rows)};
+    if (paced && !dw_journey_read_floors(reader, object, &floors))
         return NULL;
-    for (int y = 0; y < manor->height; y++)
-        if (!read_row(reader, rows, y, manor))
-            return NULL;
-    if (!read_doors(reader, object, manor))
+    g_autoptr(DwManor) manor = dw_manor_new_with_floors(floors, (int)json_array_size(rooms));
+    manor->paced = paced;
+    if (!read_rooms(reader, rooms, manor) || !read_start(reader, object, manor) ||
+        !read_tiles(reader, object, 0, manor) || !read_doors(reader, object, manor))
         return NULL;
-    dw_json_keep_unknown(object, manor_keys, &manor->unknown);
+    if (paced &&
+        (!read_other_floors(reader, object, manor) || !dw_journey_read(reader, object, manor)))
+        return NULL;
+    dw_json_keep_unknown(object, paced ? paced_manor_keys : manor_keys, &manor->unknown);
     return g_steal_pointer(&manor);
 }
 
@@ -193,8 +237,10 @@ static void write_locks(json_t *owner, int bits, const char *const *names, int c
     json_object_set_new(owner, "locks", list);
 }
 
-static json_t *room_to_json(const DwRoom *room) {
+static json_t *room_to_json(const DwManor *manor, const DwRoom *room) {
     json_t *object = json_pack("{si ss*}", "id", room->id, "name", room->name);
+    if (manor->paced)
+        dw_journey_write_room(manor, room, object);
     if (room->scares.monster)
         json_object_set_new(object, "monster", json_true());
     if (room->item)
@@ -210,38 +256,65 @@ static json_t *room_to_json(const DwRoom *room) {
     return object;
 }
 
-static json_t *door_to_json(const DwDoor *door) {
-    json_t *object =
-        json_pack("{s[ii] s[ii]}", "a", door->a.x, door->a.y, "b", door->b.x, door->b.y);
+static json_t *door_to_json(const DwManor *manor, const DwDoor *door) {
+    const int level = dw_floors_nearest(manor->floors, door->a);
+    const DwTile a = dw_floors_local(manor->floors, level, door->a);
+    const DwTile b = dw_floors_local(manor->floors, level, door->b);
+    json_t *object = json_pack("{s[ii] s[ii]}", "a", a.x, a.y, "b", b.x, b.y);
+    if (manor->paced)
+        dw_journey_write_door(manor, door, object);
     if (door->locked)
         json_object_set_new(object, "locked", json_true());
     dw_json_restore_unknown(object, door->unknown);
     return object;
 }
 
-json_t *dw_manor_to_json(const DwManor *manor) {
+static json_t *tiles_to_json(const DwManor *manor, int level) {
+    const DwBox box = dw_floors_box(manor->floors, level);
     json_t *rows = json_array();
-    for (int y = 0; y < manor->height; y++) {
+    for (int y = box.y0; y < box.y1; y++) {
         json_t *row = json_array();
-        for (int x = 0; x < manor->width; x++) {
+        for (int x = box.x0; x < box.x1; x++) {
             const int room = dw_manor_room_at(manor, x, y);
             json_array_append_new(row, json_integer(room < 0 ? DW_OUTSIDE : manor->rooms[room].id));
         }
         json_array_append_new(rows, row);
     }
+    return rows;
+}
+
+static json_t *other_floors_to_json(const DwManor *manor) {
+    json_t *floors = json_array();
+    for (int level = manor->floors.lowest; level <= dw_floors_highest(manor->floors); level++) {
+        if (level == 0)
+            continue;
+        json_t *floor = json_pack("{si so}", "level", level, "tiles", tiles_to_json(manor, level));
+        dw_json_restore_unknown(floor, manor->floors_unknown[level + DW_MAX_FLOORS]);
+        json_array_append_new(floors, floor);
+    }
+    return floors;
+}
+
+json_t *dw_manor_to_json(const DwManor *manor) {
     json_t *rooms = json_array();
     for (int room = 0; room < manor->room_count; room++)
-        json_array_append_new(rooms, room_to_json(&manor->rooms[room]));
+        json_array_append_new(rooms, room_to_json(manor, &manor->rooms[room]));
     json_t *doors = json_array();
     for (int door = 0; door < manor->door_count; door++)
-        json_array_append_new(doors, door_to_json(&manor->doors[door]));
+        json_array_append_new(doors, door_to_json(manor, &manor->doors[door]));
 
     json_t *object = json_pack("{si}", "start", manor->rooms[manor->start].id);
     write_locks(object, manor->start_locked | manor->layout_locked << 1, manor_lock_names,
                 DW_COUNT(manor_lock_names));
-    json_object_set_new(object, "tiles", rows);
+    if (manor->paced)
+        dw_journey_write_head(manor, object);
+    json_object_set_new(object, "tiles", tiles_to_json(manor, 0));
+    if (manor->floors.count > 1)
+        json_object_set_new(object, "floors", other_floors_to_json(manor));
     json_object_set_new(object, "rooms", rooms);
     json_object_set_new(object, "doors", doors);
+    if (manor->paced)
+        dw_journey_write_tail(manor, object);
     dw_json_restore_unknown(object, manor->unknown);
     return object;
 }

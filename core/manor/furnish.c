@@ -4,6 +4,7 @@
 #include "core/base/random.h"
 
 bool dw_manor_furnish_path(DwManor *manor, const DwCurve *curve, DwTensionModel model) {
+    g_assert(!manor->analysis);
     g_autoptr(DwAnalysis) analysis = dw_manor_analyse(manor);
     const int length = analysis->path_length;
     if (length == 0 || length > DW_CURVE_MAX_POINTS)
@@ -38,6 +39,7 @@ static int find_hiding_place(const DwManor *manor, const DwAnalysis *analysis, u
 }
 
 void dw_manor_furnish_side_rooms(DwManor *manor, const DwIntent *intent, bool fully) {
+    g_assert(!manor->analysis);
     g_autoptr(DwAnalysis) analysis = dw_manor_analyse(manor);
     int missing_items = 1 + (fully ? (manor->room_count - analysis->path_length) / 5 : 0);
     for (int room = 0; room < manor->room_count; room++)
@@ -63,6 +65,7 @@ void dw_manor_furnish_side_rooms(DwManor *manor, const DwIntent *intent, bool fu
 }
 
 int dw_manor_set_side_monsters(DwManor *manor, int count, uint64_t seed) {
+    g_assert(!manor->analysis && count >= 0);
     g_autoptr(DwAnalysis) analysis = dw_manor_analyse(manor);
     int present = 0;
     for (int room = 0; room < manor->room_count; room++)

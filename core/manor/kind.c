@@ -9,11 +9,16 @@
 #include "core/manor/edit/edit.h"
 #include "core/manor/export/formats.h"
 #include "core/manor/export/secrets.h"
+#include "core/manor/floors.h"
 #include "core/manor/format.h"
+#include "core/manor/journey/describe.h"
+#include "core/manor/journey/format.h"
+#include "core/manor/journey/replan.h"
 #include "core/manor/names.h"
 #include "core/manor/play/soundscape.h"
 #include "core/manor/play/world.h"
 #include "core/manor/problems.h"
+#include "core/manor/search/paced/search.h"
 #include "core/manor/search/search.h"
 #include "core/manor/size.h"
 
@@ -21,18 +26,24 @@ DW_DEFINE_KIND_ADAPTORS(dw_manor, dw_as_manor)
 
 static void *manor_read(DwJsonReader *reader, json_t *object, const DwIntent *intent) {
     DwManor *manor = dw_manor_from_json(reader, object);
-    if (manor) {
-        g_autoptr(DwAnalysis) analysis = dw_manor_analyse(manor);
-        dw_manor_name_rooms(manor, analysis, intent->seed, false);
-    }
+    if (!manor)
+        return NULL;
+    if (manor->paced && !dw_journey_json_has_ambience(object))
+        dw_manor_fit_ambience(manor, &intent->curve);
+    dw_manor_name_rooms(manor, dw_manor_keep_analysis(manor), intent->seed, false);
     return manor;
+}
+
+static int manor_version(const void *level) {
+    return dw_as_manor(level)->paced ? 2 : 1;
 }
 
 static void manor_measure(const void *level, const DwIntent *intent, DwReport *report) {
     const DwManor *manor = dw_as_manor(level);
     g_autoptr(DwAnalysis) analysis = dw_manor_analyse(manor);
-    report->width = manor->width;
-    report->height = manor->height;
+    const double scale = manor->paced ? dw_journey_scale(&intent->curve) : 1;
+    report->width = manor->floors.width;
+    report->height = manor->floors.height;
     report->has_locks = dw_manor_has_locks(manor);
     report->place_count = manor->room_count;
     report->places = DW_NEW(DwReportPlace, manor->room_count);
@@ -44,11 +55,14 @@ static void manor_measure(const void *level, const DwIntent *intent, DwReport *r
             .title = dw_room_title(room),
             .sound = dw_text_share(room->sound),
             .sound_locked = room->locks & DW_LOCK_SOUND,
-            .tension = analysis->rooms[index].tension,
+            .tension = scale * analysis->rooms[index].tension,
             .step = analysis->rooms[index].step,
         };
     }
-    report->openings = DW_NEW(DwOpening, manor->door_count);
+    report->openings = DW_NEW(DwOpening, manor->door_count + manor->stair_count);
+    for (int stair = 0, a = 0, b = 0; stair < manor->stair_count; stair++)
+        if (dw_manor_stair_rooms(manor, &manor->stairs[stair], &a, &b))
+            report->openings[report->opening_count++] = (DwOpening){a, b};
     for (int door = 0; door < manor->door_count; door++)
         if (analysis->doors[door].state == DW_DOOR_VALID)
             report->openings[report->opening_count++] =
@@ -59,17 +73,29 @@ static void manor_measure(const void *level, const DwIntent *intent, DwReport *r
     report->tension = DW_NEW(double, analysis->path_length);
     for (int step = 0; step < analysis->path_length; step++) {
         report->path[step] = analysis->path[step];
-        report->tension[step] = analysis->tension[step];
+        report->tension[step] = scale * analysis->tension[step];
+        report->monster_count +=
+            manor->paced && dw_event_is_danger(analysis->journey->beats[step].event);
     }
+}
+
+static void manor_find_closest(const void *level, const DwIntent *intent, DwReport *report) {
+    const DwManor *manor = dw_as_manor(level);
+    g_autoptr(DwAnalysis) analysis = dw_manor_analyse(manor);
+    if (manor->paced)
+        report->lowest_error = dw_journey_closest(manor, analysis, intent, &report->closest);
+    else if (intent->model != DW_MODEL_PACED)
+        report->lowest_error = dw_curve_closest_reachable(&intent->curve, intent->model,
+                                                          report->locks, &report->closest, NULL);
 }
 
 static void manor_list_problems(const void *level, const DwIntent *intent, GArray *problems) {
     g_autoptr(DwAnalysis) analysis = dw_manor_analyse(dw_as_manor(level));
-    g_autoptr(GArray) found = dw_manor_problems(level, analysis, intent->curve.count);
+    g_autoptr(GArray) found = dw_manor_list_problems(level, analysis, &intent->curve);
     for (guint i = 0; i < found->len; i++) {
         const DwProblem problem = g_array_index(found, DwProblem, i);
         const DwReportProblem described = {
-            dw_problem_describe(problem, level, analysis, intent->curve.count), problem.room};
+            dw_manor_describe_problem(problem, level, analysis, &intent->curve), problem.room};
         g_array_append_val(problems, described);
     }
 }
@@ -81,10 +107,12 @@ static void manor_describe(const void *level, json_t *info) {
     for (int step = 0; step < analysis->path_length; step++)
         json_array_append_new(path, json_integer(manor->rooms[analysis->path[step]].id));
     json_object_set_new(info, "critical_path", path);
+    if (manor->paced)
+        dw_journey_describe(manor, analysis, info);
 }
 
 static void *manor_with_sounds(const void *level, const char *const *sounds) {
-    DwManor *manor = dw_manor_copy(dw_as_manor(level));
+    DwManor *manor = dw_manor_copy_analysed(dw_as_manor(level));
     for (int room = 0; room < manor->room_count; room++)
         dw_text_set_shared(&manor->rooms[room].sound, sounds[room]);
     return manor;
@@ -100,7 +128,7 @@ static char *manor_summarise(const DwReport *report) {
 }
 
 static void *manor_with_sound_lock(const void *level, int place, bool locked) {
-    DwManor *manor = dw_manor_copy(dw_as_manor(level));
+    DwManor *manor = dw_manor_copy_analysed(dw_as_manor(level));
     DwRoom *room = &manor->rooms[place];
     room->locks = locked ? room->locks | DW_LOCK_SOUND : room->locks & ~DW_LOCK_SOUND;
     return manor;
@@ -113,7 +141,13 @@ static void *manor_without_locks(const void *level) {
 }
 
 static void manor_suggest_size(const DwIntent *intent, int *width, int *height) {
-    dw_manor_suggest_size(intent->curve.count, intent->method, width, height);
+    if (intent->model != DW_MODEL_PACED) {
+        dw_manor_suggest_size(intent->curve.count, intent->method, width, height);
+        return;
+    }
+    const DwTile size = dw_paced_suggest_size(intent);
+    *width = size.x;
+    *height = size.y;
 }
 
 static bool search_verdict(const void *search, GError **error) {
@@ -181,7 +215,9 @@ const DwKind dw_manor_kind = {
     .stays_untitled = true,
     DW_KIND_ADAPTORS,
     .read = manor_read,
+    .version = manor_version,
     .measure = manor_measure,
+    .find_closest = manor_find_closest,
     .list_problems = manor_list_problems,
     .describe = manor_describe,
     .with_sounds = manor_with_sounds,

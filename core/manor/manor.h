@@ -1,7 +1,8 @@
 #pragma once
 
 #include "core/base/level_tag.h"
-#include "core/tension/model.h"
+#include "core/manor/keys.h"
+#include "core/tension/intent.h"
 
 #include <stdint.h>
 
@@ -12,6 +13,10 @@ enum {
     DW_MANOR_MAX_DOORS = 4 * DW_MANOR_MAX_ROOMS,
     DW_ROOM_MAX_ID = 1000000000,
     DW_ROOM_MIN_TILES = 6,
+    DW_MAX_STAIRS = 256,
+    DW_MAX_BEATS = 4096, /* of a journey that was drawn by hand */
+    DW_MAX_AMBIENCE = 4, /* how uneasy a room's sound is, from 0 */
+    DW_AS_THE_ROOM = -1, /* a beat's lights or ambience, where it changes nothing */
 };
 
 typedef enum {
@@ -47,13 +52,58 @@ typedef struct {
     bool item;
     int locks; /* DwLock bits */
     char *name, *sound, *unknown;
+    /* In a journey: */
+    char *type; /* the id of one of the setting's room types */
+    bool is_private, safe;
+    DwKeys keys; /* that lie here */
+    int ambience;
 } DwRoom;
+
+/* The side from which a bolted door can be opened. */
+typedef enum {
+    DW_BOLT_NONE,
+    DW_BOLT_A,
+    DW_BOLT_B,
+} DwBolt;
 
 typedef struct {
     DwTile a, b;
+    bool locked; /* against the search; what shuts a door to the player is below */
+    char *unknown;
+    DwKeys needs; /* one key, or none */
+    DwBolt opens_from;
+} DwDoor;
+
+typedef enum {
+    DW_COMPASS_NORTH,
+    DW_COMPASS_EAST,
+    DW_COMPASS_SOUTH,
+    DW_COMPASS_WEST,
+    DW_COMPASS_COUNT,
+} DwCompass;
+
+/* A straight flight. `box` is on its lower floor, and it arrives at the same tiles of the next. */
+typedef struct {
+    DwBox box;
+    DwCompass rises;
     bool locked;
     char *unknown;
-} DwDoor;
+} DwStair;
+
+/* One stay in a room. */
+typedef struct {
+    int room;
+    DwBeatEvent event;
+    int lights, ambience; /* for this stay alone, or DW_AS_THE_ROOM */
+    bool locked;          /* its event, lights and ambience */
+    char *sound, *unknown;
+} DwBeat;
+
+/* The floors lie side by side on the manor's one grid; see floors.h. */
+typedef struct {
+    int lowest, count; /* levels: 0 is the ground floor, and -1 a cellar */
+    int width, height; /* of each, in tiles */
+} DwFloors;
 
 /* Reference-counted, and never changed once shared: edit a copy. In memory a room is named by its
  * index in `rooms`, which is sorted by id; ids appear only in files. */
@@ -67,6 +117,21 @@ typedef struct {
     DwRoom *rooms;
     DwDoor *doors;
     char *unknown;
+    DwFloors floors;
+    char *floors_unknown[2 * DW_MAX_FLOORS]; /* by level + DW_MAX_FLOORS */
+
+    /* The rest is for the `paced` model, under which the manor holds a journey. */
+    bool paced;
+    int goal; /* a room, or -1 */
+    bool escape;
+    bool has_entrance;
+    DwDoor entrance; /* `a` is in the start room, and `b` outside, maybe off the grid */
+    char *key_names[DW_MAX_KEYS]; /* by bit; NULL where there is no such key */
+    int stair_count, beat_count;
+    DwStair *stairs;
+    DwBeat *beats; /* as they were planned; the analysis has the journey as it now is */
+
+    struct DwAnalysis *analysis; /* see dw_manor_keep_analysis() */
 } DwManor;
 
 extern const char dw_manor_tag[];
@@ -99,6 +164,21 @@ bool dw_manor_door_rooms(const DwManor *manor, const DwDoor *door, int *a, int *
 /* Appends a copy of `door`. */
 void dw_manor_add_door(DwManor *manor, const DwDoor *door);
 
+void dw_manor_add_stair(DwManor *manor, const DwStair *stair);
+void dw_manor_remove_stair(DwManor *manor, int stair);
+
+/* Replaces the beats with copies of these, which may be its own. */
+void dw_manor_set_beats(DwManor *manor, const DwBeat *beats, int count);
+
+/* The key of this name, which is added if it is new; 0 if there are too many. */
+DwKeys dw_manor_name_key(DwManor *manor, const char *name);
+
+/* The name of one key, as it is in files. */
+const char *dw_manor_key_name(const DwManor *manor, DwKeys key);
+
+/* Forgets the names of keys that lie nowhere and open nothing. */
+void dw_manor_forget_unused_keys(DwManor *manor);
+
 bool dw_manor_has_locks(const DwManor *manor);
 
 /* Makes `to` a copy of `from`. */
@@ -123,6 +203,24 @@ static inline int dw_box_narrow_side(DwBox box) {
 
 static inline int dw_box_long_side(DwBox box) {
     return MAX(dw_box_width(box), dw_box_height(box));
+}
+
+static inline bool dw_box_holds(DwBox box, int x, int y) {
+    return x >= box.x0 && x < box.x1 && y >= box.y0 && y < box.y1;
+}
+
+static inline bool dw_boxes_overlap(DwBox a, DwBox b) {
+    return a.x0 < b.x1 && b.x0 < a.x1 && a.y0 < b.y1 && b.y0 < a.y1;
+}
+
+static inline DwBox dw_box_moved(DwBox box, int dx, int dy) {
+    return (DwBox){box.x0 + dx, box.y0 + dy, box.x1 + dx, box.y1 + dy};
+}
+
+/* One tile that way; north is up the grid. */
+static inline DwTile dw_compass_step(DwCompass way) {
+    return (DwTile){(way == DW_COMPASS_EAST) - (way == DW_COMPASS_WEST),
+                    (way == DW_COMPASS_SOUTH) - (way == DW_COMPASS_NORTH)};
 }
 
 /* The smallest box that holds `box`, which may be empty, and the tile. */

@@ -4,6 +4,8 @@
 #include "core/base/memory.h"
 #include "core/base/random.h"
 #include "core/base/text.h"
+#include "core/manor/house/naming.h"
+#include "core/manor/house/typing.h"
 #include "core/manor/proportions.h"
 
 typedef enum {
@@ -64,15 +66,23 @@ static Use look_up(const char *name, const char **stem) {
     for (Use use = 0; use < USE_COUNT; use++) {
         for (int i = 0; i < catalogue[use].count; i++) {
             *stem = catalogue[use].names[i];
-            if (name[0] != (*stem)[0] || !g_str_has_prefix(name, *stem))
-                continue;
-            const char *rest = name + strlen(*stem);
-            if (!*rest || (*rest == ' ' && rest[1] && strlen(rest) <= 3 &&
-                           !rest[1 + strspn(rest + 1, "ABCDEFGHIJKLMNOPQRSTUVWXYZ")]))
+            if (dw_name_has_stem(name, *stem))
                 return use;
         }
     }
     return USE_COUNT;
+}
+
+/* The one of our names that the room has, or NULL. */
+static const char *our_stem(const DwRoom *room) {
+    const char *stem = NULL;
+    if (look_up(room->name, &stem) != USE_COUNT)
+        return stem;
+    return room->type ? dw_setting_name_stem(dw_setting_builtin(), room->name) : NULL;
+}
+
+bool dw_room_has_own_name(const DwRoom *room) {
+    return room->name && !our_stem(room);
 }
 
 static Use use_of(const DwManor *manor, const DwAnalysis *analysis, int room, double mean_area) {
@@ -90,23 +100,18 @@ static Use use_of(const DwManor *manor, const DwAnalysis *analysis, int room, do
     return dw_small_room_likeness(facts->area, mean_area) > 0.85 ? USE_SMALL : USE_CHAMBER;
 }
 
-/* `round` remembers how many times this use's names have run out; later rounds add a letter, since
- * a number would be mistaken for the room's place on the path. */
+/* `round` remembers how many times this use's names have run out. */
 static void give_name(DwRoom *room, Use use, int *round, GHashTable *taken, uint64_t seed) {
     DwRandom random = dw_random_stream(seed, use, (uint64_t)room->id);
     const int count = catalogue[use].count;
     const int first = dw_random_below(&random, count);
     for (;; ++*round) {
         for (int i = 0; i < count; i++) {
-            g_autoptr(GString) name = g_string_new(catalogue[use].names[(first + i) % count]);
-            if (*round >= 26)
-                g_string_append_printf(name, " %c%c", 'A' + (*round / 26 - 1) % 26,
-                                       'A' + *round % 26);
-            else if (*round > 0)
-                g_string_append_printf(name, " %c", 'A' + *round);
-            if (*round < 27 * 26 && g_hash_table_contains(taken, name->str))
+            g_autofree char *name =
+                dw_name_of_round(catalogue[use].names[(first + i) % count], *round);
+            if (*round < DW_NAME_ROUNDS && g_hash_table_contains(taken, name))
                 continue;
-            dw_text_set_shared(&room->name, name->str);
+            dw_text_set_shared(&room->name, name);
             g_hash_table_add(taken, room->name);
             return;
         }
@@ -114,6 +119,11 @@ static void give_name(DwRoom *room, Use use, int *round, GHashTable *taken, uint
 }
 
 void dw_manor_name_rooms(DwManor *manor, const DwAnalysis *analysis, uint64_t seed, bool refresh) {
+    if (manor->paced) {
+        dw_manor_type_rooms(manor, seed);
+        dw_manor_name_by_type(manor, analysis, seed);
+        return;
+    }
     double mean_area = 0;
     for (int room = 0; room < manor->room_count; room++)
         mean_area += (double)analysis->rooms[room].area / manor->room_count;
@@ -149,16 +159,15 @@ static void name_path(DwManor *manor, const DwAnalysis *analysis, const DwCurve 
         const int point =
             step < 0 ? -1 : step * (curve->count - 1) / MAX(1, analysis->path_length - 1);
         const char *name = point < 0 ? NULL : curve->names[point];
-        const char *stem = NULL;
         const bool from_curve = room->name && g_hash_table_contains(names, room->name);
-        const bool own = room->name && look_up(room->name, &stem) == USE_COUNT;
+        const bool own = dw_room_has_own_name(room);
         if (from_curve || (name && !(room->locks && own)))
             dw_text_set_shared(&room->name, name);
     }
 }
 
 void dw_manor_name_result(DwManor *manor, const DwIntent *intent, bool refresh) {
-    g_autoptr(DwAnalysis) analysis = dw_manor_analyse(manor);
+    const DwAnalysis *analysis = dw_manor_keep_analysis(manor);
     /* The points' names are given twice: first so that no other room takes one, and again because
      * one may be a name of ours that refreshing has dropped. */
     for (int pass = 0; pass < 2; pass++) {
@@ -170,8 +179,8 @@ void dw_manor_name_result(DwManor *manor, const DwIntent *intent, bool refresh) 
 char *dw_room_title(const DwRoom *room) {
     if (!room->name)
         return g_strdup_printf(_("Room %d"), room->id);
-    const char *stem = NULL;
-    if (look_up(room->name, &stem) != USE_COUNT)
+    const char *stem = our_stem(room);
+    if (stem)
         return g_strconcat(_(stem), room->name + strlen(stem), NULL);
     return dw_text_one_line(room->name);
 }

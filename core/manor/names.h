@@ -3,12 +3,17 @@
 #include "core/manor/analysis.h"
 #include "core/tension/intent.h"
 
-/* Gives each room without a name one that suits its size and place. With `refresh`, an unlocked
+/* Gives each room without a name one that suits its size and place or, in a paced manor, its type,
+ * which it is given too. With `refresh`, an unlocked
  * room also loses a name of ours that no longer suits it; a designer's own name always stays. */
 void dw_manor_name_rooms(DwManor *manor, const DwAnalysis *analysis, uint64_t seed, bool refresh);
 
-/* Names a search's result: the path after the curve's points, and the rest as above. */
+/* Names a search's result: the path after the curve's points, and the rest as above. The
+ * manor is then finished, and keeps its analysis. */
 void dw_manor_name_result(DwManor *manor, const DwIntent *intent, bool refresh);
+
+/* Whether the designer named it. */
+bool dw_room_has_own_name(const DwRoom *room);
 
 /* The room's name on one line. Files hold our names in English; this translates them. */
 char *dw_room_title(const DwRoom *room);

@@ -1,6 +1,7 @@
 #include "core/manor/problems.h"
 
 #include "core/base/i18n.h"
+#include "core/manor/journey/rules.h"
 #include "core/manor/names.h"
 
 static void add_if(GArray *problems, bool broken, DwProblemKind kind, int room, int door) {
@@ -14,7 +15,8 @@ GArray *dw_manor_problems(const DwManor *manor, const DwAnalysis *analysis, int 
     for (int room = 0; room < manor->room_count; room++) {
         const DwRoomFacts *facts = &analysis->rooms[room];
         const DwScares scares = manor->rooms[room].scares;
-        add_if(problems, facts->area < DW_ROOM_MIN_TILES, DW_PROBLEM_ROOM_SMALL, room, -1);
+        add_if(problems, !manor->paced && facts->area < DW_ROOM_MIN_TILES, DW_PROBLEM_ROOM_SMALL,
+               room, -1);
         add_if(problems, facts->pieces > 1, DW_PROBLEM_ROOM_SPLIT, room, -1);
         add_if(problems, scares.stingers > DW_MAX_STINGERS || scares.lights > DW_MAX_LIGHTS,
                DW_PROBLEM_TOO_MANY_PROPS, room, -1);
@@ -26,6 +28,8 @@ GArray *dw_manor_problems(const DwManor *manor, const DwAnalysis *analysis, int 
         add_if(problems, state == DW_DOOR_ASTRAY, DW_PROBLEM_DOOR_ASTRAY, -1, door);
         add_if(problems, state == DW_DOOR_SECOND, DW_PROBLEM_DOOR_SECOND, -1, door);
     }
+    if (manor->paced)
+        return problems;
     add_if(problems, analysis->path_length == 0, DW_PROBLEM_NO_ITEM, -1, -1);
     add_if(problems, analysis->route_tie >= 0, DW_PROBLEM_ROUTE_TIE, analysis->route_tie, -1);
     add_if(problems, analysis->item_tie >= 0, DW_PROBLEM_ITEM_TIE, analysis->item_tie, -1);
@@ -78,11 +82,27 @@ char *dw_problem_describe(DwProblem problem, const DwManor *manor, const DwAnaly
     case DW_PROBLEM_ITEM_TIE:
         return describe_pair(_("The items in the %s and the %s are equally far from the start"),
                              manor, dw_analysis_goal(analysis), problem.room);
-    case DW_PROBLEM_PATH_LENGTH:
+    default:
+        g_assert(problem.kind == DW_PROBLEM_PATH_LENGTH);
         break;
     }
     return g_strdup_printf(DW_PLURAL("The path has %d room, but the curve has %d points",
                                      "The path has %d rooms, but the curve has %d points",
                                      analysis->path_length),
                            analysis->path_length, curve_length);
+}
+
+GArray *dw_manor_list_problems(const DwManor *manor, const DwAnalysis *analysis,
+                               const DwCurve *curve) {
+    GArray *problems = dw_manor_problems(manor, analysis, curve->count);
+    if (manor->paced)
+        dw_journey_list_problems(manor, analysis, curve, problems);
+    return problems;
+}
+
+char *dw_manor_describe_problem(DwProblem problem, const DwManor *manor, const DwAnalysis *analysis,
+                                const DwCurve *curve) {
+    return problem.kind <= DW_PROBLEM_PATH_LENGTH
+               ? dw_problem_describe(problem, manor, analysis, curve->count)
+               : dw_journey_describe_problem(problem, manor, analysis, curve);
 }

@@ -5,6 +5,38 @@
 static const char *const intent_keys[] = {"curve",  "names", "pins",      "frame", "model",
                                           "method", "seed",  "auto_size", NULL};
 
+/* Under the other models these are keys like any that is unknown. */
+static const char *const paced_intent_keys[] = {
+    "curve",  "names", "pins",   "frame",        "model",        "method",     "seed", "auto_size",
+    "floors", "keys",  "escape", "max_stingers", "max_monsters", "max_chases", NULL};
+static const char *const cap_keys[DW_BEAT_EVENT_COUNT] = {[DW_BEAT_STINGER] = "max_stingers",
+                                                          [DW_BEAT_MONSTER] = "max_monsters",
+                                                          [DW_BEAT_CHASE] = "max_chases"};
+
+static bool read_wishes(DwJsonReader *reader, const json_t *intent, DwJourneyWishes *wishes) {
+    for (DwBeatEvent event = DW_BEAT_STINGER; event < DW_BEAT_EVENT_COUNT; event++)
+        if (!dw_json_get_int(reader, intent, cap_keys[event], 0, DW_CURVE_MAX_POINTS,
+                             &wishes->most[event]))
+            return false;
+    return dw_json_get_int(reader, intent, "floors", 1, DW_MAX_FLOORS, &wishes->floors) &&
+           dw_json_get_int(reader, intent, "keys", 0, DW_MAX_WISHED_KEYS, &wishes->keys) &&
+           dw_json_get_bool(reader, intent, "escape", &wishes->escape);
+}
+
+static void write_wish(json_t *object, const char *key, int wish) {
+    if (wish != DW_AS_SUITS)
+        json_object_set_new(object, key, json_integer(wish));
+}
+
+static void write_wishes(json_t *object, const DwJourneyWishes *wishes) {
+    write_wish(object, "floors", wishes->floors);
+    write_wish(object, "keys", wishes->keys);
+    if (wishes->escape)
+        json_object_set_new(object, "escape", json_true());
+    for (DwBeatEvent event = DW_BEAT_STINGER; event < DW_BEAT_EVENT_COUNT; event++)
+        write_wish(object, cap_keys[event], wishes->most[event]);
+}
+
 static bool read_curve(DwJsonReader *reader, const json_t *intent, DwCurve *curve) {
     const json_t *list = dw_json_require(reader, intent, "curve", JSON_ARRAY);
     g_autoptr(GError) error = NULL;
@@ -95,8 +127,9 @@ bool dw_intent_from_json(DwJsonReader *reader, json_t *object, DwIntent *intent,
                             UINT32_MAX);
     if (seed)
         intent->seed = (uint32_t)json_number_value(seed);
-    dw_json_keep_unknown(object, intent_keys, unknown);
-    return true;
+    const bool paced = intent->model == DW_MODEL_PACED;
+    dw_json_keep_unknown(object, paced ? paced_intent_keys : intent_keys, unknown);
+    return !paced || read_wishes(reader, object, &intent->journey);
 }
 
 json_t *dw_intent_to_json(const DwIntent *intent, const char *unknown) {
@@ -109,6 +142,8 @@ json_t *dw_intent_to_json(const DwIntent *intent, const char *unknown) {
     g_autofree char *frame = dw_frame_name(intent->frame);
     if (*frame)
         json_object_set_new(object, "frame", json_string(frame));
+    if (intent->model == DW_MODEL_PACED)
+        write_wishes(object, &intent->journey);
     write_points(object, &intent->curve);
     dw_json_restore_unknown(object, unknown);
     return object;

@@ -8,12 +8,22 @@ DwIntent dw_intent_defaults(void) {
         .model = DW_MODEL_FINE,
         .method = DW_METHOD_DEFAULT,
         .seed = 1,
+        .journey = {DW_AS_SUITS,
+                    DW_AS_SUITS,
+                    false,
+                    {DW_AS_SUITS, DW_AS_SUITS, DW_AS_SUITS, DW_AS_SUITS, DW_AS_SUITS}},
     };
+}
+
+static bool same_wishes(const DwJourneyWishes *a, const DwJourneyWishes *b) {
+    return a->floors == b->floors && a->keys == b->keys && a->escape == b->escape &&
+           !memcmp(a->most, b->most, sizeof a->most);
 }
 
 bool dw_intent_equal(const DwIntent *a, const DwIntent *b) {
     return dw_curve_equal(&a->curve, &b->curve) && a->model == b->model && a->method == b->method &&
-           a->seed == b->seed && a->auto_size == b->auto_size && dw_frame_equal(a->frame, b->frame);
+           a->seed == b->seed && a->auto_size == b->auto_size &&
+           dw_frame_equal(a->frame, b->frame) && same_wishes(&a->journey, &b->journey);
 }
 
 DwRequest dw_request_defaults(const DwIntent *intent) {

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/tension/events.h"
 #include "core/tension/frames/frame.h"
 #include "core/tension/model.h"
 
@@ -13,6 +14,19 @@ typedef enum {
 
 extern const char *const dw_method_names[DW_METHOD_COUNT];
 
+enum {
+    DW_AS_SUITS = -1, /* a wish that is left to the curve */
+    DW_MAX_FLOORS = 4,
+    DW_MAX_WISHED_KEYS = 28,
+};
+
+/* What the designer asks of a journey, under the `paced` model. */
+typedef struct {
+    int floors, keys; /* or DW_AS_SUITS */
+    bool escape;
+    int most[DW_BEAT_EVENT_COUNT]; /* of each event, or DW_AS_SUITS; omens have no cap */
+} DwJourneyWishes;
+
 /* What the designer asks for. */
 typedef struct {
     DwCurve curve;
@@ -21,6 +35,7 @@ typedef struct {
     uint32_t seed;
     bool auto_size; /* the size may follow the curve's length */
     DwFrame frame;  /* what the curve came from, until it is redrawn */
+    DwJourneyWishes journey;
 } DwIntent;
 
 /* How much of the present level a search may give up. Locks hold in every case. */

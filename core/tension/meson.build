@@ -1,11 +1,13 @@
 core_sources += files(
   'curve.c',
+  'events.c',
   'format.c',
   'intent.c',
   'model.c',
   'presets.c',
   'shapes.c',
   'stroke.c',
+  'table_find.c',
   'table_read.c',
   'table_write.c',
   'frames/archetype.c',

@@ -6,7 +6,7 @@
 #include <math.h>
 #include <stdint.h>
 
-const char *const dw_model_names[DW_MODEL_COUNT] = {"fine", "classic"};
+const char *const dw_model_names[DW_MODEL_COUNT] = {"fine", "classic", "paced"};
 
 /* The programme counts tension in quarters and cost in integers, so equal fits compare equal. */
 enum {

@@ -5,6 +5,7 @@
 typedef enum {
     DW_MODEL_FINE,    /* monsters, stingers and lights */
     DW_MODEL_CLASSIC, /* monsters only, as in the papers */
+    DW_MODEL_PACED,   /* a journey of beats and events, in which no step is too steep */
     DW_MODEL_COUNT,
 } DwTensionModel;
 

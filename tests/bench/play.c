@@ -3,8 +3,8 @@
 #include "core/document/search.h"
 #include "core/grounds/kind.h"
 #include "core/manor/kind.h"
-#include "core/play/pilot.h"
 #include "core/play/renderer.h"
+#include "tests/play/pilot.h"
 
 #include <stdio.h>
 #include <time.h>

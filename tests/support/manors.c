@@ -1,5 +1,6 @@
 #include "tests/support/manors.h"
 
+#include "core/manor/kind.h"
 #include "core/manor/problems.h"
 #include "core/manor/search/search.h"
 

@@ -239,7 +239,7 @@ void dw_floor_plan_free(DwPicture *picture) {
         g_array_unref(plan->rooms[room].obstacles);
     g_array_unref(plan->trail);
     g_free(plan->rooms);
-    dw_analysis_free(plan->analysis);
+    dw_analysis_unref(plan->analysis);
     dw_manor_unref(plan->manor);
     g_free(plan);
 }

@@ -4,6 +4,7 @@
 #include "core/document/sounds.h"
 #include "core/manor/edit/repair.h"
 #include "core/manor/furnish.h"
+#include "core/manor/kind.h"
 #include "core/manor/names.h"
 
 enum {
@@ -21,14 +22,15 @@ static bool same_outline(const DwManor *a, const DwManor *b) {
 /* Takes over an unshared manor. */
 static DwDocument *adopt(const DwDocument *document, DwManor *manor) {
     DwDocument *changed = dw_document_copy(document);
-    if (dw_manor_equal(manor, document->level)) {
+    if (dw_manor_equal(manor, dw_as_manor(document->level))) {
         dw_manor_unref(manor);
         return changed;
     }
-    g_autoptr(DwAnalysis) analysis = dw_manor_analyse(manor);
-    dw_manor_name_rooms(manor, analysis, document->intent.seed, false);
+    if (manor->paced)
+        dw_manor_retrace(manor);
+    dw_manor_name_rooms(manor, dw_manor_keep_analysis(manor), document->intent.seed, false);
     /* An outline that was drawn by hand is not ours to outgrow. */
-    changed->intent.auto_size &= same_outline(manor, document->level);
+    changed->intent.auto_size &= same_outline(manor, dw_as_manor(document->level));
     dw_document_take_level(changed, manor);
     dw_document_allocate_sounds(changed, DW_KEEP_MISSING);
     return changed;
@@ -36,10 +38,19 @@ static DwDocument *adopt(const DwDocument *document, DwManor *manor) {
 
 DwDocument *dw_document_edit(const DwDocument *document, const DwEdit *edits, int count,
                              bool lock) {
-    DwManor *manor = dw_manor_copy(document->level);
-    for (int i = 0; i < count; i++)
+    DwManor *manor = dw_manor_copy(dw_as_manor(document->level));
+    bool only_locks = true;
+    for (int i = 0; i < count; i++) {
         dw_manor_edit(manor, &edits[i], lock);
-    return adopt(document, manor);
+        only_locks &= dw_edit_is_lock(&edits[i]);
+    }
+    if (!only_locks)
+        return adopt(document, manor);
+    /* Locking and unlocking change nothing else, not even a sound that only its lock kept. */
+    DwDocument *changed = dw_document_copy(document);
+    dw_manor_keep_analysis(manor);
+    dw_document_take_level(changed, manor);
+    return changed;
 }
 
 DwDocument *dw_document_with_manor(const DwDocument *document, const DwManor *manor) {
@@ -48,22 +59,24 @@ DwDocument *dw_document_with_manor(const DwDocument *document, const DwManor *ma
 
 DwDocument *dw_document_repair(const DwDocument *document, int problem) {
     const int length = document->intent.curve.count;
-    g_autoptr(DwAnalysis) analysis = dw_manor_analyse(document->level);
-    g_autoptr(GArray) problems = dw_manor_problems(document->level, analysis, length);
+    g_autoptr(DwAnalysis) analysis = dw_manor_analyse(dw_as_manor(document->level));
+    g_autoptr(GArray) problems =
+        dw_manor_list_problems(dw_as_manor(document->level), analysis, &document->intent.curve);
     if (problem < 0 || problem >= (int)problems->len)
         return NULL;
-    DwManor *manor =
-        dw_manor_repair(document->level, g_array_index(problems, DwProblem, problem), length);
+    DwManor *manor = dw_manor_repair(dw_as_manor(document->level),
+                                     g_array_index(problems, DwProblem, problem), length);
     return manor ? adopt(document, manor) : NULL;
 }
 
 DwDocument *dw_document_furnish(const DwDocument *document) {
     const DwIntent *intent = &document->intent;
-    g_autoptr(DwAnalysis) analysis = dw_manor_analyse(document->level);
-    DwManor *manor = analysis->path_length > 0
-                         ? dw_manor_copy(document->level)
-                         : dw_manor_repair(document->level, (DwProblem){DW_PROBLEM_NO_ITEM, -1, -1},
-                                           intent->curve.count);
+    g_autoptr(DwAnalysis) analysis = dw_manor_analyse(dw_as_manor(document->level));
+    DwManor *manor =
+        analysis->path_length > 0
+            ? dw_manor_copy(dw_as_manor(document->level))
+            : dw_manor_repair(dw_as_manor(document->level), (DwProblem){DW_PROBLEM_NO_ITEM, -1, -1},
+                              intent->curve.count);
     dw_manor_furnish_path(manor, &intent->curve, intent->model);
     return adopt(document, manor);
 }
@@ -72,14 +85,4 @@ DwDocument *dw_document_new_empty(void) {
     const DwIntent intent = dw_intent_defaults();
     g_autoptr(DwDocument) blank = dw_document_new(&dw_manor_kind, dw_manor_new(1, 1, 1), &intent);
     return adopt(blank, dw_manor_new_empty(EMPTY_WIDTH, EMPTY_HEIGHT));
-}
-
-bool dw_report_level_curve(const DwReport *report, DwCurve *curve) {
-    if (!dw_curve_check_count(report->path_length, NULL))
-        return false;
-    if (curve->count != report->path_length)
-        *curve = (DwCurve){.count = report->path_length};
-    for (int step = 0; step < curve->count; step++)
-        curve->values[step] = MIN(report->tension[step], DW_CURVE_MAX_VALUE);
-    return true;
 }

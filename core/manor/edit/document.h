@@ -20,7 +20,3 @@ DwDocument *dw_document_furnish(const DwDocument *document);
 
 /* A house of one room, to be drawn by hand. */
 DwDocument *dw_document_new_empty(void);
-
-/* Makes `curve` the level's own, keeping its pins and names if it is as long as the path. False if
- * the path is too short or too long to be a curve. */
-bool dw_report_level_curve(const DwReport *report, DwCurve *curve);

@@ -106,6 +106,7 @@ static void unlock_all(DwManor *manor) {
 }
 
 void dw_manor_edit(DwManor *manor, const DwEdit *edit, bool lock) {
+    g_assert(!manor->analysis && edit->kind < DW_EDIT_KIND_COUNT);
     const int room = dw_manor_find_room(manor, edit->room);
     const int door = edit->other >= 0 && edit->other < manor->door_count ? edit->other : -1;
     switch (edit->kind) {

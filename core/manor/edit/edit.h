@@ -48,6 +48,11 @@ typedef struct {
     const char *name;
 } DwEdit;
 
+/* Whether it only locks or unlocks. */
+static inline bool dw_edit_is_lock(const DwEdit *edit) {
+    return edit->kind >= DW_EDIT_LOCK_ROOM && edit->kind <= DW_EDIT_UNLOCK_ALL;
+}
+
 /* Applies an edit to an unshared manor. Locks bind the search, not the designer, and the result may
  * break the rules. An edit that makes no sense here does nothing. With `lock`, what it changes is
  * locked. */

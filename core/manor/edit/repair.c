@@ -253,7 +253,7 @@ DwManor *dw_manor_repair(const DwManor *manor, DwProblem problem, int curve_leng
     case DW_PROBLEM_ITEM_TIE:
         draw_item_back(&trial, problem.room);
         break;
-    case DW_PROBLEM_PATH_LENGTH:
+    default:
         break;
     }
     return trial.best;

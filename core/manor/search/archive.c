@@ -28,7 +28,7 @@ struct DwArchive {
     double bin_widths[2];
     int evaluations, budget;
     void *scratch, *child;
-    /* Until a sound manor is found, the nearest miss is what there is to breed from. */
+    /* Until a valid manor is found, the nearest miss is what there is to breed from. */
     void *nearest_miss;
     DwFitness nearest_fitness;
     int filled_count;

@@ -3,7 +3,7 @@
 #include "core/manor/traits.h"
 #include "core/tension/intent.h"
 
-/* MAP-Elites: the fittest sound manor for each combination of two traits, bred from one manor and
+/* MAP-Elites: the fittest valid manor for each combination of two traits, bred from one manor and
  * keeping its locks and outline. Deterministic, and usable from any one thread. */
 typedef struct DwArchive DwArchive;
 

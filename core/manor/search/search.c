@@ -7,6 +7,7 @@
 #include "core/manor/problems.h"
 #include "core/manor/search/blame.h"
 #include "core/manor/search/methods.h"
+#include "core/manor/search/paced/search.h"
 #include "core/manor/search/plan.h"
 #include "core/manor/size.h"
 
@@ -17,6 +18,7 @@ enum {
 };
 
 struct DwManorSearch {
+    DwPacedSearch *paced; /* if set, it does everything, and the rest is unused */
     DwSite *site;
     const DwManorMethod *method;
     DwPopulation *population;
@@ -24,9 +26,23 @@ struct DwManorSearch {
     bool furnishing; /* the walls already suit the request, so there is nothing to evolve */
 };
 
+static DwManorSearch *new_paced_search(const DwRequest *request, const DwManor *source,
+                                       GError **error) {
+    DwPacedSearch *paced = dw_paced_search_new(request, source, error);
+    return paced ? g_memdup2(&(DwManorSearch){paced}, sizeof(DwManorSearch)) : NULL;
+}
+
 DwManorSearch *dw_manor_search_new(const DwRequest *request, const DwManor *source,
                                    GError **error) {
-    DwSite *site = dw_site_new(request, source, error);
+    if (request->intent.model == DW_MODEL_PACED)
+        return new_paced_search(request, source, error);
+    if (source && source->paced && dw_manor_has_locks(source)) {
+        g_set_error(
+            error, DW_ERROR, DW_ERROR_LOCKED,
+            _("The papers’ models build a new house of one floor; unlock everything first"));
+        return NULL;
+    }
+    DwSite *site = dw_site_new(request, source && source->paced ? NULL : source, error);
     if (!site)
         return NULL;
     const bool paper = request->intent.method == DW_METHOD_PAPER;
@@ -43,8 +59,9 @@ DwManorSearch *dw_manor_search_new(const DwRequest *request, const DwManor *sour
 }
 
 void dw_manor_search_free(DwManorSearch *search) {
-    dw_population_free(search->population);
-    dw_site_free(search->site);
+    g_clear_pointer(&search->paced, dw_paced_search_free);
+    g_clear_pointer(&search->population, dw_population_free);
+    g_clear_pointer(&search->site, dw_site_free);
     g_free(search);
 }
 
@@ -56,6 +73,8 @@ static bool has_succeeded(const DwManorSearch *search) {
 }
 
 bool dw_manor_search_step(DwManorSearch *search) {
+    if (search->paced)
+        return dw_paced_search_step(search->paced);
     if (search->site->request.draft && search->method == &dw_architect_method &&
         has_succeeded(search))
         return false;
@@ -71,16 +90,22 @@ bool dw_manor_search_step(DwManorSearch *search) {
 }
 
 int dw_manor_search_length(const DwManorSearch *search) {
+    if (search->paced)
+        return dw_paced_search_length(search->paced);
     const int generations = search->method->generations;
     const int first_round = MAX(FEWEST_GENERATIONS, generations - search->site->request.elapsed);
     return search->furnishing ? 0 : first_round + search->round * generations;
 }
 
 DwGeneration dw_manor_search_figures(const DwManorSearch *search) {
+    if (search->paced)
+        return dw_paced_search_figures(search->paced);
     return dw_population_figures(search->population);
 }
 
 DwManor *dw_manor_search_best(DwManorSearch *search) {
+    if (search->paced)
+        return dw_paced_search_best(search->paced);
     const DwIntent *intent = &search->site->request.intent;
     DwManor *manor = NULL;
     if (search->furnishing) {
@@ -107,6 +132,8 @@ static bool is_feasible(const DwRequest *request, const DwManor *source) {
 }
 
 bool dw_manor_search_verdict(const DwManorSearch *search, GError **error) {
+    if (search->paced)
+        return dw_paced_search_verdict(search->paced, error);
     const DwSite *site = search->site;
     if (has_succeeded(search))
         return true;

@@ -16,7 +16,7 @@ void dw_manor_search_free(DwManorSearch *search);
 /* Breeds one generation; false, having done nothing, once the run is over. */
 bool dw_manor_search_step(DwManorSearch *search);
 
-/* The generations planned. A run that has found nothing sound by then goes on for a while. */
+/* The generations planned. A run that has found nothing valid by then goes on for a while. */
 int dw_manor_search_length(const DwManorSearch *search);
 DwGeneration dw_manor_search_figures(const DwManorSearch *search);
 

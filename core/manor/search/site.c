@@ -266,7 +266,7 @@ DwSite *dw_site_new(const DwRequest *request, const DwManor *source, GError **er
 
 void dw_site_free(DwSite *site) {
     g_clear_pointer(&site->source, dw_manor_unref);
-    g_clear_pointer(&site->source_facts, dw_analysis_free);
+    g_clear_pointer(&site->source_facts, dw_analysis_unref);
     g_free(site->ground);
     g_free(site->pinned);
     g_free(site->kept);

@@ -42,7 +42,7 @@ typedef struct {
     int wanted_rooms, required_side_rooms;
     double inertia;       /* fitness lost for each room that differs from the source */
     double lowest_error;  /* without locks */
-    double error_to_beat; /* what the source's own path would allow, if it is sound */
+    double error_to_beat; /* what the source's own path would allow, if it is valid */
     DwRole roles[DW_CURVE_MAX_POINTS];
 } DwSite;
 
