@@ -1,5 +1,4 @@
 cli_commands = []
-drawing_commands = []
 subdir('cli/grounds')
 subdir('cli/voices')
 subdir('cli/experiment')
@@ -21,7 +20,6 @@ cli = executable(
     'cli/sounds_options.c',
   ),
   cli_commands,
-  drawing_commands,
   c_args: source_warnings,
   dependencies: core_dep,
   install: true,
