@@ -116,9 +116,11 @@ static void only_the_paper_rewards_silence(void) {
     silent = (DwGenome){dw_hearing_input_count(DW_VOICE_GOOMBA), DW_HEARING_OUTPUTS};
     dw_genome_link(&silent, 0, silent.inputs, -1000, NULL);
     dw_network_build(&network, &silent);
-    DwLesson *ours = dw_lesson_new(DW_VOICE_GOOMBA, (const DwScroller *const *)&level, 1);
-    g_assert_cmpfloat_with_epsilon(dw_lesson_judge(&network, ours), 1 - 0.4 - 0.2 * 5 / 12, 1e-3);
-    dw_lesson_free(ours);
+    DwTrainingSet *ours =
+        dw_training_set_new(DW_VOICE_GOOMBA, (const DwScroller *const *)&level, 1);
+    g_assert_cmpfloat_with_epsilon(dw_training_set_judge(&network, ours), 1 - 0.4 - 0.2 * 5 / 12,
+                                   1e-3);
+    dw_training_set_free(ours);
 }
 
 static DwEvaluation evaluate_pattern(int lead) {

@@ -44,7 +44,7 @@ static void toggle_accompanying(DwRoll *self, GVariant *unused, GSimpleAction *a
 }
 
 static void toggle_music(DwRoll *self) {
-    dw_roll_set_listening(self, !self->recital.on);
+    dw_roll_set_listening(self, !self->playback.on);
 }
 
 static void lock_range(DwRoll *self) {
@@ -108,7 +108,7 @@ static void lock_lane(DwLane *lane) {
 }
 
 static void mute_lane(DwLane *lane) {
-    dw_roll_set_muted(lane->roll, lane->roll->recital.muted ^ 1U << lane->voice);
+    dw_roll_set_muted(lane->roll, lane->roll->playback.muted ^ 1U << lane->voice);
 }
 
 static void add_lane(DwRoll *self, DwVoice voice) {
@@ -183,7 +183,7 @@ void dw_roll_update_controls(DwRoll *self) {
     const DwScroller *level = dw_as_scroller(dw_editor_get_document(self->editor)->level);
     for (DwVoice voice = 0; voice < DW_VOICE_COUNT; voice++) {
         const DwLane *lane = &self->lanes[voice];
-        const bool muted = self->recital.muted >> voice & 1;
+        const bool muted = self->playback.muted >> voice & 1;
         gtk_toggle_button_set_active(
             GTK_TOGGLE_BUTTON(lane->lock),
             dw_voice_count_locked(level, voice, dw_scroller_columns(level)) == level->width);
@@ -193,8 +193,8 @@ void dw_roll_update_controls(DwRoll *self) {
 
     g_object_set(
         gtk_button_get_child(self->listen), "label",
-        self->recital.on ? _("Stop Music") : _("Music"), "icon-name",
-        self->recital.on ? "media-playback-stop-symbolic" : "media-playback-start-symbolic", NULL);
+        self->playback.on ? _("Stop Music") : _("Music"), "icon-name",
+        self->playback.on ? "media-playback-stop-symbolic" : "media-playback-start-symbolic", NULL);
 
     show_verdict(self, dw_scroller_proof(level));
 }

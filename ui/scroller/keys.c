@@ -63,7 +63,7 @@ static void move_along(DwRoll *self, guint key, GdkModifierType keys) {
                        keys & GDK_SHIFT_MASK);
     dw_roll_reveal(self, (DwColumns){x, x});
     dw_editor_select(self->editor, dw_scroller_stretch_at(dw_roll_level(self), x));
-    if (!self->recital.on)
+    if (!self->playback.on)
         dw_roll_set_cue(self, x);
 }
 
@@ -87,7 +87,7 @@ static void stroke_range(DwRoll *self, DwVoiceEditKind kind, int height) {
 
 static bool press_letter(DwRoll *self, guint key, bool shifted) {
     const unsigned own = 1U << self->cursor.voice;
-    const unsigned muted = self->recital.muted;
+    const unsigned muted = self->playback.muted;
     const unsigned others = DW_ALL_VOICES & ~own;
     if (key >= GDK_KEY_1 && key < GDK_KEY_1 + DW_VOICE_COUNT)
         open_lane(self, (int)(key - GDK_KEY_1));

@@ -54,7 +54,7 @@ static void fill(cairo_t *cr, DwColour colour, double alpha) {
 
 static void draw_run(const DwLane *lane, cairo_t *cr, const DwView *view, DwColumns run,
                      Note note) {
-    const double strength = lane->roll->recital.muted >> lane->voice & 1 ? 0.4 : 1;
+    const double strength = lane->roll->playback.muted >> lane->voice & 1 ? 0.4 : 1;
     const DwColour colour =
         dw_colour_mix(view->palette->ground, dw_voice_colour(lane->voice), strength);
     if (note.given) {

@@ -164,7 +164,7 @@ static void click_level(DwRoll *self, GdkModifierType keys) {
                             keys & (GDK_SHIFT_MASK | GDK_CONTROL_MASK) ? DW_SELECT_TOGGLE
                                                                        : DW_SELECT_ONLY);
     dw_roll_set_cue(self, self->cursor.x);
-    if (!self->recital.on)
+    if (!self->playback.on)
         g_signal_emit_by_name(self, "place-activated");
 }
 

@@ -49,7 +49,7 @@ typedef struct {
     double seek; /* where it is to go on from, or -1 */
     double playhead;
     guint tick;
-} DwRecital;
+} DwPlayback;
 
 struct _DwRoll {
     GtkWidget parent_instance;
@@ -84,7 +84,7 @@ struct _DwRoll {
     unsigned revision, first_revision, shown_revision;
     bool shown_reaches_far;
     bool accompanying; /* a thread is at work on one */
-    DwRecital recital;
+    DwPlayback playback;
 };
 
 /* roll.c */
@@ -153,8 +153,8 @@ void dw_roll_begin_level_stroke(DwRoll *self, double x, double y, DwRollTool too
 /* A tooltip for what is there, or NULL. */
 char *dw_roll_explain_cell(const DwRoll *self, double x, double y);
 
-/* recital.c */
+/* playback.c */
 void dw_roll_set_listening(DwRoll *self, bool on);
 void dw_roll_set_muted(DwRoll *self, unsigned voices);
 void dw_roll_set_cue(DwRoll *self, int x);
-void dw_roll_watch_recital(DwRoll *self);
+void dw_roll_watch_playback(DwRoll *self);

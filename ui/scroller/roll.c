@@ -205,7 +205,7 @@ DwRoll *dw_roll_new(const DwBenchContext *context) {
     dw_roll_add_controls(self);
     dw_roll_add_pointer(self);
     dw_roll_add_keys(self);
-    dw_roll_watch_recital(self);
+    dw_roll_watch_playback(self);
     DW_WATCH(self->editor, "changed", document_changed, self);
     DW_WATCH(self->editor, "replaced", document_replaced, self);
     DW_WATCH(self->editor, "selection-changed", selection_changed, self);
@@ -227,8 +227,8 @@ static void dispose(GObject *object) {
     g_clear_pointer(&self->scenery, gsk_render_node_unref);
     g_clear_pointer(&self->notes, gsk_render_node_unref);
     g_clear_pointer(&self->stroke, dw_voice_stroke_free);
-    g_clear_pointer(&self->recital.orchestra, dw_orchestra_free);
-    g_clear_pointer(&self->recital.level, dw_scroller_unref);
+    g_clear_pointer(&self->playback.orchestra, dw_orchestra_free);
+    g_clear_pointer(&self->playback.level, dw_scroller_unref);
     G_OBJECT_CLASS(dw_roll_parent_class)->dispose(object);
 }
 

@@ -97,12 +97,12 @@ static void mark_spot(const DwRoll *self, GtkSnapshot *snapshot, const DwView *v
         outline(snapshot, span(view, columns, cell, cell + view->scale), ink, 0.9, 1);
 }
 
-static void mark_recital(const DwRoll *self, GtkSnapshot *snapshot, const DwView *view) {
-    const DwRecital *recital = &self->recital;
-    const double x = view->left + (recital->on ? recital->playhead : recital->cue) * view->scale;
-    if (recital->on)
+static void mark_playback(const DwRoll *self, GtkSnapshot *snapshot, const DwView *view) {
+    const DwPlayback *playback = &self->playback;
+    const double x = view->left + (playback->on ? playback->playhead : playback->cue) * view->scale;
+    if (playback->on)
         tint(snapshot, (Area){x - 1, 0, x + 1, self->lanes_bottom}, view->palette->path, 1);
-    else if (recital->cue > 0)
+    else if (playback->cue > 0)
         tint(snapshot, (Area){x, DW_ROLL_RIBBON, x + 1, self->lanes_bottom}, view->palette->path,
              0.45);
 }
@@ -176,7 +176,7 @@ void dw_roll_snapshot(GtkWidget *widget, GtkSnapshot *snapshot) {
         outline(snapshot, span(&view, (DwColumns){self->aim.x, self->aim.x}, top, top + view.scale),
                 view.palette->ink, 0.9, 1);
     }
-    mark_recital(self, snapshot, &view);
+    mark_playback(self, snapshot, &view);
     gtk_snapshot_pop(snapshot);
     draw_gutter(self, snapshot, view.palette);
     for (GtkWidget *child = gtk_widget_get_first_child(widget); child;

@@ -23,7 +23,7 @@ typedef struct {
     DwStyle *style;
     char *notes; /* from reading the levels, or NULL */
     GError *error;
-} Lesson;
+} Job;
 
 struct _DwTrainDialog {
     AdwWindow parent_instance;
@@ -33,7 +33,7 @@ struct _DwTrainDialog {
     GtkLabel *status, *notes;
     GtkWidget *notes_pane;
     GtkProgressBar *progress;
-    Lesson *lesson; /* NULL unless it is training */
+    Job *job; /* NULL unless it is training */
     guint poll;
     GArray *history; /* of DwTrainingNews */
     DwStyle *style;
@@ -42,45 +42,45 @@ struct _DwTrainDialog {
 G_DEFINE_FINAL_TYPE(DwTrainDialog, dw_train_dialog, ADW_TYPE_WINDOW)
 
 static bool post_news(const DwTrainingNews *news, void *data) {
-    Lesson *lesson = data;
-    g_async_queue_push(lesson->news, g_memdup2(news, sizeof *news));
-    return !g_atomic_int_get(&lesson->cancelled);
+    Job *job = data;
+    g_async_queue_push(job->news, g_memdup2(news, sizeof *news));
+    return !g_atomic_int_get(&job->cancelled);
 }
 
 static void learn(void *data) {
-    Lesson *lesson = data;
+    Job *job = data;
     g_autoptr(DwNotes) notes = dw_notes_collect();
     g_autoptr(GPtrArray) levels =
-        dw_scroller_load_corpus((const char *const *)lesson->paths, NULL, &lesson->error);
-    lesson->notes = dw_notes_text(notes);
+        dw_scroller_load_corpus((const char *const *)job->paths, NULL, &job->error);
+    job->notes = dw_notes_text(notes);
     if (!levels)
         return;
-    lesson->level_count = (int)levels->len;
-    lesson->style = dw_style_train((const DwScroller *const *)levels->pdata, lesson->level_count,
-                                   &lesson->training, &lesson->error);
+    job->level_count = (int)levels->len;
+    job->style = dw_style_train((const DwScroller *const *)levels->pdata, job->level_count,
+                                &job->training, &job->error);
 }
 
-static void free_lesson(void *data) {
-    Lesson *lesson = data;
-    g_strfreev(lesson->paths);
-    g_free(lesson->name);
-    g_free(lesson->notes);
-    g_async_queue_unref(lesson->news);
-    g_clear_pointer(&lesson->style, dw_style_unref);
-    g_clear_error(&lesson->error);
-    g_free(lesson);
+static void free_job(void *data) {
+    Job *job = data;
+    g_strfreev(job->paths);
+    g_free(job->name);
+    g_free(job->notes);
+    g_async_queue_unref(job->news);
+    g_clear_pointer(&job->style, dw_style_unref);
+    g_clear_error(&job->error);
+    g_free(job);
 }
 
 static void update_buttons(DwTrainDialog *self) {
-    gtk_widget_set_sensitive(self->sources, !self->lesson);
-    gtk_widget_set_sensitive(self->stop, self->lesson != NULL);
+    gtk_widget_set_sensitive(self->sources, !self->job);
+    gtk_widget_set_sensitive(self->stop, self->job != NULL);
     gtk_widget_set_sensitive(self->use, self->style != NULL);
-    gtk_widget_grab_focus(self->lesson ? self->stop : self->style ? self->use : self->folder);
+    gtk_widget_grab_focus(self->job ? self->stop : self->style ? self->use : self->folder);
 }
 
 static gboolean take_news(gpointer dialog) {
     DwTrainDialog *self = dialog;
-    for (DwTrainingNews *news; (news = g_async_queue_try_pop(self->lesson->news)); g_free(news))
+    for (DwTrainingNews *news; (news = g_async_queue_try_pop(self->job->news)); g_free(news))
         g_array_append_vals(self->history, news, 1);
     if (self->history->len > 0) {
         const DwTrainingNews *news =
@@ -95,23 +95,23 @@ static gboolean take_news(gpointer dialog) {
 
 static void learnt(void *dialog, void *data) {
     DwTrainDialog *self = dialog;
-    Lesson *lesson = data;
-    if (self->lesson != lesson)
+    Job *job = data;
+    if (self->job != job)
         return;
     take_news(self);
     g_clear_handle_id(&self->poll, g_source_remove);
-    self->lesson = NULL;
-    self->style = g_steal_pointer(&lesson->style);
+    self->job = NULL;
+    self->style = g_steal_pointer(&job->style);
     if (self->style)
         dw_label_printf(self->status,
                         DW_PLURAL("Learnt “%s” from %d level.", "Learnt “%s” from %d levels.",
-                                  lesson->level_count),
-                        lesson->name, lesson->level_count);
+                                  job->level_count),
+                        job->name, job->level_count);
     else
         dw_label_printf(self->status, "%s",
-                        lesson->error ? lesson->error->message : _("Training was stopped."));
-    gtk_label_set_text(self->notes, lesson->notes);
-    gtk_widget_set_visible(self->notes_pane, lesson->notes != NULL);
+                        job->error ? job->error->message : _("Training was stopped."));
+    gtk_label_set_text(self->notes, job->notes);
+    gtk_widget_set_visible(self->notes_pane, job->notes != NULL);
     gtk_progress_bar_set_fraction(self->progress, self->style ? 1 : 0);
     update_buttons(self);
 }
@@ -127,22 +127,22 @@ static char *name_after(const char *const *paths) {
 
 static void files_chosen(GtkWindow *dialog, const char *const *paths) {
     DwTrainDialog *self = DW_TRAIN_DIALOG(dialog);
-    if (!paths[0] || self->lesson || !gtk_widget_get_visible(GTK_WIDGET(self)))
+    if (!paths[0] || self->job || !gtk_widget_get_visible(GTK_WIDGET(self)))
         return;
-    Lesson *lesson = self->lesson = g_new0(Lesson, 1);
-    *lesson = (Lesson){g_strdupv((char **)paths), name_after(paths),
-                       dw_training_defaults(self->method), .news = g_async_queue_new_full(g_free)};
-    lesson->training.seed = self->seed;
-    lesson->training.name = lesson->name;
-    lesson->training.progress = post_news;
-    lesson->training.data = lesson;
+    Job *job = self->job = g_new0(Job, 1);
+    *job = (Job){g_strdupv((char **)paths), name_after(paths), dw_training_defaults(self->method),
+                 .news = g_async_queue_new_full(g_free)};
+    job->training.seed = self->seed;
+    job->training.name = job->name;
+    job->training.progress = post_news;
+    job->training.data = job;
     g_clear_pointer(&self->style, dw_style_unref);
     gtk_widget_set_visible(self->notes_pane, FALSE);
     g_array_set_size(self->history, 0);
     gtk_widget_queue_draw(self->plot);
     dw_label_printf(self->status, "%s", _("Reading the levels…"));
     self->poll = g_timeout_add(POLL_MILLISECONDS, take_news, self);
-    dw_in_background(self, learn, learnt, lesson, free_lesson);
+    dw_in_background(self, learn, learnt, job, free_job);
     update_buttons(self);
 }
 
@@ -162,13 +162,13 @@ static void choose_files(GtkWindow *self) {
 }
 
 static void stop(DwTrainDialog *self) {
-    if (self->lesson)
-        g_atomic_int_set(&self->lesson->cancelled, TRUE);
+    if (self->job)
+        g_atomic_int_set(&self->job->cancelled, TRUE);
 }
 
 static void abandon(DwTrainDialog *self) {
     stop(self);
-    self->lesson = NULL;
+    self->job = NULL;
     g_clear_handle_id(&self->poll, g_source_remove);
 }
 

@@ -24,7 +24,7 @@ static const DwColumns earshots[] = {{-7, -3}, {-2, -1}, {0, 0}, {1, 2}, {3, 7}}
 
 static const float HEIGHT_SHARE = 0.2F, FULL_HILL = 4;
 
-struct DwLesson {
+struct DwTrainingSet {
     int inputs, blocks;
     DwSignal *heard;                      /* `inputs` for each block of DW_LANES columns */
     DwSignal *is_note, *is_rest, *height; /* one for each block */
@@ -109,34 +109,34 @@ DwVoiceOutput *dw_hearing_answer(const DwGenome *genome, DwVoice voice, const Dw
     return answers;
 }
 
-DwLesson *dw_lesson_new(DwVoice voice, const DwScroller *const *levels, int count) {
+DwTrainingSet *dw_training_set_new(DwVoice voice, const DwScroller *const *levels, int count) {
     int columns = 0;
     for (int i = 0; i < count; i++)
         columns += levels[i]->width;
-    DwLesson *lesson = DW_NEW(DwLesson, 1);
-    lesson->inputs = dw_hearing_input_count(voice);
-    lesson->blocks = blocks_for(columns);
-    lesson->heard = DW_NEW(DwSignal, lesson->blocks * lesson->inputs);
-    lesson->is_note = DW_NEW(DwSignal, lesson->blocks);
-    lesson->is_rest = DW_NEW(DwSignal, lesson->blocks);
-    lesson->height = DW_NEW(DwSignal, lesson->blocks);
+    DwTrainingSet *set = DW_NEW(DwTrainingSet, 1);
+    set->inputs = dw_hearing_input_count(voice);
+    set->blocks = blocks_for(columns);
+    set->heard = DW_NEW(DwSignal, set->blocks * set->inputs);
+    set->is_note = DW_NEW(DwSignal, set->blocks);
+    set->is_rest = DW_NEW(DwSignal, set->blocks);
+    set->height = DW_NEW(DwSignal, set->blocks);
     for (int i = 0, column = 0; i < count; i++) {
-        hear(levels[i], voice, lesson->heard, column);
+        hear(levels[i], voice, set->heard, column);
         g_autofree int *ground = dw_scroller_ground_line(levels[i]);
         for (int x = 0; x < levels[i]->width; x++, column++) {
             const int note = dw_scroller_note(levels[i], voice, x);
-            *lane_of(note ? lesson->is_note : lesson->is_rest, 1, 0, column) = 1;
-            *lane_of(lesson->height, 1, 0, column) =
+            *lane_of(note ? set->is_note : set->is_rest, 1, 0, column) = 1;
+            *lane_of(set->height, 1, 0, column) =
                 (float)CLAMP(note - ground[x], 0, DW_PHRASE_MAX_HEIGHT) / DW_PHRASE_MAX_HEIGHT;
-            lesson->notes += (float)(note > 0);
+            set->notes += (float)(note > 0);
         }
     }
-    lesson->rests = (float)columns - lesson->notes;
-    return lesson;
+    set->rests = (float)columns - set->notes;
+    return set;
 }
 
-void dw_lesson_free(void *lesson) {
-    DwLesson *own = lesson;
+void dw_training_set_free(void *set) {
+    DwTrainingSet *own = set;
     g_free(own->heard);
     g_free(own->is_note);
     g_free(own->is_rest);
@@ -144,8 +144,8 @@ void dw_lesson_free(void *lesson) {
     g_free(own);
 }
 
-double dw_lesson_judge(const DwNetwork *network, const void *lesson) {
-    const DwLesson *own = lesson;
+double dw_training_set_judge(const DwNetwork *network, const void *set) {
+    const DwTrainingSet *own = set;
     const float note_weight = 0.5F * (1 - HEIGHT_SHARE) / MAX(own->notes, 1);
     const float rest_weight = 0.5F * (1 - HEIGHT_SHARE) / MAX(own->rests, 1);
     const float height_weight = HEIGHT_SHARE / MAX(own->notes, 1);

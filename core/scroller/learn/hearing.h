@@ -26,10 +26,10 @@ typedef struct {
 DwVoiceOutput *dw_hearing_answer(const DwGenome *genome, DwVoice voice, const DwScroller *level);
 
 /* What one voice's network hears in some levels, and what it should answer. */
-typedef struct DwLesson DwLesson;
+typedef struct DwTrainingSet DwTrainingSet;
 
-DwLesson *dw_lesson_new(DwVoice voice, const DwScroller *const *levels, int count);
-void dw_lesson_free(void *lesson);
+DwTrainingSet *dw_training_set_new(DwVoice voice, const DwScroller *const *levels, int count);
+void dw_training_set_free(void *set);
 
 /* A DwJudgeFunc. All the notes together weigh as much as all the rests, however few they are. */
-double dw_lesson_judge(const DwNetwork *network, const void *lesson);
+double dw_training_set_judge(const DwNetwork *network, const void *set);

@@ -135,9 +135,9 @@ static bool teach_chain(School *school, bool blend) {
             continue;
         school->style->parts[voice].genome.inputs = dw_hearing_input_count(voice);
         school->style->parts[voice].genome.outputs = DW_HEARING_OUTPUTS;
-        DwLesson *lesson = dw_lesson_new(voice, school->levels, school->count);
-        const bool finished = evolve(school, voice, dw_lesson_judge, lesson);
-        dw_lesson_free(lesson);
+        DwTrainingSet *lesson = dw_training_set_new(voice, school->levels, school->count);
+        const bool finished = evolve(school, voice, dw_training_set_judge, lesson);
+        dw_training_set_free(lesson);
         if (!finished)
             return false;
     }
