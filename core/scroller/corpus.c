@@ -10,7 +10,7 @@
 
 /* A file that cannot be read is not prose, so that the reason is told. */
 static bool is_prose(const char *path) {
-    g_autoptr(DwNotes) dropped = dw_notes_collect();
+    G_GNUC_UNUSED g_autoptr(DwNotes) dropped = dw_notes_collect();
     g_autoptr(GBytes) bytes = dw_file_read(path, DW_LEVEL_TEXT_MAX_BYTES, NULL);
     g_autofree char *text = bytes ? dw_text_decode(bytes, "", NULL) : NULL;
     return text && !dw_text_looks_like_level(text);

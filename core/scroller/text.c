@@ -243,7 +243,7 @@ DwScroller *dw_scroller_load_text(const char *path, GError **error) {
 
 GBytes *dw_scroller_print_text(const DwScroller *level, DwLevelTextFormat format) {
     g_assert(format < DW_LEVEL_TEXT_COUNT);
-    g_autoptr(DwNotes) already_given = dw_notes_collect();
+    G_GNUC_UNUSED g_autoptr(DwNotes) already_given = dw_notes_collect();
     g_autoptr(DwScroller) original =
         level->form.original ? dw_scroller_parse_text(level->form.original, "", NULL) : NULL;
     if (original && original->form.format == format && original->width == level->width &&

@@ -12,7 +12,7 @@ enum {
 };
 
 bool dw_fuzz_platformer(GBytes *bytes) {
-    g_autoptr(DwNotes) dropped = dw_notes_collect();
+    G_GNUC_UNUSED g_autoptr(DwNotes) dropped = dw_notes_collect();
     g_autoptr(GError) error = NULL;
     g_autoptr(DwScroller) level = dw_scroller_parse_text(bytes, "fuzz.txt", &error);
     if (!dw_fuzz_accepted(level, error))

@@ -46,7 +46,7 @@ static void saved_any_way_it_reads_alike_and_writes_back(void) {
         FILE_OF("\xff\xfe-\0o\0~\0\n\0X\0X\0*\0"),
     };
     for (int i = 0; i < DW_COUNT(files); i++) {
-        g_autoptr(DwNotes) expected = dw_notes_collect();
+        G_GNUC_UNUSED g_autoptr(DwNotes) expected = dw_notes_collect();
         g_autoptr(GBytes) file = g_bytes_new_static(files[i].text, files[i].size);
         g_autoptr(DwScroller) level = dw_scroller_parse_text(file, "", NULL);
         assert_rows(level, "-o~/XX*");
@@ -82,7 +82,7 @@ static void bad_text_is_refused_with_its_line(void) {
 
 static void the_formats_translate(void) {
     static const char vglc[] = "-<>-X-\nE[]XX-\nXXXXXX\n";
-    g_autoptr(DwNotes) about_the_start = dw_notes_collect();
+    G_GNUC_UNUSED g_autoptr(DwNotes) about_the_start = dw_notes_collect();
     g_autoptr(DwScroller) read = parse(vglc, strlen(vglc), NULL);
     assert_rows(read, "-<>-#-/E[]##-/XXXXXX");
     g_autoptr(DwScroller) level = level_of("!TTttC%/kTTtt#F/XXXXXXX");
