@@ -1,10 +1,5 @@
 core_sources += files(
   'analysis.c',
-  'edit/document.c',
-  'edit/edit.c',
-  'edit/repair.c',
-  'edit/reshape.c',
-  'edit/settle.c',
   'floors.c',
   'format.c',
   'furnish.c',
@@ -62,6 +57,7 @@ core_sources += files(
   'traits.c',
   'walls.c',
 )
+subdir('edit')
 subdir('draw')
 subdir('play')
 subdir('export')
