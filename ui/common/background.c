@@ -26,7 +26,7 @@ static void finish(GObject *source, GAsyncResult *result, gpointer data) {
 /* The task has no source object, which it might be the last to release, on the other thread. */
 void dw_in_background(void *owner, DwWorkInBackground work, DwWorkDone done, void *job,
                       GDestroyNotify free_job) {
-    g_return_if_fail(work && done);
+    g_return_if_fail(work);
     Errand *errand = g_new(Errand, 1);
     *errand = (Errand){owner ? g_object_ref(owner) : NULL, work, done, job, free_job};
     g_autoptr(GTask) task = g_task_new(NULL, NULL, finish, errand);
