@@ -141,4 +141,4 @@ class LostWork(WindowTest):
         (self.folder / "<b>.txt").write_text("\n".join(["-" * 30] * 6 + ["-M--------~" + "-" * 17 + "F-", "X" * 30]) + "\n")
         self.start("<b>.txt")
         self.find("Read with Notes")
-        self.assertIn("<b>.txt", self.wait_for_text("~"))
+        wait_for(lambda: any("<b>.txt" in text and "~" in text for text, _ in self.controls()), "the note")
