@@ -91,7 +91,7 @@ void dw_editor_open(DwEditor *self, const DwDocument *document, const char *path
         g_signal_emit_by_name(self, "leaving-kind");
     set_file(self, path, stamp);
     g_array_set_size(self->selected_ids, 0);
-    self->hovered_id = -1;
+    self->hovered_id = self->hovered_step = self->selected_step = -1;
     dw_editor_restart_history(self, document);
     dw_editor_select_peak(self);
     g_signal_emit_by_name(self, "replaced");

@@ -141,3 +141,11 @@ void dw_editor_lock_selected_sounds(DwEditor *self, bool locked);
 
 int dw_editor_get_hovered(const DwEditor *self);
 void dw_editor_hover(DwEditor *self, int place);
+
+/* Steps of the report's path, on which a place may recur; -1 is none. Selecting or hovering a step
+ * does the same to its place. Selecting a place selects its first step; hovering one hovers no
+ * step. */
+int dw_editor_get_selected_step(const DwEditor *self);
+void dw_editor_select_step(DwEditor *self, int step);
+int dw_editor_get_hovered_step(const DwEditor *self);
+void dw_editor_hover_step(DwEditor *self, int step);

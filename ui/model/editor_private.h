@@ -27,6 +27,7 @@ struct _DwEditor {
 
     GArray *selected_ids; /* the main one last */
     int hovered_id;
+    int selected_step, hovered_step; /* as last asked for; the path may have changed since */
 };
 
 /* editor.c */

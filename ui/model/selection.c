@@ -27,10 +27,9 @@ static bool deselect(DwEditor *self, int id) {
     return false;
 }
 
-void dw_editor_select_places(DwEditor *self, const int *places, int count, DwSelectMode mode) {
-    g_return_if_fail(DW_IS_EDITOR(self) && count >= 0);
-    for (int i = 0; i < count; i++)
-        g_return_if_fail(places[i] >= 0 && places[i] < self->report->place_count);
+static void set_selection(DwEditor *self, const int *places, int count, DwSelectMode mode,
+                          int step) {
+    self->selected_step = step;
     if (mode == DW_SELECT_ONLY)
         g_array_set_size(self->selected_ids, 0);
     for (int i = 0; i < count; i++) {
@@ -39,6 +38,28 @@ void dw_editor_select_places(DwEditor *self, const int *places, int count, DwSel
             g_array_append_val(self->selected_ids, id);
     }
     g_signal_emit_by_name(self, "selection-changed");
+}
+
+void dw_editor_select_places(DwEditor *self, const int *places, int count, DwSelectMode mode) {
+    g_return_if_fail(DW_IS_EDITOR(self) && count >= 0);
+    for (int i = 0; i < count; i++)
+        g_return_if_fail(places[i] >= 0 && places[i] < self->report->place_count);
+    set_selection(self, places, count, mode, -1);
+}
+
+int dw_editor_get_selected_step(const DwEditor *self) {
+    const DwReport *report = self->report;
+    const int place = dw_editor_get_selected(self);
+    const int step = self->selected_step;
+    if (step >= 0 && step < report->path_length && report->path[step] == place)
+        return step;
+    return place < 0 ? -1 : report->places[place].step;
+}
+
+void dw_editor_select_step(DwEditor *self, int step) {
+    g_return_if_fail(DW_IS_EDITOR(self) && step < self->report->path_length);
+    const int place = step < 0 ? -1 : self->report->path[step];
+    set_selection(self, &place, place >= 0, DW_SELECT_ONLY, step);
 }
 
 void dw_editor_select(DwEditor *self, int place) {
@@ -50,20 +71,36 @@ void dw_editor_select_peak(DwEditor *self) {
     int peak = 0;
     for (int step = 1; step < report->path_length; step++)
         peak = report->tension[step] > report->tension[peak] ? step : peak;
-    dw_editor_select(self, report->path_length > 0 ? report->path[peak] : -1);
+    dw_editor_select_step(self, report->path_length > 0 ? peak : -1);
 }
 
 int dw_editor_get_hovered(const DwEditor *self) {
-    return dw_report_find_place(self->report, self->hovered_id);
+    const int step = dw_editor_get_hovered_step(self);
+    return step >= 0 ? self->report->path[step]
+                     : dw_report_find_place(self->report, self->hovered_id);
+}
+
+static void set_hover(DwEditor *self, int place, int step) {
+    const int id = place < 0 ? -1 : self->report->places[place].id;
+    if (id == self->hovered_id && step == self->hovered_step)
+        return;
+    self->hovered_id = id;
+    self->hovered_step = step;
+    g_signal_emit_by_name(self, "hover-changed");
 }
 
 void dw_editor_hover(DwEditor *self, int place) {
     g_return_if_fail(DW_IS_EDITOR(self) && place < self->report->place_count);
-    const int id = place < 0 ? -1 : self->report->places[place].id;
-    if (id == self->hovered_id)
-        return;
-    self->hovered_id = id;
-    g_signal_emit_by_name(self, "hover-changed");
+    set_hover(self, place, -1);
+}
+
+int dw_editor_get_hovered_step(const DwEditor *self) {
+    return self->hovered_step < self->report->path_length ? self->hovered_step : -1;
+}
+
+void dw_editor_hover_step(DwEditor *self, int step) {
+    g_return_if_fail(DW_IS_EDITOR(self) && step < self->report->path_length);
+    set_hover(self, step < 0 ? -1 : self->report->path[step], MAX(step, -1));
 }
 
 bool dw_editor_selection_has_locked_sounds(const DwEditor *self) {
