@@ -1,5 +1,8 @@
+#include "core/manor/edit/edit.h"
+
 #include "core/base/memory.h"
 #include "core/base/text.h"
+#include "core/manor/edit/beats.h"
 #include "core/manor/edit/reshape.h"
 
 int dw_manor_thing_count(const DwManor *manor, int room, DwThing thing) {
@@ -103,6 +106,11 @@ static void unlock_all(DwManor *manor) {
         manor->rooms[room].locks = 0;
     for (int door = 0; door < manor->door_count; door++)
         manor->doors[door].locked = false;
+    for (int stair = 0; stair < manor->stair_count; stair++)
+        manor->stairs[stair].locked = false;
+    for (int beat = 0; beat < manor->beat_count; beat++)
+        manor->beats[beat].locked = false;
+    manor->entrance.locked = false;
 }
 
 void dw_manor_edit(DwManor *manor, const DwEdit *edit, bool lock) {
@@ -148,6 +156,15 @@ void dw_manor_edit(DwManor *manor, const DwEdit *edit, bool lock) {
         break;
     case DW_EDIT_UNLOCK_ALL:
         unlock_all(manor);
+        break;
+    case DW_EDIT_LOCK_BEAT:
+        dw_manor_lock_beat(manor, edit->beat, edit->on);
+        break;
+    case DW_EDIT_SET_EVENT:
+        dw_manor_set_event(manor, edit->beat, edit->event, lock);
+        break;
+    case DW_EDIT_MOVE_EVENT:
+        dw_manor_swap_events(manor, edit->beat, edit->other, lock);
         break;
     default:
         dw_manor_reshape(manor, edit, lock);

@@ -1,4 +1,5 @@
 core_sources += files(
+  'beats.c',
   'document.c',
   'edit.c',
   'repair.c',

@@ -1,6 +1,7 @@
 #include "core/manor/edit/repair.h"
 
 #include "core/base/memory.h"
+#include "core/manor/edit/edit.h"
 #include "core/manor/edit/reshape.h"
 
 /* Tries one edit after another and keeps the one that leaves the least wrong. */

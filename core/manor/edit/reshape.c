@@ -1,6 +1,7 @@
 #include "core/manor/edit/reshape.h"
 
 #include "core/base/memory.h"
+#include "core/manor/edit/edit.h"
 
 int dw_manor_append_room(DwManor *manor) {
     const int id = manor->rooms[manor->room_count - 1].id + 1;

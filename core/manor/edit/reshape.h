@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/manor/edit/edit.h"
+#include "core/manor/edit/edit_types.h"
 
 /* The edits that move tiles between rooms. */
 void dw_manor_reshape(DwManor *manor, const DwEdit *edit, bool lock);
