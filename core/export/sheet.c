@@ -25,8 +25,14 @@ enum {
 
 int *dw_sheet_order_places(const DwReport *report) {
     int *order = DW_NEW(int, report->place_count);
-    for (int place = 0, next = report->path_length; place < report->place_count; place++)
-        order[report->places[place].step >= 0 ? report->places[place].step : next++] = place;
+    int count = 0;
+    for (int step = 0; step < report->path_length; step++)
+        if (report->places[report->path[step]].step == step)
+            order[count++] = report->path[step];
+    for (int place = 0; place < report->place_count; place++)
+        if (report->places[place].step < 0)
+            order[count++] = place;
+    g_assert(count == report->place_count);
     return order;
 }
 

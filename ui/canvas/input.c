@@ -1,3 +1,4 @@
+#include "core/export/sheet.h"
 #include "ui/canvas/subclass.h"
 #include "ui/common/widgets.h"
 
@@ -81,13 +82,10 @@ static void select_next(DwCanvas *self, int direction, DwSelectMode mode) {
     const int selected = dw_editor_get_selected(self->editor);
     if (report->place_count == 0)
         return;
-    g_autofree int *order = g_new0(int, (gsize)report->place_count);
+    g_autofree int *order = dw_sheet_order_places(report);
     int current = direction > 0 ? -1 : 0;
-    for (int place = 0, side = report->path_length; place < report->place_count; place++) {
-        const int rank = report->places[place].step >= 0 ? report->places[place].step : side++;
-        order[rank] = place;
-        current = place == selected ? rank : current;
-    }
+    for (int rank = 0; rank < report->place_count; rank++)
+        current = order[rank] == selected ? rank : current;
     dw_editor_select_places(
         self->editor, &order[(current + direction + report->place_count) % report->place_count], 1,
         mode);

@@ -70,7 +70,7 @@ static DwBox largest_inner_box(const DwManor *manor, int room, const DwRoomFacts
     if (facts->area == dw_box_area(facts->box))
         return facts->box;
     const DwBox box = facts->box;
-    int heights[DW_MANOR_MAX_SIDE] = {0};
+    g_autofree int *heights = DW_NEW(int, box.x1);
     DwBox best = {0};
     for (int y = box.y0; y < box.y1; y++) {
         for (int x = box.x0; x < box.x1; x++) {
