@@ -18,6 +18,7 @@ cli = executable(
     'cli/manor.c',
     'cli/sounds.c',
     'cli/sounds_options.c',
+    'cli/wishes.c',
   ),
   cli_commands,
   c_args: source_warnings,

@@ -48,7 +48,7 @@ static bool deliver(const DwCurve *curve, const Choices *choices, GError **error
 }
 
 static bool run(char **arguments, Choices *choices, GError **error) {
-    g_auto(DwIntentArguments) given = {0};
+    g_auto(DwIntentArguments) given = {.offers_paced = true};
     const GOptionEntry own_options[] = {
         {"output", 'o', 0, G_OPTION_ARG_FILENAME, &choices->output,
          N_("The file to write: .csv, .tsv, or else plain numbers"), N_("FILE")},

@@ -35,7 +35,7 @@ static void print_text(const DwFraming *framing) {
 }
 
 bool dw_command_frame(char **arguments, GError **error) {
-    g_auto(DwIntentArguments) given = {0};
+    g_auto(DwIntentArguments) given = {.offers_paced = true};
     g_autofree char *seed_text = NULL;
     gboolean json = FALSE;
     const GOptionEntry own_options[] = {

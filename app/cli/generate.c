@@ -33,10 +33,14 @@ GStrv dw_generator_arguments_parse(const DwUsage *usage, char **arguments,
     };
     g_autofree GOptionEntry *intent_options = dw_intent_arguments_options(intent);
     g_autofree GOptionEntry *sound_options = dw_sound_arguments_options(sounds);
-    const GOptionEntry *const options[] = {intent_options, usage->options[0], sound_options,
-                                           common_options, NULL};
+    g_autoptr(GPtrArray) tables = g_ptr_array_new_null_terminated(0, NULL, true);
+    g_ptr_array_add(tables, intent_options);
+    for (const GOptionEntry *const *own = usage->options; *own; own++)
+        g_ptr_array_add(tables, (gpointer)*own);
+    g_ptr_array_add(tables, sound_options);
+    g_ptr_array_add(tables, (gpointer)common_options);
     DwUsage whole = *usage;
-    whole.options = options;
+    whole.options = (const GOptionEntry *const *)tables->pdata;
     return dw_arguments_parse(&whole, arguments, error);
 }
 
@@ -49,8 +53,14 @@ void dw_common_arguments_clear(DwCommonArguments *arguments) {
 
 DwRequest dw_request_from_document(const DwDocument *source, const DwIntent *intent, bool afresh) {
     DwRequest request = dw_request_for_change(&source->intent, intent);
+    DwIntent rewished = source->intent;
+    rewished.journey = intent->journey;
     if (afresh)
         request.approach = DW_APPROACH_AFRESH;
+    else if (request.edits == 0 && intent->model == DW_MODEL_PACED &&
+             (source->intent.model != DW_MODEL_PACED ||
+              !dw_intent_equal(&rewished, &source->intent)))
+        request.approach = DW_APPROACH_ADAPT;
     else if (request.edits == 0 && intent->model == source->intent.model)
         request.approach = DW_APPROACH_REBUILD;
     request.intent.seed += request.approach != DW_APPROACH_ADAPT;
@@ -106,6 +116,8 @@ static bool generate_one(const DwKind *kind, DwRequest *request, const DwDocumen
     end_progress();
     if (!document)
         return false;
+    if (arguments->remark)
+        arguments->remark(document, path);
     if (g_str_equal(path, "-")) {
         g_autofree char *text = dw_document_print(document);
         dw_print("%s", text);
@@ -153,6 +165,8 @@ static void generate_member(int index, int worker, void *data) {
         generate(batch->kind, &request, batch->source, batch->arguments->sounds, NULL, &error);
     g_autofree char *path = batch_path(batch, batch->staging, index);
     g_autofree char *destination = batch_path(batch, batch->folder, index);
+    if (document && batch->arguments->remark)
+        batch->arguments->remark(document, destination);
     if (!document || !dw_document_save_for(document, path, destination, &error)) {
         G_GNUC_UNUSED g_autoptr(GMutexLocker) locker = g_mutex_locker_new(&batch->mutex);
         if (index < batch->failed_index) {

@@ -11,9 +11,11 @@ typedef struct {
     const DwSoundSetup *sounds;      /* with its shelf stocked */
     /* Optional: writes a single result in place of dw_document_save(). */
     bool (*save)(const DwDocument *document, const char *path, GError **error);
+    /* Optional: makes notes on a result. Any thread may call it. */
+    void (*remark)(const DwDocument *document, const char *path);
 } DwCommonArguments;
 
-/* Parses a generator's command line: `usage`, whose one table holds its own options, together with
+/* Parses a generator's command line: `usage`, whose tables hold its own options, together with
  * those for the intent, the sounds and the output. Returns the operands. */
 GStrv dw_generator_arguments_parse(const DwUsage *usage, char **arguments,
                                    DwIntentArguments *intent, DwSoundArguments *sounds,

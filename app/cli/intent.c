@@ -30,7 +30,11 @@ static GOptionEntry *copy_options(DwIntentArguments *arguments, bool all) {
         {"rooms", 0, 0, G_OPTION_ARG_FILENAME, &arguments->rooms,
          N_("The number of rooms or stretches on the path"), "N"},
         {"model", 0, 0, G_OPTION_ARG_FILENAME, &arguments->model,
-         N_("fine (monsters, stingers and lights) or classic (monsters only)"), N_("NAME")},
+         arguments->offers_paced
+             ? N_("paced (a journey with keys and floors), fine (monsters, stingers and lights) or "
+                  "classic (monsters only)")
+             : N_("fine (monsters, stingers and lights) or classic (monsters only)"),
+         N_("NAME")},
         {"method", 0, 0, G_OPTION_ARG_FILENAME, &arguments->method,
          N_("default, or paper for the published search"), N_("NAME")},
         {0},
@@ -66,6 +70,11 @@ static bool apply_method(const DwIntentArguments *arguments, DwIntent *intent, G
         !dw_argument_choice("--model", arguments->model, dw_model_names, DW_MODEL_COUNT, &model,
                             error))
         return false;
+    if (arguments->model && model == DW_MODEL_PACED && !arguments->offers_paced)
+        return DW_FAIL(error, DW_ERROR_USAGE, _("only a manor has the paced model"));
+    /* Converting a document leaves its method behind. */
+    if (model == DW_MODEL_PACED && !arguments->method)
+        method = DW_METHOD_DEFAULT;
     if (method == DW_METHOD_PAPER && arguments->model && model != DW_MODEL_CLASSIC)
         return DW_FAIL(error, DW_ERROR_USAGE, _("the paper method has only the classic model"));
     intent->method = (DwMethod)method;

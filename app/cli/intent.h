@@ -7,6 +7,7 @@
 typedef struct {
     char *curve, *curve_file, *commas, *shape, *frame, *rooms, *model, *method;
     gboolean rescale;
+    bool offers_paced; /* set by a command that has a use for that model */
 } DwIntentArguments;
 
 /* A table of options that fills `arguments`, or of only those that do not give a curve. The caller
