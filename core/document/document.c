@@ -66,6 +66,8 @@ DwReport *dw_report_new(const DwDocument *document) {
     const DwIntent *intent = &document->intent;
     DwReport *report = DW_NEW(DwReport, 1);
     report->kind = document->kind;
+    report->words = document->kind->words;
+    report->follows_model = document->kind->follows_model;
     document->kind->measure(document->level, intent, report);
     g_assert(report->path_length >= 0 && (report->path_length == 0 || report->path));
     report->error = dw_curve_error(&intent->curve, report->tension, report->path_length);

@@ -17,7 +17,7 @@ typedef struct DwKind {
     /* A document's "kind" and the key that holds its level. It is the DwLevelTag of its levels. */
     const char *name;
     const DwPlaceWords *words;
-    /* The intent's tension model limits what its places can be, so a curve may be out of reach. */
+    /* It heeds the intent's tension model. A report says whether its level follows a paper's. */
     bool follows_model;
     /* Rebuilding an untitled level afresh leaves it untitled. */
     bool stays_untitled;
@@ -31,7 +31,8 @@ typedef struct DwKind {
     /* Optional: the oldest version of the format that can hold the level; 1 without it. */
     int (*version)(const void *level);
 
-    /* Fills in the report's size, places, openings, path and locks. */
+    /* Fills in the report's size, places, openings, path, steps and locks. Its words and
+     * `follows_model` are the kind's unless this changes them. */
     void (*measure)(const void *level, const DwIntent *intent, DwReport *report);
     /* Optional: fills in the closest curve that the level could have, and its error. Without it,
      * any curve is within reach. */
@@ -42,6 +43,9 @@ typedef struct DwKind {
     void (*describe)(const void *level, json_t *info);
     /* A copy with one sound for each place, in the report's order. */
     void *(*with_sounds)(const void *level, const char *const *sounds);
+    /* For a level whose report has steps: a copy with one sound for each, NULL being its place's.
+     */
+    void *(*with_step_sounds)(const void *level, const char *const *sounds);
     char *(*invent_title)(uint64_t seed);
 
     /* The generator; `source` is the level to start from, or NULL. A search begins with its first
@@ -59,6 +63,9 @@ typedef struct DwKind {
     char *(*summarise)(const DwReport *report);
     /* Optional: what else `info` prints for a reader, as whole lines. */
     char *(*explain)(const void *level, const DwIntent *intent);
+    /* Optional: what the intent's caps cost this level, as a sentence; NULL if nothing. It may
+     * take a few milliseconds. */
+    char *(*explain_caps)(const void *level, const DwIntent *intent);
     /* A copy in which one of the report's places has its sound locked or not. */
     void *(*with_sound_lock)(const void *level, int place, bool locked);
     void *(*without_locks)(const void *level);
@@ -66,7 +73,8 @@ typedef struct DwKind {
     void (*suggest_size)(const DwIntent *intent, int *width, int *height);
     /* Optional: mends the report's problem of this number; NULL if that takes a search. */
     struct DwDocument *(*repair)(const struct DwDocument *document, int problem);
-    /* The tiles that differ between two levels; all of them if their sizes do. */
+    /* The tiles that differ between two levels, or hold something that does; all of them if their
+     * sizes do. */
     int (*count_changed_tiles)(const void *a, const void *b);
 
     const struct DwPainter *painter;

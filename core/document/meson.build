@@ -1,4 +1,5 @@
 core_sources += files(
+  '../manor/journey/report.c',
   'curves.c',
   'document.c',
   'format.c',

@@ -8,6 +8,12 @@ void dw_report_free(DwReport *report) {
         g_free(report->places[place].title);
         dw_text_set_shared(&report->places[place].sound, NULL);
     }
+    for (int step = 0; report->steps && step < report->path_length; step++) {
+        dw_text_set_shared(&report->steps[step].sound, NULL);
+        g_free(report->steps[step].floor);
+        g_free(report->steps[step].keys);
+    }
+    g_free(report->steps);
     g_free(report->places);
     g_free(report->openings);
     g_free(report->path);
@@ -23,6 +29,11 @@ int dw_report_find_place(const DwReport *report, int id) {
     return -1;
 }
 
+const char *dw_report_step_sound(const DwReport *report, int step) {
+    g_assert(step >= 0 && step < report->path_length);
+    return report->steps ? report->steps[step].sound : report->places[report->path[step]].sound;
+}
+
 bool dw_report_fits_best(const DwReport *report) {
     return report->path_length == report->closest.count &&
            report->error < report->lowest_error + 1e-6;
@@ -34,7 +45,9 @@ char *dw_report_describe_fit(const DwReport *report) {
         return g_strdup_printf(DW_PLURAL("%u problem", "%u problems", problems), problems);
     if (report->error < 1e-6)
         return g_strdup(_("exact fit"));
-    if (dw_report_fits_best(report))
+    if (report->error <= report->tolerance)
+        return g_strdup_printf(_("fits to %.2f"), MAX(report->error, 0.01));
+    if (report->tolerance == 0 && dw_report_fits_best(report))
         return g_strdup(_("closest possible fit"));
     return g_strdup_printf(_("off the curve by %.2f"), report->error);
 }

@@ -73,11 +73,13 @@ const char **dw_loops_add(DwBundle *bundle, const DwDocument *document, const Dw
     g_autoptr(DwLibrary) library = dw_export_library(document, options, error);
     if (!library)
         return NULL;
-    g_autofree const char **paths = DW_NEW(const char *, report->place_count);
+    const int count = report->place_count + (report->steps ? report->path_length : 0);
+    g_autofree const char **paths = DW_NEW(const char *, count);
     g_autofree const char **written = DW_NEW(const char *, dw_library_count(library));
-    const int most = MIN(report->place_count, dw_library_count(library));
-    for (int place = 0, done = 0; !options->no_loops && place < report->place_count; place++) {
-        const char *name = report->places[place].sound;
+    const int most = MIN(count, dw_library_count(library));
+    for (int i = 0, done = 0; !options->no_loops && i < count; i++) {
+        const char *name = i < report->place_count ? report->places[i].sound
+                                                   : report->steps[i - report->place_count].sound;
         const int sound = name ? dw_library_find(library, name) : -1;
         if (sound < 0)
             continue;
@@ -88,7 +90,7 @@ const char **dw_loops_add(DwBundle *bundle, const DwDocument *document, const Dw
         }
         if (!written[sound])
             return NULL;
-        paths[place] = written[sound];
+        paths[i] = written[sound];
     }
     return g_steal_pointer(&paths);
 }

@@ -14,6 +14,7 @@
 #include "core/manor/journey/describe.h"
 #include "core/manor/journey/format.h"
 #include "core/manor/journey/replan.h"
+#include "core/manor/journey/report.h"
 #include "core/manor/names.h"
 #include "core/manor/play/soundscape.h"
 #include "core/manor/play/world.h"
@@ -23,6 +24,37 @@
 #include "core/manor/size.h"
 
 DW_DEFINE_KIND_ADAPTORS(dw_manor, dw_as_manor)
+
+static char *use_in(int count) {
+    return g_strdup_printf(DW_PLURAL("Use in %u Room", "Use in %u Rooms", count), (unsigned)count);
+}
+
+static char *more_in_pdf(int count) {
+    return g_strdup_printf(
+        DW_PLURAL("The PDF lists %d more room", "The PDF lists %d more rooms", count), count);
+}
+
+static const DwPlaceWords words = {
+    .key = "room",
+    .place = N_("Room"),
+    .use_in = use_in,
+    .more_in_pdf = more_in_pdf,
+    .select = N_("Select a Room"),
+    .path = N_("Path"),
+    .count_title = N_("Path rooms"),
+    .count_hint = N_("Rooms on the critical path; the curve is stretched to fit"),
+};
+
+static const DwPlaceWords journey_words = {
+    .key = "room",
+    .place = N_("Room"),
+    .use_in = use_in,
+    .more_in_pdf = more_in_pdf,
+    .select = N_("Select a Room"),
+    .path = N_("Beat"),
+    .count_title = N_("Beats"),
+    .count_hint = N_("Stays in rooms along the journey; the curve is stretched to fit"),
+};
 
 static void *manor_read(DwJsonReader *reader, json_t *object, const DwIntent *intent) {
     DwManor *manor = dw_manor_from_json(reader, object);
@@ -74,8 +106,10 @@ static void manor_measure(const void *level, const DwIntent *intent, DwReport *r
     for (int step = 0; step < analysis->path_length; step++) {
         report->path[step] = analysis->path[step];
         report->tension[step] = scale * analysis->tension[step];
-        report->monster_count +=
-            manor->paced && dw_event_is_danger(analysis->journey->beats[step].event);
+    }
+    if (manor->paced) {
+        report->words = &journey_words;
+        dw_journey_report(manor, analysis, scale, report);
     }
 }
 
@@ -118,7 +152,26 @@ static void *manor_with_sounds(const void *level, const char *const *sounds) {
     return manor;
 }
 
+static void *manor_with_step_sounds(const void *level, const char *const *sounds) {
+    return dw_manor_with_beat_sounds(dw_as_manor(level), sounds);
+}
+
+static char *manor_explain(const void *level, const DwIntent *intent) {
+    const DwManor *manor = dw_as_manor(level);
+    return manor->paced ? dw_journey_explain(manor, intent) : NULL;
+}
+
+static char *manor_explain_caps(const void *level, const DwIntent *intent) {
+    const DwManor *manor = dw_as_manor(level);
+    if (!manor->paced)
+        return NULL;
+    g_autoptr(DwAnalysis) analysis = dw_manor_analyse(manor);
+    return dw_journey_explain_caps(manor, analysis, intent);
+}
+
 static char *manor_summarise(const DwReport *report) {
+    if (!report->follows_model)
+        return dw_journey_summarise(report);
     const int rooms = report->place_count;
     const int monsters = report->monster_count;
     g_autofree char *room_text = g_strdup_printf(DW_PLURAL("%d room", "%d rooms", rooms), rooms);
@@ -162,7 +215,7 @@ static int manor_count_changed_tiles(const void *before, const void *after) {
     int count = 0;
     for (int tile = 0; tile < a->width * a->height; tile++)
         count += a->tiles[tile] != b->tiles[tile];
-    return count;
+    return a->paced && b->paced ? count + dw_journey_count_changes(a, b) : count;
 }
 
 static void *manor_without_secrets(const void *level) {
@@ -175,26 +228,6 @@ static char **manor_list_contents(const void *level, const DwReport *report) {
         contents[place] = dw_manor_room_contents(dw_as_manor(level), report, place);
     return contents;
 }
-
-static char *use_in(int count) {
-    return g_strdup_printf(DW_PLURAL("Use in %u Room", "Use in %u Rooms", count), (unsigned)count);
-}
-
-static char *more_in_pdf(int count) {
-    return g_strdup_printf(
-        DW_PLURAL("The PDF lists %d more room", "The PDF lists %d more rooms", count), count);
-}
-
-static const DwPlaceWords words = {
-    .key = "room",
-    .place = N_("Room"),
-    .use_in = use_in,
-    .more_in_pdf = more_in_pdf,
-    .select = N_("Select a Room"),
-    .path = N_("Path"),
-    .count_title = N_("Path rooms"),
-    .count_hint = N_("Rooms on the critical path; the curve is stretched to fit"),
-};
 
 static const DwExportFormat *const formats[] = {&dw_png_format,
                                                 &dw_svg_format,
@@ -221,9 +254,12 @@ const DwKind dw_manor_kind = {
     .list_problems = manor_list_problems,
     .describe = manor_describe,
     .with_sounds = manor_with_sounds,
+    .with_step_sounds = manor_with_step_sounds,
     .invent_title = dw_manor_invent_title,
     .search_verdict = search_verdict,
     .summarise = manor_summarise,
+    .explain = manor_explain,
+    .explain_caps = manor_explain_caps,
     .with_sound_lock = manor_with_sound_lock,
     .without_locks = manor_without_locks,
     .suggest_size = manor_suggest_size,

@@ -35,6 +35,7 @@ struct _DwPlayer {
     DwSoundscape *soundscape;
     DwClipStore *store;
     DwListener listener;
+    int step;
     GArray *monsters; /* NULL while they stand in their rooms */
 };
 
@@ -310,6 +311,10 @@ void dw_player_update_scene(DwPlayer *self, const DwListener *listener,
         self->monsters = g_array_append_vals(g_array_new(FALSE, FALSE, sizeof *monsters), monsters,
                                              (guint)count);
     post_scene(self);
+}
+
+void dw_player_set_scene_step(DwPlayer *self, int step) {
+    self->step = step;
 }
 
 const DwWalk *dw_player_get_walk(const DwPlayer *self) {

@@ -45,6 +45,10 @@ void dw_player_start_scene(DwPlayer *self, const DwDocument *document);
 void dw_player_update_scene(DwPlayer *self, const DwListener *listener,
                             const DwSceneMonster *monsters, int count);
 
+/* Makes every place sound as it does while the player is at a step of the path, which lasts until
+ * another is set. It matters only where a report has steps. Cheap when the step is the same. */
+void dw_player_set_scene_step(DwPlayer *self, int step);
+
 /* Carries the scene on in another version of its document. Update it next. */
 void dw_player_revise_scene(DwPlayer *self, const DwDocument *document);
 
