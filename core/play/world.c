@@ -2,6 +2,7 @@
 
 #include "core/base/i18n.h"
 #include "core/base/memory.h"
+#include "core/play/script.h"
 
 DwWorld *dw_world_new(const DwDocument *document, GError **error) {
     if (!document->kind->build_world) {
@@ -15,12 +16,12 @@ DwWorld *dw_world_new(const DwDocument *document, GError **error) {
     return world;
 }
 
-DwWorld *dw_world_new_empty(const DwDocument *document) {
+static DwWorld *new_world(const DwDocument *document, DwReport *report, int width, int height) {
     DwWorld *world = DW_NEW(DwWorld, 1);
-    world->report = dw_report_new(document);
+    world->report = report;
     world->level = document->kind->ref(document->level);
-    world->width = world->report->width;
-    world->height = world->report->height;
+    world->width = width;
+    world->height = height;
     world->columns = 2 * world->width + 1;
     world->rows = 2 * world->height + 1;
     world->cells = DW_NEW(DwCell, world->columns * world->rows);
@@ -31,7 +32,32 @@ DwWorld *dw_world_new_empty(const DwDocument *document) {
     return world;
 }
 
+DwWorld *dw_world_new_empty(const DwDocument *document) {
+    DwReport *report = dw_report_new(document);
+    return new_world(document, report, report->width, report->height);
+}
+
+DwWorld *dw_world_new_sized(const DwDocument *document, int width, int height) {
+    g_assert(width > 0 && height > 0);
+    return new_world(document, dw_report_new(document), width, height);
+}
+
+static void free_script(DwScript *script) {
+    script->free_source(script->source);
+    for (int key = 0; key < DW_SCRIPT_MAX_KEYS; key++)
+        g_free(script->keys[key].title);
+    g_free(script->features);
+    g_free(script->places);
+    g_free(script->steps);
+    g_free(script->pickups);
+    g_free(script->gates);
+    g_free(script->flights);
+    g_free(script->cues);
+    g_free(script);
+}
+
 void dw_world_free(DwWorld *world) {
+    g_clear_pointer(&world->script, free_script);
     world->report->kind->unref(world->level);
     dw_report_free(world->report);
     g_free(world->cells);

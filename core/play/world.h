@@ -72,8 +72,9 @@ typedef struct {
 } DwWorldPlace;
 
 struct DwScene;
+struct DwScript;
 
-/* Never changed once made. */
+/* Never changed once made, except that a game shuts and opens the doors of its own. */
 typedef struct DwWorld {
     int width, height; /* in tiles */
     int columns, rows; /* in cells */
@@ -86,6 +87,8 @@ typedef struct DwWorld {
     double start_facing;
     bool has_obstacles;  /* what can be seen cannot always be walked to in a straight line */
     double haunt_radius; /* how far from home a monster patrols; with 0, all of its place */
+    /* NULL, or see script.h. With one, monsters and stingers are its cues rather than things. */
+    struct DwScript *script;
 
     /* How it is shown. Without the first, it is seen only from above. */
     void (*draw_eyes)(const struct DwScene *scene);
@@ -100,6 +103,9 @@ void dw_world_free(DwWorld *world);
 /* For the builder of each kind: a world in which every tile is outside. Things that no route
  * reaches may be in place -1. */
 DwWorld *dw_world_new_empty(const DwDocument *document);
+
+/* The same on a grid that is not the report's size, such as one that holds several floors. */
+DwWorld *dw_world_new_sized(const DwDocument *document, int width, int height);
 
 /* For the builder of each kind: once the tiles' cells are floors and the doors are marked, puts
  * walls between different places and joins the tiles of each. */

@@ -1,4 +1,5 @@
 core_sources += files(
+  'script.c',
   'soundscape.c',
   'world.c',
 )

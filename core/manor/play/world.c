@@ -2,12 +2,15 @@
 
 #include "core/base/memory.h"
 #include "core/manor/analysis.h"
+#include "core/manor/floors.h"
+#include "core/manor/play/script.h"
 #include "core/play/render/scene.h"
 #include "core/play/space.h"
 
 /* What a tile costs a thing, in tiles of distance from where the thing would like to be. */
 static const double COST_TAKEN = 2.5;
 static const double COST_UNREACHABLE = 1000;
+static const uint8_t TAKEN_BY_STAIR = 100;
 
 typedef struct {
     DwVec in, out; /* just inside the doors by which a player comes and goes */
@@ -50,6 +53,18 @@ static void lay_floors(Builder *builder) {
                 (DwCell){DW_CELL_DOOR, (int16_t)facts.a};
     }
     dw_world_raise_walls(world);
+}
+
+static void keep_off_stairs(Builder *builder) {
+    const DwManor *manor = builder->manor;
+    for (int i = 0; i < manor->stair_count; i++) {
+        const DwBox boxes[] = {manor->stairs[i].box, dw_stair_upper_box(manor, &manor->stairs[i])};
+        for (int end = 0; end < DW_COUNT(boxes); end++)
+            for (int y = boxes[end].y0; y < boxes[end].y1; y++)
+                for (int x = boxes[end].x0; x < boxes[end].x1; x++)
+                    if (dw_manor_room_at(manor, x, y) != DW_OUTSIDE)
+                        builder->taken[y * manor->width + x] = TAKEN_BY_STAIR;
+    }
 }
 
 static void note_crossing(Builder *builder, int from, DwTile out, int to, DwTile in) {
@@ -124,6 +139,13 @@ static DwDecor choose_decor(const DwRoom *room) {
     return (DwDecor)(room->id % DW_DECOR_COUNT);
 }
 
+static DwDecor choose_journey_decor(const DwRoom *room, int level) {
+    const DwRoomType *type = dw_setting_find_type(dw_setting_builtin(), room->type);
+    if (level < 0)
+        return DW_DECOR_CELLAR;
+    return type && type->role != DW_ROLE_ROOM ? DW_DECOR_HALL : choose_decor(room);
+}
+
 static void furnish(Builder *builder, int index, bool is_start) {
     const DwRoom *room = &builder->manor->rooms[index];
     const DwRoomFacts *facts = &builder->analysis->rooms[index];
@@ -136,6 +158,11 @@ static void furnish(Builder *builder, int index, bool is_start) {
                                           .area = facts->area,
                                           .centre = find_spot(builder, index, middle),
                                           .first_thing = (int)builder->things->len};
+    const bool paced = builder->manor->paced;
+    if (paced) {
+        world->places[index].scares = (DwScares){.lights = room->scares.lights};
+        world->places[index].decor = choose_journey_decor(room, facts->level);
+    }
     if (facts->area == 0)
         return;
     /* Lights come first: players see them, so nothing secret may move them. */
@@ -152,6 +179,8 @@ static void furnish(Builder *builder, int index, bool is_start) {
             add_thing(builder, DW_FIXTURE_MAIN_ITEM, index, between(crossing.in, middle, 1.5));
     else if (room->item)
         add_thing(builder, DW_FIXTURE_SIDE_ITEM, index, between(crossing.in, middle, 1.5));
+    if (paced)
+        return;
     /* Stingers lie on the way through, so that a player meets what the curve counts on. */
     const int stingers = MIN(room->scares.stingers, DW_MAX_STINGERS);
     for (int i = 0; i < stingers; i++)
@@ -171,6 +200,11 @@ static int find_start(const Builder *builder) {
     return -1;
 }
 
+static void start_at_front_door(DwWorld *world, const DwDoor *front) {
+    world->things[world->start].at = tile_centre(front->a);
+    world->start_facing = dw_vec_bearing(tile_centre(front->b), tile_centre(front->a));
+}
+
 static void draw_eyes(const DwScene *scene) {
     dw_scene_draw_surfaces(scene);
     dw_scene_draw_sprites(scene);
@@ -183,7 +217,7 @@ DwWorld *dw_manor_build_world(const DwDocument *document) {
     g_autofree int *first_tile = DW_NEW(int, manor->room_count);
     g_autofree int *next_tile = DW_NEW(int, manor->width * manor->height);
     g_autofree uint8_t *taken = DW_NEW(uint8_t, manor->width * manor->height);
-    DwWorld *world = dw_world_new_empty(document);
+    DwWorld *world = dw_world_new_sized(document, manor->width, manor->height);
     world->draw_eyes = draw_eyes;
     world->draw_overhead = dw_scene_draw_overhead;
     Builder builder = {.manor = manor,
@@ -195,9 +229,10 @@ DwWorld *dw_manor_build_world(const DwDocument *document) {
                        .next_tile = next_tile,
                        .taken = taken};
     lay_floors(&builder);
+    keep_off_stairs(&builder);
     find_crossings(&builder);
     const int start = find_start(&builder);
-    if (start >= 0)
+    if (start >= 0 && !manor->paced)
         builder.steps =
             dw_world_count_steps(world, find_spot(&builder, start, crossings[start].out));
     for (int room = 0; room < manor->room_count; room++)
@@ -208,5 +243,9 @@ DwWorld *dw_manor_build_world(const DwDocument *document) {
     world->thing_count = (int)builder.things->len;
     world->things = (DwFixture *)g_array_free(builder.things, FALSE);
     g_free(builder.steps);
+    if (dw_manor_starts_at_front_door(manor))
+        start_at_front_door(world, &manor->entrance);
+    if (manor->paced)
+        dw_manor_add_script(world, document);
     return world;
 }
