@@ -2,6 +2,8 @@
 
 #include "core/base/i18n.h"
 #include "core/base/memory.h"
+#include "core/draw/keys.h"
+#include "core/draw/path.h"
 
 #include <math.h>
 
@@ -133,6 +135,63 @@ static void draw_problem(cairo_t *cr, const DwPalette *palette) {
     fill(cr, SOOT);
 }
 
+static void draw_casket(cairo_t *cr, const DwPalette *palette) {
+    dw_add_path(cr, "M -8.5 7 L -8.5 -2 Q -8.5 -7 -4 -7 L 4 -7 Q 8.5 -7 8.5 -2 L 8.5 7 Z");
+    emboss(cr, palette->side_item, SOOT);
+    cairo_rectangle(cr, -8.5, -1.4, 17, 1.5);
+    cairo_rectangle(cr, -1.8, -2.6, 3.6, 5.4);
+    fill(cr, SOOT);
+}
+
+/* An eye, with the pupil of a cat. */
+static void draw_omen(cairo_t *cr, const DwPalette *palette) {
+    dw_add_path(cr, "M -9.6 0 Q 0 -12 9.6 0 Q 0 12 -9.6 0 Z");
+    emboss(cr, dw_colour_from_hex(BONE), SOOT);
+    dw_circle(cr, 0, 0, 4.6);
+    fill(cr, 0x7a3fb0);
+    dw_add_path(cr, "M 0 -4.6 Q 3 0 0 4.6 Q -3 0 0 -4.6 Z");
+    fill(cr, SOOT);
+}
+
+/* The marks of three claws. */
+static void draw_chase(cairo_t *cr, const DwPalette *palette) {
+    dw_add_path(cr, "M 0 -9 Q -2 0 -9.4 4 Q -7.5 -4.5 0 -9 Z M 6.4 -8.6 Q 3.6 3.6 -6.4 8.8 "
+                    "Q -3 -2.6 6.4 -8.6 Z M 9.6 -3 Q 8 5.6 0.4 9.4 Q 2.6 1 9.6 -3 Z");
+    cairo_set_line_width(cr, 3.6);
+    dw_set_colour(cr, dw_colour_from_hex(BONE), 0.9);
+    cairo_stroke_preserve(cr);
+    emboss(cr, dw_colour_from_hex(0xff3b30), SOOT);
+}
+
+/* A chapel's window, with a cross. */
+static void draw_safe(cairo_t *cr, const DwPalette *palette) {
+    dw_add_path(cr, "M -7 8.6 L -7 0 Q -7 -6 0 -9.4 Q 7 -6 7 0 L 7 8.6 Z");
+    emboss(cr, dw_colour_from_hex(0x8fe0b0), SOOT);
+    cairo_rectangle(cr, -1.1, -4.4, 2.2, 10.6);
+    cairo_rectangle(cr, -4, -1.4, 8, 2.2);
+    fill(cr, SOOT);
+}
+
+static void draw_key(cairo_t *cr, const DwPalette *palette) {
+    dw_key_draw(cr, (DwKeyLook){dw_colour_from_hex(0xd4a72c), 0}, 0, 0, 20);
+}
+
+static void draw_keyhole(cairo_t *cr, const DwPalette *palette) {
+    dw_keyhole_draw(cr, (DwKeyLook){dw_colour_from_hex(0xd4a72c), 0}, 0, 0, 17);
+}
+
+/* A bar, and an arrow from the side on which it is drawn back. */
+static void draw_bolt(cairo_t *cr, const DwPalette *palette) {
+    dw_rounded_rectangle(cr, -9, -6.5, 18, 4.6, 1.2);
+    dw_add_path(cr, "M 0 -1 L 6.4 8 L -6.4 8 Z");
+    emboss(cr, dw_colour_from_hex(0x7fd6e6), SOOT);
+}
+
+static void draw_stairs(cairo_t *cr, const DwPalette *palette) {
+    dw_add_path(cr, "M -8.5 8 L -8.5 3 L -3 3 L -3 -2.5 L 2.5 -2.5 L 2.5 -8 L 8.5 -8 L 8.5 8 Z");
+    emboss(cr, dw_colour_from_hex(BONE), SOOT);
+}
+
 static const struct {
     void (*draw)(cairo_t *cr, const DwPalette *palette);
     const char *title;
@@ -145,7 +204,26 @@ static const struct {
     [DW_ICON_LIGHT] = {draw_light, N_("Light")},
     [DW_ICON_LOCK] = {draw_lock, N_("Locked")},
     [DW_ICON_PROBLEM] = {draw_problem, N_("Problem")},
+    [DW_ICON_CASKET] = {draw_casket, N_("Side item")},
+    [DW_ICON_OMEN] = {draw_omen, N_("Omen")},
+    [DW_ICON_CHASE] = {draw_chase, N_("Chase")},
+    [DW_ICON_SAFE] = {draw_safe, N_("Safe")},
+    [DW_ICON_KEY] = {draw_key, N_("Key")},
+    [DW_ICON_KEYHOLE] = {draw_keyhole, N_("Needs key")},
+    [DW_ICON_BOLT] = {draw_bolt, N_("Bolt")},
+    [DW_ICON_STAIRS] = {draw_stairs, N_("Stairs")},
 };
+
+DwIcon dw_event_icon(DwBeatEvent event) {
+    static const DwIcon of_events[DW_BEAT_EVENT_COUNT] = {
+        [DW_BEAT_OMEN] = DW_ICON_OMEN,
+        [DW_BEAT_STINGER] = DW_ICON_STINGER,
+        [DW_BEAT_MONSTER] = DW_ICON_MONSTER,
+        [DW_BEAT_CHASE] = DW_ICON_CHASE,
+    };
+    g_assert(event > DW_BEAT_NONE && event < DW_BEAT_EVENT_COUNT);
+    return of_events[event];
+}
 
 void dw_icon_draw(cairo_t *cr, DwIcon icon, const DwPalette *palette, double x, double y,
                   double size) {

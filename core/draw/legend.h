@@ -6,6 +6,7 @@
 enum {
     DW_LEGEND_HEIGHT = 24,
     DW_LEGEND_STRETCHES = 1 << DW_ICON_COUNT, /* in `icons`: words for a route, not for rooms */
+    DW_LEGEND_JOURNEY = 2 << DW_ICON_COUNT,   /* in `icons`: words for a walk that doubles back */
 };
 
 /* Draws the key to a plan as one centred row, with its top left corner at the origin. What does not

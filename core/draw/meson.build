@@ -2,6 +2,7 @@ core_sources += files(
   'axis.c',
   'chart.c',
   'icons.c',
+  'keys.c',
   'legend.c',
   'lettering.c',
   'palette.c',

@@ -2,6 +2,10 @@
 
 #include <math.h>
 
+enum {
+    CAPTION_HEIGHT = 22 /* pixels */
+};
+
 DwPicture *dw_picture_new(const DwDocument *document) {
     const DwPainter *painter = document->kind->painter;
     DwPicture *picture = painter->lay_out(document);
@@ -22,14 +26,26 @@ void dw_picture_unref(DwPicture *picture) {
         picture->painter->free(picture);
 }
 
+DwRect dw_picture_shown(const DwPicture *picture, const DwView *view) {
+    if (view->one_floor && picture->floor_count > 0)
+        return picture->painter->floor_rect(picture,
+                                            CLAMP(view->floor, 0, picture->floor_count - 1));
+    return (DwRect){0, 0, picture->width, picture->height};
+}
+
 void dw_picture_fit(const DwPicture *picture, DwView *view, double x, double y, double width,
                     double height) {
-    const double scale = MIN(width / (picture->width + 2 * picture->margin),
-                             height / (picture->height + 2 * picture->margin));
-    /* Whole pixels for each tile keep the grid even. */
-    view->scale = scale >= 10 ? floor(scale) : MAX(scale, 0.1);
-    view->left = round(x + (width - picture->width * view->scale) / 2);
-    view->top = round(y + (height - picture->height * view->scale) / 2);
+    const DwRect shown = dw_picture_shown(picture, view);
+    const double across = shown.x1 - shown.x0;
+    const double down = shown.y1 - shown.y0;
+    const double caption = picture->floor_count > 0 && view->lettering ? CAPTION_HEIGHT : 0;
+    const double scale = MIN(width / (across + 2 * picture->margin),
+                             (height - caption) / (down + 2 * picture->margin));
+    /* Whole pixels for each tile keep the grid even, but floors cannot spare any. */
+    const double even = picture->floor_count > 0 ? 20 : 10;
+    view->scale = scale >= even ? floor(scale) : MAX(scale, 0.1);
+    view->left = round(x + (width - across * view->scale) / 2 - shown.x0 * view->scale);
+    view->top = round(y + (height + caption - down * view->scale) / 2 - shown.y0 * view->scale);
 }
 
 void dw_picture_draw(const DwPicture *picture, cairo_t *cr, const DwView *view) {

@@ -1,6 +1,8 @@
 #pragma once
 
 #include "core/document/document.h"
+#include "core/draw/icons.h"
+#include "core/draw/keys.h"
 #include "core/draw/lettering.h"
 #include "core/draw/palette.h"
 
@@ -11,11 +13,29 @@ typedef struct {
     DwLettering *lettering; /* NULL leaves out the labels, for a thumbnail */
     bool hides_problems;
     bool hides_secrets; /* for players: no monsters, route, tension or locks */
+    bool at_step;       /* the level as it is at `step` of its path, if it changes on the way */
+    bool one_floor;     /* only `floor`, counted from the lowest, if it has several */
+    int step, floor;
 } DwView;
 
 typedef struct {
     double x, y;
 } DwPoint;
+
+typedef struct {
+    double x0, y0, x1, y1;
+} DwRect;
+
+/* What a chart of the path says of one step, in the user's language. Texts may be NULL. */
+typedef struct {
+    char *floor;
+    const char *event;
+    DwIcon event_icon;
+    char *found;       /* the keys taken there */
+    const char *sound; /* its name in the library */
+    int key_count;     /* held, the latest first */
+    DwKeyLook keys[DW_KEY_SHAPES];
+} DwStepNote;
 
 static inline DwPoint dw_view_pixel(const DwView *view, double x, double y) {
     return (DwPoint){view->left + x * view->scale, view->top + y * view->scale};
@@ -38,6 +58,10 @@ typedef struct DwPainter {
     double (*label_scale)(const DwPicture *picture);
     /* The DwIcon bits that a players' legend always has, besides the start if it is drawn. */
     unsigned players_icons;
+
+    /* For pictures with `floor_count` and with `has_steps`. The caller frees the note's texts. */
+    DwRect (*floor_rect)(const DwPicture *picture, int floor);
+    DwStepNote (*note_step)(const DwPicture *picture, int step);
 } DwPainter;
 
 struct DwPicture {
@@ -46,13 +70,18 @@ struct DwPicture {
     double width, height; /* in tiles */
     double margin;        /* how far the drawing reaches beyond them */
     unsigned icons;       /* a bit for each DwIcon that its legend needs */
+    int floor_count;      /* if there are several, side by side under captions; or 0 */
+    bool has_steps;       /* it changes along its path, on which places recur */
 };
 
 DwPicture *dw_picture_new(const DwDocument *document);
 DwPicture *dw_picture_ref(const DwPicture *picture);
 void dw_picture_unref(DwPicture *picture);
 
-/* Centres the view on the picture, as large as fits in the given pixels. */
+/* The tiles that a view shows: one floor, or all. */
+DwRect dw_picture_shown(const DwPicture *picture, const DwView *view);
+
+/* Centres the view on what it shows, as large as fits in the given pixels. */
 void dw_picture_fit(const DwPicture *picture, DwView *view, double x, double y, double width,
                     double height);
 

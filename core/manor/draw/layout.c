@@ -99,9 +99,9 @@ static void block_doors(DwFloorPlan *plan) {
     }
 }
 
-static void place_icon(DwRoomLayout *room, DwPlacedIcon icon, DwPoint wish) {
+void dw_room_layout_place(DwRoomLayout *room, DwPlacedIcon icon, DwPoint wish) {
     const double largest = icon.size;
-    for (int shrunk = 0; shrunk < 5; shrunk++) {
+    for (int shrunk = 0; shrunk < 5 && room->icon_count < DW_MAX_ROOM_ICONS; shrunk++) {
         icon.size = largest * (1 - 0.15 * shrunk);
         const double width = icon.size * (1 + 0.5 * (icon.count - 1));
         if (isfinite(
@@ -134,15 +134,15 @@ static void place_ends(DwFloorPlan *plan, int index) {
     DwPoint wish = dw_rect_centre(layout->space);
     wish.y += 0.35 * plan->unit;
     if (index == plan->manor->start)
-        place_icon(
+        dw_room_layout_place(
             layout,
             (DwPlacedIcon){DW_ICON_START, 1, plan->manor->start_locked, .size = 0.75 * plan->unit},
             wish);
     if (index == dw_analysis_goal(plan->analysis))
-        place_icon(layout,
-                   (DwPlacedIcon){DW_ICON_MAIN_ITEM, 1, room->locks & DW_LOCK_ITEM,
-                                  .size = 0.9 * plan->unit},
-                   wish);
+        dw_room_layout_place(layout,
+                             (DwPlacedIcon){DW_ICON_MAIN_ITEM, 1, room->locks & DW_LOCK_ITEM,
+                                            .size = 0.9 * plan->unit},
+                             wish);
 }
 
 static void place_contents(DwFloorPlan *plan, int index, bool troubled) {
@@ -156,31 +156,32 @@ static void place_contents(DwFloorPlan *plan, int index, bool troubled) {
     const DwPoint wish = {layout->label_centre.x, layout->label_centre.y + unit};
     const bool props_locked = room->locks & DW_LOCK_PROPS;
     if (scares.monster)
-        place_icon(
+        dw_room_layout_place(
             layout,
             (DwPlacedIcon){DW_ICON_MONSTER, 1, room->locks & DW_LOCK_MONSTER, .size = 0.98 * unit},
             wish);
     if (side_item)
-        place_icon(
+        dw_room_layout_place(
             layout,
             (DwPlacedIcon){DW_ICON_SIDE_ITEM, 1, room->locks & DW_LOCK_ITEM, .size = 0.72 * unit},
             wish);
     if (scares.stingers)
-        place_icon(layout,
-                   (DwPlacedIcon){DW_ICON_STINGER, MIN(scares.stingers, DW_MAX_STINGERS + 1),
-                                  props_locked, .size = 0.56 * unit},
-                   wish);
+        dw_room_layout_place(layout,
+                             (DwPlacedIcon){DW_ICON_STINGER,
+                                            MIN(scares.stingers, DW_MAX_STINGERS + 1), props_locked,
+                                            .size = 0.56 * unit},
+                             wish);
     if (scares.lights)
-        place_icon(layout,
-                   (DwPlacedIcon){DW_ICON_LIGHT, MIN(scares.lights, DW_MAX_LIGHTS + 1),
-                                  props_locked, .size = 0.62 * unit},
-                   wish);
+        dw_room_layout_place(layout,
+                             (DwPlacedIcon){DW_ICON_LIGHT, MIN(scares.lights, DW_MAX_LIGHTS + 1),
+                                            props_locked, .size = 0.62 * unit},
+                             wish);
     if (room->locks)
-        place_icon(layout, (DwPlacedIcon){DW_ICON_LOCK, 1, .size = 0.46 * unit},
-                   (DwPoint){layout->space.x1, layout->space.y0});
+        dw_room_layout_place(layout, (DwPlacedIcon){DW_ICON_LOCK, 1, .size = 0.46 * unit},
+                             (DwPoint){layout->space.x1, layout->space.y0});
     if (troubled)
-        place_icon(layout, (DwPlacedIcon){DW_ICON_PROBLEM, 1, .size = 0.6 * unit},
-                   (DwPoint){layout->space.x0, layout->space.y0});
+        dw_room_layout_place(layout, (DwPlacedIcon){DW_ICON_PROBLEM, 1, .size = 0.6 * unit},
+                             (DwPoint){layout->space.x0, layout->space.y0});
     g_array_remove_index(layout->obstacles, pencilled);
 }
 

@@ -1,5 +1,6 @@
 core_sources += files(
   'difference.c',
+  'keys.c',
   'labels.c',
   'layout.c',
   'paint.c',

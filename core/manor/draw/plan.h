@@ -7,9 +7,9 @@
 
 /* A manor laid out for drawing. Everything here is measured in tiles. */
 
-typedef struct {
-    double x0, y0, x1, y1;
-} DwRect;
+enum {
+    DW_MAX_ROOM_ICONS = 16
+};
 
 /* Something in a room that others should keep off; `weight` says how badly. */
 typedef struct {
@@ -23,6 +23,8 @@ typedef struct {
     bool locked;
     DwPoint centre;
     double size;
+    DwKeys key; /* of DW_ICON_KEY */
+    int number; /* of the beat whose event it is, counted from 1; or 0 */
 } DwPlacedIcon;
 
 typedef struct {
@@ -30,7 +32,7 @@ typedef struct {
     DwPoint label_centre;
     GArray *obstacles; /* of DwObstacle */
     int icon_count;
-    DwPlacedIcon icons[DW_ICON_COUNT];
+    DwPlacedIcon icons[DW_MAX_ROOM_ICONS];
 } DwRoomLayout;
 
 typedef struct {
@@ -40,7 +42,8 @@ typedef struct {
     double unit; /* grows with the rooms, so that what is drawn in them keeps its proportions */
     double top_tension; /* the end of the colour scale */
     DwRoomLayout *rooms;
-    GArray *trail; /* of DwPoint: the critical path */
+    GArray *trail;         /* of DwPoint: the critical path, unless it is a journey */
+    struct DwRoute *route; /* of a journey, or NULL; see route.h */
 } DwFloorPlan;
 
 static const double DW_SOLID = 1000; /* the weight of an obstacle that nothing may overlap */
@@ -62,6 +65,9 @@ double dw_floor_plan_inner_wall(const DwFloorPlan *plan);
 
 /* The tile into which a valid door's leaf swings, and the tile on its other side. */
 void dw_floor_plan_door_tiles(const DwFloorPlan *plan, int door, DwTile *swing, DwTile *back);
+
+/* Puts an icon as near to `wish` as there is space, smaller if need be, or else leaves it out. */
+void dw_room_layout_place(DwRoomLayout *room, DwPlacedIcon icon, DwPoint wish);
 
 void dw_room_layout_block(DwRoomLayout *room, DwRect rect, double weight);
 
@@ -106,10 +112,15 @@ typedef struct {
     DwRect rect;
 } DwLabel;
 
-/* Fits a room's label at the view's zoom; false if nothing legible fits. The caller frees `text`.
- */
+/* Fits a label into `layout`, which is the room's or a fuller copy; false if nothing legible fits.
+ * The caller frees `text`. */
+bool dw_floor_plan_fit_label_in(const DwFloorPlan *plan, int room, const DwRoomLayout *layout,
+                                const DwView *view, DwLabel *label);
+
+/* The same in the room's own layout. */
 bool dw_floor_plan_fit_label(const DwFloorPlan *plan, int room, const DwView *view, DwLabel *label);
 void dw_floor_plan_draw_label(const DwFloorPlan *plan, int room, cairo_t *cr, const DwView *view);
+void dw_label_draw(const DwLabel *label, cairo_t *cr, const DwView *view);
 
 static inline DwRect dw_rect_around(DwPoint centre, double width, double height) {
     return (DwRect){centre.x - width / 2, centre.y - height / 2, centre.x + width / 2,
