@@ -1,7 +1,6 @@
 #pragma once
 
 #include "core/document/document.h"
-#include "core/draw/icons.h"
 #include "core/draw/keys.h"
 #include "core/draw/lettering.h"
 #include "core/draw/palette.h"
@@ -26,17 +25,6 @@ typedef struct {
     double x0, y0, x1, y1;
 } DwRect;
 
-/* What a chart of the path says of one step, in the user's language. Texts may be NULL. */
-typedef struct {
-    char *floor;
-    const char *event;
-    DwIcon event_icon;
-    char *found;       /* the keys taken there */
-    const char *sound; /* its name in the library */
-    int key_count;     /* held, the latest first */
-    DwKeyLook keys[DW_KEY_SHAPES];
-} DwStepNote;
-
 static inline DwPoint dw_view_pixel(const DwView *view, double x, double y) {
     return (DwPoint){view->left + x * view->scale, view->top + y * view->scale};
 }
@@ -59,9 +47,11 @@ typedef struct DwPainter {
     /* The DwIcon bits that a players' legend always has, besides the start if it is drawn. */
     unsigned players_icons;
 
-    /* For pictures with `floor_count` and with `has_steps`. The caller frees the note's texts. */
+    /* For a picture with a `floor_count`: where one of them lies. */
     DwRect (*floor_rect)(const DwPicture *picture, int floor);
-    DwStepNote (*note_step)(const DwPicture *picture, int step);
+    /* For a level whose report has steps: fills `held` with the keys held at one, the latest
+     * first, and returns how many there are. */
+    int (*list_keys)(const DwPicture *picture, int step, DwKeyLook held[DW_KEY_SHAPES]);
 } DwPainter;
 
 struct DwPicture {
@@ -71,7 +61,6 @@ struct DwPicture {
     double margin;        /* how far the drawing reaches beyond them */
     unsigned icons;       /* a bit for each DwIcon that its legend needs */
     int floor_count;      /* if there are several, side by side under captions; or 0 */
-    bool has_steps;       /* it changes along its path, on which places recur */
 };
 
 DwPicture *dw_picture_new(const DwDocument *document);
