@@ -41,6 +41,7 @@ core_sources += files(
   'search/paced/finish.c',
   'search/paced/fitness.c',
   'search/paced/gates.c',
+  'search/paced/ideas.c',
   'search/paced/itinerary.c',
   'search/paced/legs.c',
   'search/paced/scratch.c',

@@ -13,7 +13,8 @@ typedef struct {
 struct _DwSuggestionsPage {
     AdwBin parent_instance;
     DwEditor *editor;
-    const DwOfferSource *source;
+    const DwOfferSource *given, *source; /* the second is the one in use */
+    bool listing;
     GtkWidget *axes;
     DwDocument *basis; /* what the offers on show, or on their way, were bred from */
     GCancellable *cancellable;
@@ -97,6 +98,8 @@ static void stop(DwSuggestionsPage *self) {
     g_clear_pointer(&self->basis, dw_document_unref);
 }
 
+static void use_source(DwSuggestionsPage *self, const DwOfferSource *source);
+
 static void refill(DwSuggestionsPage *self) {
     stop(self);
     set_stale(self, true);
@@ -108,6 +111,8 @@ static void refill(DwSuggestionsPage *self) {
     if (busy)
         return;
     self->basis = dw_document_ref(dw_editor_get_document(self->editor));
+    if (self->given->choose)
+        use_source(self, self->given->choose(self->basis));
     self->cancellable = g_cancellable_new();
     const DwOfferOrder order = {
         self->source,
@@ -137,6 +142,8 @@ static void hidden(DwSuggestionsPage *self) {
 /* The two axes are never the same trait. */
 static void axis_chosen(DwSuggestionsPage *self, GParamSpec *property, GtkDropDown *chosen) {
     GtkDropDown *other = chosen == self->across ? self->down : self->across;
+    if (self->listing)
+        return;
     if (gtk_drop_down_get_selected(other) == gtk_drop_down_get_selected(chosen))
         gtk_drop_down_set_selected(other, (gtk_drop_down_get_selected(chosen) + 1) %
                                               (guint)self->source->trait_count);
@@ -182,13 +189,26 @@ static void list_traits(DwSuggestionsPage *self) {
     gtk_widget_set_visible(self->axes, source->trait_count > 0);
 }
 
+static void use_source(DwSuggestionsPage *self, const DwOfferSource *source) {
+    if (source == self->source)
+        return;
+    for (int i = 0; self->source && i < DW_MAX_OFFERS; i++)
+        gtk_grid_remove(self->grid, self->cards[i].button);
+    g_clear_pointer(&self->offers, dw_offers_free);
+    self->glimpsed = NULL;
+    self->source = source;
+    self->listing = true;
+    list_traits(self);
+    self->listing = false;
+    for (int i = 0; i < DW_MAX_OFFERS; i++)
+        make_card(self, i);
+}
+
 GtkWidget *dw_suggestions_page_new(DwEditor *editor, const DwOfferSource *source) {
     g_return_val_if_fail(DW_IS_EDITOR(editor) && source->find, NULL);
     DwSuggestionsPage *self = g_object_new(DW_TYPE_SUGGESTIONS_PAGE, NULL);
-    self->source = source;
-    list_traits(self);
-    for (int i = 0; i < DW_MAX_OFFERS; i++)
-        make_card(self, i);
+    self->given = source;
+    use_source(self, source);
     self->editor = editor;
     DW_WATCH(editor, "changed", follow_document, self);
     DW_WATCH(self->across, "notify::selected", axis_chosen, self);

@@ -26,7 +26,7 @@ typedef struct {
 typedef struct DwOfferOrder DwOfferOrder;
 
 /* How a kind of level finds its suggestions. Pass the strings through gettext. */
-typedef struct {
+typedef struct DwOfferSource {
     int columns, width, height; /* of the cards, and of a thumbnail */
     const char *none_found;
     int trait_count; /* that may be chosen as the two axes; 0 hides the choice */
@@ -34,6 +34,8 @@ typedef struct {
     int first_axes[2];
     /* Runs on another thread, and delivers settled offers last. */
     void (*find)(const DwOfferOrder *order);
+    /* Optional: the source that serves a document, which may be this one. */
+    const struct DwOfferSource *(*choose)(const DwDocument *document);
 } DwOfferSource;
 
 struct DwOfferOrder {
