@@ -245,7 +245,7 @@ void dw_manor_forget_unused_keys(DwManor *manor) {
 }
 
 bool dw_manor_has_locks(const DwManor *manor) {
-    bool locked = manor->start_locked || manor->layout_locked;
+    bool locked = manor->start_locked || manor->layout_locked || manor->entrance.locked;
     for (int room = 0; room < manor->room_count; room++)
         locked |= manor->rooms[room].locks != 0;
     for (int door = 0; door < manor->door_count; door++)

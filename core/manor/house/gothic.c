@@ -191,9 +191,9 @@ const DwSetting *dw_setting_builtin(void) {
         .key_count = DW_COUNT(keys),
         .weights = {.darkness = 0.5,
                     .sound = 0.5,
-                    .events = {0, 0.75, 1.25, 1.5, 2},
-                    .echoes = {0.6, 0.5, 0.25},
-                    .overlap = 0.25},
+                    .events = {0, 0.625, 1, 1.25, 2},
+                    .echoes = {0.6, 0.5, 0.2},
+                    .overlap = 0.5},
     };
     return &gothic;
 }

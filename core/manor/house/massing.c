@@ -43,7 +43,8 @@ static DwMassing smallest_house(int rooms, int floors, DwRandom *random) {
         const int level = floor + massing.lowest;
         massing.centre[floor] = level == 0 || level == 1;
         for (int side = 0; side < 2; side++)
-            if (level == 0 || side == massing.service || (level == 1 && floors == 2))
+            if (level == 0 || side == massing.service ||
+                (level == 1 && (floors == 2 || rooms > 24)))
                 massing.arms[side].built[floor] = DW_BUILT_ARM;
     }
     return massing;
@@ -67,15 +68,19 @@ static void grow_arm(DwMassing *massing, DwArm *arm, int rooms, DwRandom random)
     const int longest = per_floor < 10 ? 6 : 5 + per_floor / 4;
     const int step = dw_random_between(&random, 3, 4);
     const double roll = dw_random_unit(&random);
-    if (roll < 0.35 && massing->floor_count > 1) {
+    if (roll < 0.15 * massing->floor_count - 0.15) {
         extend_floor(massing, arm, &random);
     } else if (arm->length == 0) {
         arm->length = step == 3 ? SHORTEST_ARM : SHORTEST_ARM + 2;
-    } else if (roll < 0.7 && arm->length + step <= longest + 1) {
+    } else if (roll < 0.75 && arm->length + step <= longest + 1) {
         arm->length += step;
     } else if (arm->wing == 0 && (per_floor >= 10 || roll > 0.9)) {
         arm->wing = SHORTEST_WING + step - 3;
-        arm->built[ground_of(massing)] = DW_BUILT_WING;
+        const int ground = ground_of(massing);
+        arm->built[ground] = DW_BUILT_WING;
+        if (has_upper(massing) && arm->built[ground + 1] &&
+            dw_random_chance(&random, rooms > 30 ? 0.9 : 0.4))
+            arm->built[ground + 1] = DW_BUILT_WING;
     } else if (arm->wing > 0 && (arm->wing < 2 * arm->length || roll > 0.9)) {
         arm->wing += step;
     }

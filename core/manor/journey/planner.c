@@ -14,7 +14,7 @@ G_STATIC_ASSERT(MERGE_SLOTS >= 2 * MOST_OPTIONS * DW_WIDE_BEAM);
 
 /* Costs are in units of one beat's error. */
 static const double RULE_COST = 100;
-static const double EVENT_COSTS[DW_BEAT_EVENT_COUNT] = {0, 0.07, 0.12, 0.04, 0.08};
+static const double EVENT_COSTS[DW_BEAT_EVENT_COUNT] = {0, 0.13, 0.17, 0.05, 0.1};
 static const double REPEAT_COST = 0.1;
 static const double CRAMPED_COST = 0.35;
 static const double LIGHT_COST = 0.04;
@@ -22,6 +22,9 @@ static const double CHANGE_COST = 0.1;
 static const double WHIM = 0.1;
 static const double PLACE_LEEWAY = 0.25;
 static const double PLAINLY_WORSE = 1.5;
+/* Past this mean error, a plan is made again with less regard for taste. */
+static const double POOR_FIT = 0.095;
+static const double GRUDGING_TASTE = 0.25;
 
 /* What the rules need to know of the beats so far. */
 typedef struct {
@@ -63,6 +66,7 @@ typedef struct {
     const DwBeatSlot *slots;
     int count;
     const DwPlanOptions *options;
+    double taste; /* how much all that is not the error counts */
     const int *most;
     double price; /* of each capped event, so that early beats do not spend them all */
 } Task;
@@ -193,14 +197,12 @@ static bool light_node(const Task *task, const DwBeatSlot *slot, int lights, Nod
     node->threat = bare.threat;
     node->broken += breaks;
     node->error += miss;
-    node->cost += miss + (task->options->closest ? 0 : LIGHT_COST * abs(lights - usual));
+    node->cost += miss + task->taste * LIGHT_COST * abs(lights - usual);
     return true;
 }
 
-static double taste(const Task *task, int beat, DwBeatEvent event) {
+static double event_cost(const Task *task, int beat, DwBeatEvent event) {
     const DwBeatSlot *slot = &task->slots[beat];
-    if (task->options->closest)
-        return 0;
     DwRandom random = dw_random_stream(task->options->seed, (uint64_t)beat, event);
     return EVENT_COSTS[event] + (event ? WHIM * (dw_random_unit(&random) - 0.5) : 0) +
            (slot->cramped && dw_event_is_danger(event) ? CRAMPED_COST : 0) +
@@ -255,16 +257,16 @@ static int branch(const Task *task, int beat, int first, int end) {
     int count = 0;
     DW_ZERO(planner->slots, mask + 1);
     for (DwBeatEvent event = 0; event < DW_BEAT_EVENT_COUNT; event++) {
-        const double price = events & 1U << event ? taste(task, beat, event) : 0;
+        const double price = events & 1U << event ? event_cost(task, beat, event) : 0;
         const bool capped = task->most && task->most[event] != DW_AS_SUITS;
         const bool has_choice = events & (1U << DW_BEAT_NONE);
         for (int parent = first; events & 1U << event && parent < end; parent++) {
             Node chosen = planner->nodes[parent];
             if (capped && chosen.used[event]++ >= task->most[event] && has_choice)
                 continue;
-            const bool repeats = event && event == chosen.memory.event && !task->options->closest;
+            const bool repeats = event && event == chosen.memory.event;
             chosen.parent = parent;
-            chosen.cost += price + (repeats ? REPEAT_COST : 0);
+            chosen.cost += task->taste * (price + (repeats ? REPEAT_COST : 0));
             chosen.broken += !rules_allow(slot, beat, event) +
                              remember(&chosen.memory, slot, &planner->outlooks[beat], event);
             for (int lights = 0; lights <= DW_MAX_LIGHTS; lights++) {
@@ -348,9 +350,13 @@ DwPacing dw_planner_plan(DwPlanner *planner, const DwBeatSlot *slots, int count,
     static const double prices[] = {1, 3, 0.3, 0, RULE_COST + 0.5, RULE_COST + 1.25};
     g_assert(count >= 1 && count <= DW_MAX_BEATS);
     g_assert(options->beam >= 1 && options->beam <= DW_WIDE_BEAM);
-    Task task = {planner, slots, count, options};
+    Task task = {planner, slots, count, options, options->closest ? 0 : 1};
     look_ahead(slots, count, planner->outlooks);
     const Node *last = run(&task);
+    if (options->beam > DW_NARROW_BEAM && !options->closest && last->error > POOR_FIT * count) {
+        task.taste = GRUDGING_TASTE;
+        last = run(&task);
+    }
     if (!options->most || !exceeds_caps(&task, last, options->most))
         return conclude(&task, last, choices);
     task.most = options->most;

@@ -12,6 +12,8 @@ enum {
     BEATS_A_KEY = 3,   /* at the least: to it, back, and through its door */
 };
 
+static const double FIT_CLIMAX = 0.55; /* any type of this or more makes a good goal */
+
 int dw_journey_usual_keys(int length) {
     return length < 7 ? 0 : length < 15 ? 1 : MIN(MAX(2, (length + 3) / 9), DW_MAX_WISHED_KEYS - 2);
 }
@@ -42,7 +44,7 @@ static void choose_features(DwBrief *brief) {
     brief->bolts = length < 10 ? 0 : MIN(1 + length / 30, MOST_BOLTS - 1);
     brief->most_bolts = MIN(brief->bolts + 1 + length / 60, MOST_BOLTS);
     brief->loops = length < 8 ? 0 : length < 16 ? 1 : 2 + length / 16;
-    brief->safe_rooms = length < 10 ? 0 : 1 + length / 36;
+    brief->safe_rooms = length < 7 ? 0 : 1 + length / 36;
 }
 
 static int keys_found_by(const DwJourney *journey, int beat) {
@@ -173,4 +175,11 @@ DwBeatChoice dw_brief_source_stay(const DwBrief *brief, const DwRoom *room, int 
     }
     return (DwBeatChoice){visit ? DW_BEAT_NONE : dw_side_room_event(room), room->scares.lights,
                           room->ambience};
+}
+
+double dw_brief_climax(const DwBrief *brief, const DwRoomType *type) {
+    DwRandom random = dw_random_stream(brief->request.intent.seed, 3,
+                                       (uint64_t)(type - dw_setting_builtin()->types));
+    const double taste = dw_random_unit(&random);
+    return MIN(1, type->climax / FIT_CLIMAX) * (0.55 + 0.45 * taste);
 }

@@ -36,5 +36,8 @@ void dw_brief_free(DwBrief *brief);
 /* The number of keys that suits a journey of this length. */
 int dw_journey_usual_keys(int length);
 
+/* How well a type of room suits the goal, from 0 to 1. Each seed has its own taste. */
+double dw_brief_climax(const DwBrief *brief, const DwRoomType *type);
+
 /* How a stay in one of the source's rooms was there. */
 DwBeatChoice dw_brief_source_stay(const DwBrief *brief, const DwRoom *room, int visit);

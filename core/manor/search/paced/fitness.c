@@ -4,6 +4,8 @@
 #include "core/manor/journey/pacing.h"
 #include "core/manor/journey/replan.h"
 
+static const double GOOD_FIT = 0.08; /* past this mean error, the fit outweighs the architecture */
+
 /* What is plain from the doors and the walk. */
 typedef struct {
     int keyed_doors, walled_doors, shortcuts, safe_rooms, safe_on_the_way;
@@ -166,7 +168,7 @@ static double weigh_structure(const DwItinerary *itinerary, const DwBrief *brief
     const double shortcuts = brief->bolts ? (double)tally->shortcuts / brief->bolts : 1;
     const double worth = 0.17 * shell->merit + 0.15 * MIN(1, walked / 0.62) +
                          0.17 * tally->floors_walked / shell->manor->floors.count +
-                         0.15 * shell->types[itinerary->ways.goal]->climax +
+                         0.15 * dw_brief_climax(brief, shell->types[itinerary->ways.goal]) +
                          0.12 * key_distance(itinerary) + 0.1 * MIN(1, shortcuts) +
                          0.08 * MIN(1, safe) + 0.06 * MIN(1, 5.0 / MAX(1, tally->longest_return));
     const double clutter = 0.08 * MAX(0, tally->keyed_doors - 2 * keys) / MAX(keys, 1) +
@@ -206,6 +208,6 @@ DwFitness dw_itinerary_fitness(const DwItinerary *itinerary, DwPacedScratch *scr
             MIN(DW_FAULT_PACING * broken + DW_FAULT_FEATURE * MIN(missing, DW_FAULT_PACING - 1),
                 DW_FAULT_JOURNEY - 1),
         .structure = structure,
-        .tension = MAX(0, 1 - 2 * pacing.cost),
+        .tension = MAX(0, 1 - 2 * pacing.cost - 6 * MAX(0, pacing.error - GOOD_FIT)),
     };
 }

@@ -116,7 +116,7 @@ static bool shut(Gating *gating, int index, int near, DwKeys key) {
 }
 
 /* Shuts doors until the search no longer reaches the leg's end. `key` opens them again. */
-static bool shut_all(Gating *gating, DwFloodOptions options, DwKeys key) {
+static bool shut_shorter_ways(Gating *gating, DwFloodOptions options, DwKeys key) {
     DwItinerary *itinerary = gating->itinerary;
     DwRoomFlood *flood = &gating->scratch->probe;
     for (;;) {
@@ -134,6 +134,53 @@ static bool shut_all(Gating *gating, DwFloodOptions options, DwKeys key) {
         if (!is_shut)
             return false;
     }
+}
+
+/* Searches back from the leg's end, since little lies behind a new gate, for a room that was
+ * entered before any of the keys `withheld` was found. Returns it, or -1. */
+static int find_keyless_way(const Gating *gating, DwKeys withheld) {
+    const DwItinerary *itinerary = gating->itinerary;
+    const DwWays *ways = &itinerary->ways;
+    const DwRoomFlood *flood = &gating->scratch->probe;
+    const DwKeys held = dw_itinerary_held(itinerary) & ~withheld;
+    const int found = itinerary->key_beats[dw_keys_first(withheld)];
+    int *queue = gating->scratch->queue;
+    memset(flood->distances, -1, (size_t)ways->room_count * sizeof *flood->distances);
+    flood->distances[queue[0] = dw_itinerary_room(itinerary)] = 0;
+    for (int head = 0, tail = 1; head < tail; head++) {
+        const int room = queue[head];
+        if (itinerary->first_beats[room] >= 0 && itinerary->first_beats[room] <= found)
+            return room;
+        for (int i = ways->first[room]; i < ways->first[room + 1]; i++) {
+            const DwExit exit = ways->exits[i];
+            const DwHouseWay *way = &ways->ways[exit.way];
+            if (flood->distances[exit.to] >= 0 || way->absent || way->needs & ~held ||
+                way->bolt == room)
+                continue;
+            flood->distances[exit.to] = flood->distances[room] + 1;
+            flood->entries[queue[tail++] = exit.to] = exit.way;
+        }
+    }
+    return -1;
+}
+
+/* Shuts doors until the leg's end cannot be reached without the keys `withheld`. */
+static bool shut_keyless_ways(Gating *gating, DwKeys withheld, DwKeys key) {
+    const DwItinerary *itinerary = gating->itinerary;
+    const DwRoomFlood *flood = &gating->scratch->probe;
+    for (int room = 0; (room = find_keyless_way(gating, withheld)) >= 0;) {
+        bool is_shut = false;
+        while (!is_shut && flood->distances[room] > 0) {
+            const int index = flood->entries[room];
+            const DwHouseWay way = itinerary->ways.ways[index];
+            is_shut =
+                !itinerary->settled[index] && shut(gating, index, room, key > way.needs ? key : 0);
+            room = way.a + way.b - room;
+        }
+        if (!is_shut)
+            return false;
+    }
+    return true;
 }
 
 double dw_itinerary_gate_leg(DwItinerary *itinerary, DwPacedScratch *scratch, const DwLegShape *leg,
@@ -156,13 +203,10 @@ double dw_itinerary_gate_leg(DwItinerary *itinerary, DwPacedScratch *scratch, co
     const DwFloodOptions shorter = {itinerary->rooms[leg->start.length - 1], end, held,
                                     leg->start.length,
                                     itinerary->at.length - leg->start.length - 1};
-    DwFloodOptions keyless = {itinerary->ways.start, end,
-                              held & ~(leg->defers ? older | owed : older), 0, G_MAXINT};
-    if (!shut_all(&gating, shorter, next) ||
-        (older && !shut_all(&gating, keyless, newer ? next : older)))
-        return INFINITY;
-    keyless.held = held & ~newer;
-    if (newer && !shut_all(&gating, keyless, newer))
+    if (!shut_shorter_ways(&gating, shorter, next) ||
+        (older &&
+         !shut_keyless_ways(&gating, leg->defers ? older | owed : older, newer ? next : older)) ||
+        (newer && !shut_keyless_ways(&gating, newer, newer)))
         return INFINITY;
     itinerary->at.owed = leg->defers ? owed : 0;
     return gating.cost;

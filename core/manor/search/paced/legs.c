@@ -9,10 +9,12 @@
 
 enum {
     TRIES = 8,
-    LAST_TRIES = 24,
+    LAST_TRIES = 20,
     LONGEST_ESCAPE = 14,
     TEDIOUS_RETURN = 5, /* beats in known rooms */
 };
+
+static const double MOST_FROM_DOORS = 0.5; /* that gating a leg is likely to add to its worth */
 
 typedef struct {
     DwItinerary *itinerary;
@@ -175,8 +177,8 @@ static double judge_leg(const Leg *leg) {
     return worth;
 }
 
-/* How good the leg is, or -INFINITY if it cannot be made. */
-static double try_leg(const Leg *leg, DwRandom random) {
+/* How good the leg is, or -INFINITY if it cannot be made or plainly falls short of `to_beat`. */
+static double try_leg(const Leg *leg, DwRandom random, double to_beat) {
     DwItinerary *itinerary = leg->itinerary;
     const bool escapes = leg->last && itinerary->ways.escape;
     const int wanted =
@@ -191,15 +193,19 @@ static double try_leg(const Leg *leg, DwRandom random) {
     if (!wander(leg, wanted - (turned.length - leg->start.length), &random))
         return -INFINITY;
     const int end = dw_itinerary_room(itinerary);
+    const double climax =
+        leg->last ? 2 * dw_brief_climax(leg->scratch->brief, itinerary->shell->types[end]) : 0;
+    const double ending =
+        climax - 3 * dw_shell_is_circulation(itinerary->shell, end) + dw_random_unit(&random);
+    if (!escapes && judge_leg(leg) + ending + MOST_FROM_DOORS < to_beat)
+        return -INFINITY;
     const double cost =
         dw_itinerary_gate_leg(itinerary, leg->scratch,
                               &(DwLegShape){leg->start, turned, leg->last, leg->defers}, &random);
     if (isinf(cost) || (escapes && !run_for_the_door(leg)))
         return -INFINITY;
     itinerary->ways.goal = leg->last ? end : -1;
-    const double climax = leg->last ? 2 * itinerary->shell->types[end]->climax : 0;
-    return judge_leg(leg) - cost + climax - 3 * dw_shell_is_circulation(itinerary->shell, end) +
-           dw_random_unit(&random);
+    return judge_leg(leg) + ending - cost;
 }
 
 static Leg plan_leg(DwItinerary *itinerary, DwPacedScratch *scratch, DwRandom *random) {
@@ -233,14 +239,14 @@ static bool build_leg(DwItinerary *itinerary, DwPacedScratch *scratch, DwRandom 
     double most = -INFINITY;
     for (int try = 0; leg.wanted > 0 && try < (isinf(most) ? 3 * tries : tries); try++) {
         const DwRandom stream = {dw_random_next(random)};
-        const double worth = try_leg(&leg, stream);
+        const double worth = try_leg(&leg, stream, most);
         dw_itinerary_rewind(itinerary, leg.start);
         best = worth > most ? stream : best;
         most = MAX(most, worth);
     }
     if (isinf(most))
         return false;
-    try_leg(&leg, best);
+    try_leg(&leg, best, -INFINITY);
     if (!leg.last)
         dw_itinerary_place_key(itinerary);
     return true;

@@ -13,6 +13,7 @@ enum {
     GENERATIONS = 40,
     FEWEST_GENERATIONS = 12,
     MAX_ROUNDS = 4,
+    LONG_JOURNEY = 100, /* beats */
 };
 
 struct DwPacedSearch {
@@ -103,8 +104,10 @@ DwGeneration dw_paced_search_figures(const DwPacedSearch *search) {
 
 int dw_paced_search_length(const DwPacedSearch *search) {
     const DwBrief *brief = search->brief;
-    const int first = MAX(FEWEST_GENERATIONS, GENERATIONS - brief->request.elapsed);
-    return search->population ? first + search->round * GENERATIONS : 0;
+    /* A long journey is mostly made in its legs' own tries, and gains less from breeding. */
+    const int generations = brief->length > LONG_JOURNEY ? GENERATIONS / 2 : GENERATIONS;
+    const int first = MAX(FEWEST_GENERATIONS, generations - brief->request.elapsed);
+    return search->population ? first + search->round * generations : 0;
 }
 
 /* Under locks, pacing and features are the designer's affair. */

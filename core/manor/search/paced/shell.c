@@ -136,12 +136,11 @@ static bool is_main_border(const DwShell *shell, const DwBorder *border) {
 static bool may_have_spare_door(const DwShell *shell, const DwBorder *border) {
     const DwRoomType *a = shell->types[border->a];
     const DwRoomType *b = shell->types[border->b];
-    if (shell->is_private[border->a] || shell->is_private[border->b] || a->role == DW_ROLE_PORCH ||
-        b->role == DW_ROLE_PORCH)
+    const unsigned roles = 1U << a->role | 1U << b->role;
+    if (shell->is_private[border->a] || shell->is_private[border->b] ||
+        roles & (1U << DW_ROLE_PORCH | 1U << DW_ROLE_STAIR))
         return false;
-    const bool served = (a->role != DW_ROLE_ROOM && a->role != DW_ROLE_STAIR) ||
-                        (b->role != DW_ROLE_ROOM && b->role != DW_ROLE_STAIR);
-    return served || (border->length > 1 && a->quarters & b->quarters);
+    return roles != 1U << DW_ROLE_ROOM || (border->length > 1 && a->quarters & b->quarters);
 }
 
 static void hang_doors(Openings *all) {
@@ -233,7 +232,8 @@ static DwShell *shell_new(const DwBrief *brief, DwManor *manor, const DwRoomUse 
         shell->is_private[room] = manor->rooms[room].type ? manor->rooms[room].is_private
                                                           : shell->types[room]->is_private;
     find_openings(shell, brief);
-    shell->merit = judge(shell);
+    /* A little chance, or every seed would settle on the same best house. */
+    shell->merit = judge(shell) - (uses ? 0.3 * dw_random_unit(random) : 0);
     return shell;
 }
 

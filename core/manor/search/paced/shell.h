@@ -29,7 +29,7 @@ typedef struct {
     DwShellOpening *openings; /* for each way */
     bool is_source;           /* no wall differs from the source's */
     bool from_source;
-    double merit; /* as a building, from 0 to 1 */
+    double merit; /* as a building; at most 1 */
 } DwShell;
 
 /* A new house for the brief, or NULL if the one that it tried does not fit the size. */

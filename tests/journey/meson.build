@@ -1,0 +1,2 @@
+core_tests += {'journey': files('main.c', 'house.c', 'planner.c', 'rules.c', 'search.c', 'support.c')}
+benchmarks += {'journey': files('../bench/journey.c', 'support.c')}
