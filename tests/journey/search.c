@@ -273,8 +273,8 @@ static void suggestions_are_valid_and_differ(void) {
 /* A change to generation changes these; make it on purpose, and replace the fingerprints with those
  * that the failure prints. */
 static void seeds_give_their_journeys(void) {
-    static const char *const fingerprints[] = {"4777c73519f24f86762d1073fe7ba455",
-                                               "9e6501067fdae6224bf17c74f1fb05a6"};
+    static const char *const fingerprints[] = {"d74b6d957a57c93cc005e84a90563ad0",
+                                               "11b270ef8c0638b137fbcc575ada8cb3"};
     for (int i = 0; i < DW_COUNT(fingerprints); i++) {
         const DwIntent intent = paced_intent(freehand_curve(9 + 15 * i, 1), 1);
         g_autoptr(DwManor) manor = evolve_journey(&intent, NULL, DW_APPROACH_AFRESH);

@@ -6,6 +6,7 @@
 #define DW_DANGER_DUE 1.75  /* a run of beats at this or more must have one */
 #define DW_LIT_UP_TO 0.25
 #define DW_DARK_FROM 2.0
+#define DW_SAFE_UP_TO 0.8 /* the search makes no room safe that has a beat above this */
 
 enum {
     DW_DANGER_WITHIN = 5, /* beats of such a run */

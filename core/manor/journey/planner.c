@@ -9,6 +9,7 @@
 enum {
     MOST_OPTIONS = DW_BEAT_EVENT_COUNT * (DW_MAX_LIGHTS + 1),
     MERGE_SLOTS = 4096,
+    SAFE_AMBIENCE = 1, /* at most: a safe room sounds it */
 };
 G_STATIC_ASSERT(MERGE_SLOTS >= 2 * MOST_OPTIONS * DW_WIDE_BEAM);
 
@@ -189,6 +190,8 @@ static bool light_node(const Task *task, const DwBeatSlot *slot, int lights, Nod
         return false;
     if (ambience == DW_NOT_FIXED)
         ambience = lights ? DW_MAX_AMBIENCE : 0;
+    if (slot->safe && slot->ambience == DW_NOT_FIXED)
+        ambience = MIN(ambience, SAFE_AMBIENCE);
     const double miss =
         fabs(bare.total + weights->sound * ambience / DW_MAX_AMBIENCE - slot->intended);
     const int usual = slot->has_before ? slot->before.lights : slot->usual_lights;

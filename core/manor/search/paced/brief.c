@@ -9,6 +9,7 @@
 enum {
     FULL_JOURNEY = 24, /* beats */
     MOST_BOLTS = 7,    /* each doubles the work of proving a walk the shortest */
+    LONG_LEG = 11,     /* beats from one key to the next */
     BEATS_A_KEY = 3,   /* at the least: to it, back, and through its door */
 };
 
@@ -38,11 +39,12 @@ static void choose_features(DwBrief *brief) {
     if (!brief->keys_fixed && intent->journey.escape && length < 20)
         brief->keys = dw_journey_usual_keys(length - 2);
     /* With few keys, more of the walk is new rooms, and fewer of the house's lie on it. */
-    const double sparse = brief->keys_fixed && brief->keys < keys ? 1.5 : 1;
+    brief->few_keys = brief->keys_fixed && length > LONG_LEG * (brief->keys + 1);
+    const double sparse = brief->few_keys ? 1.7 : 1;
     brief->rooms = (int)(3 + sparse * length * (length > 80 ? 1.05 : 0.95));
     brief->full = length >= FULL_JOURNEY;
     brief->bolts = length < 10 ? 0 : MIN(1 + length / 30, MOST_BOLTS - 1);
-    brief->most_bolts = MIN(brief->bolts + 1 + length / 60, MOST_BOLTS);
+    brief->most_bolts = MIN(brief->bolts + 1 + length / 60 + 2 * brief->few_keys, MOST_BOLTS);
     brief->loops = length < 8 ? 0 : length < 16 ? 1 : 2 + length / 16;
     brief->safe_rooms = length < 7 ? 0 : 1 + length / 36;
 }
@@ -164,15 +166,22 @@ void dw_brief_free(DwBrief *brief) {
     g_free(brief);
 }
 
-DwBeatChoice dw_brief_source_stay(const DwBrief *brief, const DwRoom *room, int visit) {
+const DwBeatFacts *dw_brief_source_beat(const DwBrief *brief, const DwRoom *room, int visit) {
     g_assert(brief->source);
     const int index = dw_manor_find_room(brief->source, room->id);
     const DwJourney *journey = brief->facts->journey;
     for (int step = MAX(0, journey->first_beats[index]); step < journey->length; step++) {
         const DwBeatFacts *beat = &journey->beats[step];
         if (beat->room == index && beat->visit == visit)
-            return (DwBeatChoice){beat->event, beat->lights, beat->ambience};
+            return beat;
     }
+    return NULL;
+}
+
+DwBeatChoice dw_brief_source_stay(const DwBrief *brief, const DwRoom *room, int visit) {
+    const DwBeatFacts *beat = dw_brief_source_beat(brief, room, visit);
+    if (beat)
+        return (DwBeatChoice){beat->event, beat->lights, beat->ambience};
     return (DwBeatChoice){visit ? DW_BEAT_NONE : dw_side_room_event(room), room->scares.lights,
                           room->ambience};
 }

@@ -13,6 +13,7 @@ typedef struct {
     DwTile size; /* of each floor; zero lets each house have its own */
     int keys;
     bool keys_fixed; /* the designer asked for just that many */
+    bool few_keys;   /* for its length, so that bolts and walls must do their work */
     int bolts, most_bolts, loops, safe_rooms;
     bool full; /* long enough to owe every feature of a journey */
 
@@ -38,6 +39,9 @@ int dw_journey_usual_keys(int length);
 
 /* How well a type of room suits the goal, from 0 to 1. Each seed has its own taste. */
 double dw_brief_climax(const DwBrief *brief, const DwRoomType *type);
+
+/* The beat of the source's journey that is this stay in one of its rooms, or NULL. */
+const DwBeatFacts *dw_brief_source_beat(const DwBrief *brief, const DwRoom *room, int visit);
 
 /* How a stay in one of the source's rooms was there. */
 DwBeatChoice dw_brief_source_stay(const DwBrief *brief, const DwRoom *room, int visit);

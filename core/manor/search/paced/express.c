@@ -95,7 +95,11 @@ static void lay_beats(DwManor *manor, const DwItinerary *itinerary, const DwBrie
         const int visit = visits[index]++;
         const DwBeat *locked = beat < brief->length ? brief->locked_beats[beat] : NULL;
         const bool inherits = room->locks || before;
-        beats[beat] = locked ? *locked : (DwBeat){0};
+        const DwBeatFacts *stay = inherits ? dw_brief_source_beat(brief, room, visit) : NULL;
+        beats[beat] = locked                       ? *locked
+                      : stay && stay->planned >= 0 ? brief->source->beats[stay->planned]
+                                                   : (DwBeat){0};
+        beats[beat].locked = locked != NULL;
         beats[beat].room = index;
         beats[beat].lights = beats[beat].ambience = DW_AS_THE_ROOM;
         choices[beat] =

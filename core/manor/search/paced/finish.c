@@ -5,8 +5,6 @@
 
 #include <math.h>
 
-static const double MOST_TENSE_REFUGE = 1.2;
-
 static bool is_spare(const DwItinerary *itinerary, int way) {
     return itinerary->shell->openings[way].kind == DW_OPENING_SPARE && !itinerary->settled[way] &&
            !itinerary->ways.ways[way].absent;
@@ -113,7 +111,7 @@ static double refuge_worth(const DwItinerary *itinerary, const DwBrief *brief, i
         if (itinerary->rooms[beat] != room)
             continue;
         worth += 0.5 * MAX(0, brief->intended[beat - 1] - brief->intended[beat]) -
-                 2.5 * MAX(0, brief->intended[beat] - 0.6);
+                 2.5 * MAX(0, brief->intended[beat] - 0.4);
         if (brief->locked_beats[beat] && brief->locked_choices[beat].event)
             return -INFINITY;
     }
@@ -137,7 +135,7 @@ static void choose_safe_rooms(DwItinerary *itinerary, const DwBrief *brief, cons
             if (itinerary->safe[room] || dw_shell_is_circulation(shell, room) ||
                 room == itinerary->ways.goal ||
                 shell->manor->rooms[room].locks & (DW_LOCK_MONSTER | DW_LOCK_PROPS) ||
-                highest[room] > 100 * MOST_TENSE_REFUGE)
+                highest[room] > 100 * DW_SAFE_UP_TO)
                 continue;
             const double worth = refuge_worth(itinerary, brief, room);
             best = worth > most ? room : best;

@@ -5,6 +5,7 @@
 static const double WALLING_COST = 0.35;
 static const double KEYING_COST = 0.45;
 static const double STRAY_BOLT_COST = 0.8;
+static const double DEAD_END_COST = 1.5; /* of a wall across a corridor */
 static const double SHORTCUT_WORTH = 1.5;
 
 typedef struct {
@@ -109,6 +110,9 @@ static bool shut(Gating *gating, int index, int near, DwKeys key) {
     } else if (can_bolt) {
         dw_itinerary_change(itinerary, index, 0, far, false);
         gating->cost += STRAY_BOLT_COST;
+    } else if (brief->few_keys && !itinerary->shell->from_source) {
+        dw_itinerary_change(itinerary, index, 0, -1, true);
+        gating->cost += DEAD_END_COST;
     } else {
         return false;
     }

@@ -11,6 +11,8 @@ enum {
     TRIES = 8,
     LAST_TRIES = 20,
     LONGEST_ESCAPE = 14,
+    LONG_WANDER = 8, /* new rooms */
+    LONGEST_RETREAT = 5,
     TEDIOUS_RETURN = 5, /* beats in known rooms */
 };
 
@@ -112,27 +114,40 @@ static double appeal(const Leg *leg, int from, DwExit exit, int steps_left) {
                                                      : 1;
 }
 
-/* Walks through up to `steps` new rooms, to one that can hold a key or the goal. */
+static int choose_step(const Leg *leg, int steps_left, DwRandom *random) {
+    const DwItinerary *itinerary = leg->itinerary;
+    const DwWays *ways = &itinerary->ways;
+    const int room = dw_itinerary_room(itinerary);
+    Lottery lottery = {-1};
+    for (int i = ways->first[room]; i < ways->first[room + 1]; i++)
+        if (leads_on(itinerary, room, ways->exits[i]))
+            enter_lottery(&lottery, ways->exits[i].way,
+                          appeal(leg, room, ways->exits[i], steps_left), random);
+    return lottery.chosen;
+}
+
+/* Walks through up to `steps` new rooms, to one that can hold a key or the goal. A long walk backs
+ * out of dead ends. */
 static bool wander(const Leg *leg, int steps, DwRandom *random) {
     DwItinerary *itinerary = leg->itinerary;
-    const DwWays *ways = &itinerary->ways;
-    DwItineraryMark end = {0};
-    for (; steps > 0; steps--) {
-        const int room = dw_itinerary_room(itinerary);
-        Lottery lottery = {-1};
-        for (int i = ways->first[room]; i < ways->first[room + 1]; i++)
-            if (leads_on(itinerary, room, ways->exits[i]))
-                enter_lottery(&lottery, ways->exits[i].way,
-                              appeal(leg, room, ways->exits[i], steps), random);
-        if (lottery.chosen < 0)
+    DwItineraryMark marks[DW_LONGEST_ITINERARY];
+    int taken = 0;
+    for (int retreats = steps - LONG_WANDER; taken < steps;) {
+        marks[taken] = itinerary->at;
+        const int way = choose_step(leg, steps - taken, random);
+        if (way >= 0) {
+            dw_itinerary_step(itinerary, way);
+            taken++;
+        } else if (taken > 0 && retreats-- > 0) {
+            taken -= dw_random_between(random, 1, MIN(taken, LONGEST_RETREAT));
+            dw_itinerary_rewind(itinerary, marks[taken]);
+        } else {
             break;
-        dw_itinerary_step(itinerary, lottery.chosen);
-        if (can_hold_prize(leg, dw_itinerary_room(itinerary)))
-            end = itinerary->at;
+        }
     }
-    if (end.length)
-        dw_itinerary_rewind(itinerary, end);
-    return end.length > 0;
+    while (taken > 0 && !can_hold_prize(leg, dw_itinerary_room(itinerary)))
+        dw_itinerary_rewind(itinerary, marks[--taken]);
+    return taken > 0;
 }
 
 static bool run_for_the_door(const Leg *leg) {

@@ -2,6 +2,7 @@
 
 #include "core/base/i18n.h"
 #include "core/base/memory.h"
+#include "core/manor/journey/pacing.h"
 #include "core/manor/journey/replan.h"
 #include "core/manor/journey/rules.h"
 #include "core/manor/names.h"
@@ -33,9 +34,19 @@ static bool suits_wishes(const DwBrief *brief) {
             dw_keys_count(journey->beats[journey->length - 1].held) == brief->keys);
 }
 
+/* Whether the curve has grown too tense for a safe room that may be moved. */
+static bool has_tense_refuge(const DwBrief *brief) {
+    for (int beat = 0; beat < brief->length; beat++) {
+        const DwRoom *room = &brief->source->rooms[brief->facts->path[beat]];
+        if (room->safe && !(room->locks & DW_LOCK_MONSTER) && brief->intended[beat] > DW_SAFE_UP_TO)
+            return true;
+    }
+    return false;
+}
+
 /* The source with new events, if its walk can keep the rules under the new curve. */
 static DwManor *replan_source(const DwBrief *brief) {
-    if (!brief->stays_close || brief->converts || !suits_wishes(brief) ||
+    if (!brief->stays_close || brief->converts || !suits_wishes(brief) || has_tense_refuge(brief) ||
         (brief->request.edits == 0 && dw_journey_has_broken_progress(brief->source, brief->facts)))
         return NULL;
     g_autoptr(DwManor) manor = dw_manor_copy(brief->source);
