@@ -11,11 +11,6 @@ static json_t *rounded(double number) {
     return dw_json_number(round(number * 1e12) / 1e12);
 }
 
-/* A journey's closest curve is only the best that was found, and on one walk. */
-static bool is_bound_proved(const DwDocument *document) {
-    return document->intent.model != DW_MODEL_PACED;
-}
-
 static json_t *places_to_json(const DwReport *report) {
     json_t *places = json_array();
     for (int i = 0; i < report->place_count; i++) {
@@ -42,8 +37,9 @@ static void print_json(const DwDocument *document) {
     json_object_set_new(info, "closest",
                         dw_json_numbers(report->closest.values, report->closest.count));
     json_object_set_new(info, "error", report->path_length ? rounded(report->error) : json_null());
+    /* A journey's closest curve is only the best that was found, and on one walk. */
     json_object_set_new(info, "lowest_error",
-                        is_bound_proved(document) ? rounded(report->lowest_error) : json_null());
+                        report->tolerance > 0 ? json_null() : rounded(report->lowest_error));
     document->kind->describe(document->level, info);
     json_t *problems = json_array();
     for (guint i = 0; i < report->problems->len; i++)
@@ -90,51 +86,39 @@ static void print_places(const DwDocument *document, const DwReport *report) {
             print_place(document, report, &report->places[i]);
 }
 
-static const char *event_title(const json_t *beat) {
-    const char *name = json_string_value(json_object_get(beat, "event"));
-    const int event = name ? dw_text_choose(name, dw_event_names, DW_BEAT_EVENT_COUNT, NULL) : -1;
-    return event < 0 ? NULL : dw_event_title((DwBeatEvent)event);
-}
-
-static char *join_names(const json_t *names) {
-    GString *text = g_string_new(NULL);
-    for (size_t i = 0; i < json_array_size(names); i++)
-        g_string_append_printf(text, "%s%s", i ? ", " : "",
-                               json_string_value(json_array_get(names, i)));
-    return g_string_free(text, false);
-}
-
-/* `beats` is the list of that name in `info --json`. */
-static void print_beats(const DwDocument *document, const DwReport *report, const json_t *beats) {
-    g_assert(json_array_size(beats) == (size_t)report->path_length);
-    print_cell(_("Beat"), 6);
-    print_cell(_(document->kind->words->place), 26);
-    print_cell(_("Floor"), 7);
-    print_cell(_("Keys"), 12);
-    print_cell(_("Event"), 10);
-    print_cell(_("Intended"), 10);
+static void print_steps(const DwDocument *document, const DwReport *report) {
+    enum {
+        NUMBER = 6,
+        TITLE = 22,
+        FLOOR = 15,
+        KEYS = 14,
+        FIGURE = 10,
+    };
+    print_cell(_("Beat"), NUMBER);
+    print_cell(_(report->words->place), TITLE);
+    print_cell(_("Floor"), FLOOR);
+    print_cell(_("Keys"), KEYS);
+    print_cell(_("Event"), FIGURE);
+    print_cell(_("Intended"), FIGURE);
     dw_print("%s\n", _("Tension"));
-    for (int step = 0; step < report->path_length; step++) {
-        const json_t *beat = json_array_get(beats, (size_t)step);
-        g_autofree char *number = g_strdup_printf("%d", step + 1);
-        g_autofree char *level =
-            g_strdup_printf("%d", (int)json_integer_value(json_object_get(beat, "floor")));
-        g_autofree char *keys = join_names(json_object_get(beat, "keys"));
+    for (int index = 0; index < report->path_length; index++) {
+        const DwReportStep *step = &report->steps[index];
+        g_autofree char *number = g_strdup_printf("%d", index + 1);
         g_autofree char *wanted = g_strdup_printf(
-            "%.2f", dw_curve_sample(&document->intent.curve, step, report->path_length));
-        print_cell(number, 6);
-        print_cell(report->places[report->path[step]].title, 26);
-        print_cell(level, 7);
-        print_cell(keys, 12);
-        print_cell(event_title(beat), 10);
-        print_cell(wanted, 10);
-        dw_print("%.2f\n", report->tension[step]);
+            "%.2f", dw_curve_sample(&document->intent.curve, index, report->path_length));
+        print_cell(number, NUMBER);
+        print_cell(report->places[report->path[index]].title, TITLE);
+        print_cell(step->floor ? step->floor : _("Ground Floor"), FLOOR);
+        print_cell(step->keys, KEYS);
+        print_cell(step->event ? dw_event_title(step->event) : NULL, FIGURE);
+        print_cell(wanted, FIGURE);
+        dw_print("%.2f\n", report->tension[index]);
     }
     for (int i = 0; i < report->place_count; i++) {
         if (report->places[i].step >= 0)
             continue;
-        print_cell(NULL, 6);
-        print_cell(report->places[i].title, 26 + 7 + 12 + 10 + 10);
+        print_cell(NULL, NUMBER);
+        print_cell(report->places[i].title, TITLE + FLOOR + KEYS + 2 * FIGURE);
         dw_print("%.2f\n", report->places[i].tension);
     }
 }
@@ -145,7 +129,7 @@ static void print_text(const DwDocument *document) {
     g_autofree char *summary = dw_report_summary(report);
     dw_print("%s (%s, %dx%d)\n%s\n", title, document->kind->name, report->width, report->height,
              summary);
-    if (report->path_length > 0 && !(document->kind->follows_model && is_bound_proved(document)))
+    if (report->path_length > 0 && !report->follows_model)
         dw_print(_("Mean error %.3f\n"), report->error);
     else if (report->path_length > 0)
         dw_print(_("Mean error %.3f; the lowest possible is %.3f\n"), report->error,
@@ -154,11 +138,8 @@ static void print_text(const DwDocument *document) {
                                 ? document->kind->explain(document->level, &document->intent)
                                 : NULL;
     dw_print("%s\n", more ? more : "");
-    g_autoptr(json_t) described = json_object();
-    document->kind->describe(document->level, described);
-    const json_t *beats = json_object_get(described, "beats");
-    if (beats)
-        print_beats(document, report, beats);
+    if (report->steps)
+        print_steps(document, report);
     else
         print_places(document, report);
     for (guint i = 0; i < report->problems->len; i++)

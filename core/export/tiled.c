@@ -77,7 +77,7 @@ GBytes *dw_tiled_finish(DwTiledMap *map) {
     int size = 0;
     xmlDocDumpFormatMemoryEnc(map->root->doc, &text, &size, "UTF-8", true);
     xmlFreeDoc(map->root->doc);
-    map->root = NULL;
+    map->root = map->folder = NULL;
     return g_bytes_new_with_free_func(text, (gsize)size, xmlFree, text);
 }
 
@@ -135,10 +135,18 @@ void dw_tiled_describe_tile(xmlNode *tileset, int tile, json_t *properties, bool
 }
 
 static xmlNode *add_layer(DwTiledMap *map, const char *element, const char *name) {
-    xmlNode *layer = add_child(map->root, element);
+    xmlNode *layer = add_child(map->folder ? map->folder : map->root, element);
     set_number(layer, "id", ++map->layer_count);
     set_text(layer, "name", name);
     return layer;
+}
+
+void dw_tiled_begin_folder(DwTiledMap *map, const char *name, bool visible, json_t *properties) {
+    map->folder = NULL;
+    map->folder = add_layer(map, "group", name);
+    if (!visible)
+        set_number(map->folder, "visible", 0);
+    add_properties(map->folder, properties);
 }
 
 void dw_tiled_add_tiles(DwTiledMap *map, const char *name, const uint32_t *gids) {

@@ -19,6 +19,7 @@ typedef struct {
     int tile_width, tile_height; /* in pixels */
 
     xmlNode *root;
+    xmlNode *folder; /* that takes new layers, or NULL */
     int layer_count, object_count;
     uint32_t last_gid;
 } DwTiledMap;
@@ -49,6 +50,9 @@ xmlNode *dw_tiled_add_tileset(DwTiledMap *map, const DwTiledImage *image, uint32
 
 /* Gives a tile of a tileset its properties. One that `collides` also gets a square collider. */
 void dw_tiled_describe_tile(xmlNode *tileset, int tile, json_t *properties, bool collides);
+
+/* Begins a group of layers, which takes all that are added until the next one begins. */
+void dw_tiled_begin_folder(DwTiledMap *map, const char *name, bool visible, json_t *properties);
 
 /* Adds a layer of a gid for each cell, by rows; 0 is empty. */
 void dw_tiled_add_tiles(DwTiledMap *map, const char *name, const uint32_t *gids);

@@ -1,8 +1,10 @@
-/* A glTF scene: a node for each room with its floor and walls, and in it a node for each thing. */
+/* A glTF scene: a node for each room with its floor and walls, and in it a node for each thing.
+ * A journey has a node for each floor, at its height, that holds its rooms. */
 #include "core/base/i18n.h"
+#include "core/base/memory.h"
 #include "core/export/encode.h"
-#include "core/export/engine_level.h"
 #include "core/export/gltf.h"
+#include "core/manor/export/floor_plans.h"
 #include "core/manor/export/formats.h"
 #include "core/play/art/art.h"
 
@@ -12,9 +14,13 @@ static const double LIGHT_RANGE_METRES = 8;
 
 typedef struct {
     DwGltf *gltf;
+    const DwFloorPlans *plans;
     const DwEngineLevel *source;
+    /* The floor that is being written, and the node that holds what is on it. */
+    const DwFloorPlan *floor;
     const DwMesh *mesh;
-    json_t *level; /* the node that holds all others */
+    json_t *holder;
+    int masonry, wood; /* materials, or -1 until they are needed */
     int floor_materials[DW_DECOR_COUNT], wall_materials[DW_DECOR_COUNT];
     bool lit;
 } Scene;
@@ -80,7 +86,7 @@ static void attach_mesh(const Scene *scene, json_t *node, json_t *mesh) {
 }
 
 static void add_things(Scene *scene, json_t *room, int place) {
-    const DwWorld *world = scene->source->world;
+    const DwWorld *world = scene->floor->world;
     int counts[DW_FIXTURE_COUNT] = {0};
     for (int i = 0; i < world->places[place].thing_count; i++) {
         const DwFixture *thing = &world->things[world->places[place].first_thing + i];
@@ -99,13 +105,56 @@ static void add_things(Scene *scene, json_t *room, int place) {
     }
 }
 
-static void add_room(Scene *scene, int place) {
-    const DwWorld *world = scene->source->world;
+/* Steps and their holes keep clear of walls, which reach into the tiles beside them. */
+static DwVec inner_size(const DwPlanFeature *stair) {
+    return (DwVec){stair->size.x - 2 * DW_WALL_HALF, stair->size.y - 2 * DW_WALL_HALF};
+}
+
+static void add_steps(const Scene *scene, json_t *node, const DwPlanFeature *stair) {
+    const DwVec size = inner_size(stair);
+    const bool turned = fabs(cos(stair->facing)) > 0.5;
+    g_autoptr(GArray) quads = dw_mesh_flight(turned ? size.y : size.x, turned ? size.x : size.y);
+    json_t *mesh = json_object();
+    dw_gltf_add_quads(scene->gltf, mesh, quads,
+                      scene->floor_materials[scene->floor->world->places[stair->room].decor]);
+    attach_mesh(scene, node, mesh);
+}
+
+/* `rooms` has the node of each room of this floor. */
+static void add_features(const Scene *scene, json_t *const *rooms) {
+    for (guint i = 0; i < scene->floor->features->len; i++) {
+        const DwPlanFeature *feature = &g_array_index(scene->floor->features, DwPlanFeature, i);
+        json_t *parent =
+            feature->room >= 0 && rooms[feature->room] ? rooms[feature->room] : scene->holder;
+        json_t *node =
+            add_node(scene, parent, feature->name, feature->type, json_copy(feature->properties));
+        place_node(node, feature->at, 0, feature->facing);
+        if (g_str_equal(feature->type, "stair"))
+            add_steps(scene, node, feature);
+    }
+}
+
+static GArray *list_holes(const DwFloorPlan *floor) {
+    GArray *holes = g_array_new(FALSE, FALSE, sizeof(DwMeshArea));
+    for (guint i = 0; i < floor->features->len; i++) {
+        const DwPlanFeature *well = &g_array_index(floor->features, DwPlanFeature, i);
+        if (!g_str_equal(well->type, "stairwell"))
+            continue;
+        const DwVec size = inner_size(well);
+        const DwMeshArea hole = {{well->at.x - size.x / 2, well->at.y - size.y / 2},
+                                 {well->at.x + size.x / 2, well->at.y + size.y / 2}};
+        g_array_append_val(holes, hole);
+    }
+    return holes;
+}
+
+static json_t *add_room(Scene *scene, int place) {
+    const DwWorld *world = scene->floor->world;
     const DwReportPlace *facts = &world->report->places[place];
     const DwDecor decor = world->places[place].decor;
     g_autofree char *name = g_strdup_printf("room_%d %s", facts->id, facts->title);
-    json_t *room =
-        add_node(scene, scene->level, name, "room", dw_cues_describe(scene->source->cues, place));
+    json_t *room = add_node(scene, scene->holder, name, "room",
+                            dw_floor_plans_describe_room(scene->plans, place));
     json_t *mesh = json_object();
     dw_gltf_add_quads(scene->gltf, mesh, scene->mesh->floors[place], scene->floor_materials[decor]);
     dw_gltf_add_quads(scene->gltf, mesh, scene->mesh->walls[place], scene->wall_materials[decor]);
@@ -117,6 +166,7 @@ static void add_room(Scene *scene, int place) {
             world->places[place].centre, DW_WALL_HEIGHT / 2, -G_PI_2);
     }
     add_things(scene, room, place);
+    return room;
 }
 
 static void add_doors(const Scene *scene) {
@@ -125,23 +175,54 @@ static void add_doors(const Scene *scene) {
         const DwDoorway door = g_array_index(doorways, DwDoorway, i);
         g_autofree char *name = g_strdup_printf("door_%u", i + 1);
         json_t *extras = json_pack("{si si}", "room_a", door.room_a, "room_b", door.room_b);
-        place_node(add_node(scene, scene->level, name, "door", extras),
+        place_node(add_node(scene, scene->holder, name, "door", extras),
                    (DwVec){door.column / 2.0, door.row / 2.0}, 0, door.upright ? -G_PI : -G_PI_2);
     }
 }
 
-static bool add_shell(const Scene *scene, GError **error) {
+static bool add_shell(Scene *scene, GError **error) {
     if (scene->mesh->shell->len == 0)
         return true;
+    g_autofree char *name = scene->plans->manor->paced
+                                ? g_strdup_printf("shell_%d", scene->floor->level)
+                                : g_strdup("shell");
     json_t *mesh = json_object();
-    attach_mesh(scene, add_node(scene, scene->level, "shell", "shell", json_object()), mesh);
-    dw_gltf_add_quads(scene->gltf, mesh, scene->mesh->shell,
-                      dw_gltf_add_material(scene->gltf, "masonry", NULL));
+    attach_mesh(scene, add_node(scene, scene->holder, name, "shell", json_object()), mesh);
+    if (scene->masonry < 0)
+        scene->masonry = dw_gltf_add_material(scene->gltf, "masonry", NULL);
+    dw_gltf_add_quads(scene->gltf, mesh, scene->mesh->shell, scene->masonry);
     if (scene->mesh->frames->len == 0)
         return true;
-    const int wood = add_material(scene->gltf, "door", "frame", dw_art_door_frame(), error);
-    dw_gltf_add_quads(scene->gltf, mesh, scene->mesh->frames, wood);
-    return wood >= 0;
+    if (scene->wood < 0)
+        scene->wood = add_material(scene->gltf, "door", "frame", dw_art_door_frame(), error);
+    dw_gltf_add_quads(scene->gltf, mesh, scene->mesh->frames, scene->wood);
+    return scene->wood >= 0;
+}
+
+static bool add_floor(Scene *scene, json_t *level, const DwFloorPlan *floor, GError **error) {
+    const DwManor *manor = scene->plans->manor;
+    g_autoptr(GArray) holes = list_holes(floor);
+    g_autoptr(DwMesh) mesh = dw_mesh_new(floor->world, floor->level > manor->floors.lowest, holes);
+    scene->floor = floor;
+    scene->mesh = mesh;
+    scene->holder = level;
+    if (manor->paced) {
+        scene->holder =
+            add_node(scene, level, floor->name, "floor",
+                     json_pack("{si ss}", "floor", floor->level, "title", floor->title));
+        place_node(scene->holder, (DwVec){0, 0}, floor->level * DW_STOREY_HEIGHT, -G_PI_2);
+    }
+    const bool shelled = add_shell(scene, error);
+    g_autofree json_t **rooms = DW_NEW(json_t *, mesh->place_count);
+    for (int place = 0; shelled && place < mesh->place_count; place++)
+        if (floor->world->places[place].area > 0)
+            rooms[place] = add_room(scene, place);
+    if (manor->paced)
+        add_features(scene, rooms);
+    else
+        add_doors(scene);
+    scene->mesh = NULL;
+    return shelled;
 }
 
 static void declare_light(json_t *root) {
@@ -153,25 +234,22 @@ static void declare_light(json_t *root) {
 }
 
 static GBytes *render_glb(const DwDocument *document, DwBundle *bundle, GError **error) {
-    g_autoptr(DwEngineLevel) source = dw_engine_level_new(document, bundle, error);
-    if (!source)
+    g_autoptr(DwFloorPlans) plans = dw_floor_plans_new(document, bundle, error);
+    if (!plans)
         return NULL;
-    g_autoptr(DwMesh) mesh = dw_mesh_new(source->world);
     g_auto(DwGltf) gltf = dw_gltf_new();
-    Scene scene = {.gltf = &gltf,
-                   .source = source,
-                   .mesh = mesh,
-                   .level = json_pack("{ss s{ss ss*}}", "name", "level", "extras", "type", "level",
-                                      "title", document->title)};
-    const int level = dw_gltf_append(gltf.root, "nodes", scene.level);
-    const int only = dw_gltf_append(gltf.root, "scenes", json_pack("{s[i]}", "nodes", level));
+    Scene scene = {
+        .gltf = &gltf, .plans = plans, .source = plans->level, .masonry = -1, .wood = -1};
+    json_t *level = json_pack("{ss s{ss ss*}}", "name", "level", "extras", "type", "level", "title",
+                              document->title);
+    const int top = dw_gltf_append(gltf.root, "nodes", level);
+    const int only = dw_gltf_append(gltf.root, "scenes", json_pack("{s[i]}", "nodes", top));
     json_object_set_new(gltf.root, "scene", json_integer(only));
-    if (!add_decors(&scene, error) || !add_shell(&scene, error))
+    if (!add_decors(&scene, error))
         return NULL;
-    for (int place = 0; place < mesh->place_count; place++)
-        if (source->world->places[place].area > 0)
-            add_room(&scene, place);
-    add_doors(&scene);
+    for (int floor = 0; floor < plans->count; floor++)
+        if (!add_floor(&scene, level, &plans->floors[floor], error))
+            return NULL;
     if (scene.lit)
         declare_light(gltf.root);
     return dw_gltf_finish(&gltf);

@@ -1,9 +1,10 @@
 /* A manor as a Tiled map. Each tile of the level becomes two by two tiles of floor, with a line of
- * tiles between it and the next that is wall, doorway or more floor. */
+ * tiles between it and the next that is wall, doorway or more floor. A journey has a group
+ * of layers for each floor, of which the ground floor's is shown. */
 #include "core/base/i18n.h"
 #include "core/base/memory.h"
-#include "core/export/engine_level.h"
 #include "core/export/tiled.h"
+#include "core/manor/export/floor_plans.h"
 #include "core/manor/export/formats.h"
 #include "core/manor/export/tileset.h"
 
@@ -14,7 +15,8 @@ enum {
 
 typedef struct {
     DwTiledMap tiled;
-    const DwEngineLevel *level;
+    const DwFloorPlans *plans;
+    const DwWorld *world; /* the floor that is being written */
     uint32_t first_gid;
 } Map;
 
@@ -34,7 +36,8 @@ static int tile_at(const DwWorld *world, int x, int y, bool walls) {
     const DwCell cell =
         dw_world_cell(world, x / PITCH * 2 + (x % PITCH > 0), y / PITCH * 2 + (y % PITCH > 0));
     if (walls)
-        return cell.kind == DW_CELL_WALL ? DW_MANOR_TILES_WALL : -1;
+        return cell.kind == DW_CELL_WALL || cell.kind == DW_CELL_OBSTACLE ? DW_MANOR_TILES_WALL
+                                                                          : -1;
     if (cell.kind == DW_CELL_FLOOR)
         return dw_manor_tiles_floor(world->places[cell.place].decor, x, y);
     return cell.kind == DW_CELL_DOOR ? DW_MANOR_TILES_THRESHOLD : -1;
@@ -44,14 +47,14 @@ static void add_tile_layer(Map *map, const char *name, bool walls) {
     const int width = map->tiled.width;
     g_autofree uint32_t *gids = DW_NEW(uint32_t, width * map->tiled.height);
     for (int cell = 0; cell < width * map->tiled.height; cell++) {
-        const int tile = tile_at(map->level->world, cell % width, cell / width, walls);
+        const int tile = tile_at(map->world, cell % width, cell / width, walls);
         gids[cell] = tile < 0 ? 0 : map->first_gid + (uint32_t)tile;
     }
     dw_tiled_add_tiles(&map->tiled, name, gids);
 }
 
 static void add_rooms(Map *map) {
-    const DwWorld *world = map->level->world;
+    const DwWorld *world = map->world;
     xmlNode *layer = dw_tiled_add_group(&map->tiled, "rooms");
     g_autoptr(GArray) patches = dw_world_patches(world);
     for (guint i = 0; i < patches->len; i++) {
@@ -64,13 +67,13 @@ static void add_rooms(Map *map) {
                                     .width = patch.width * PITCH,
                                     .height = patch.height * PITCH};
         dw_tiled_add_object(&map->tiled, layer, room,
-                            dw_cues_describe(map->level->cues, patch.place));
+                            dw_floor_plans_describe_room(map->plans, patch.place));
     }
 }
 
 static void add_doors(Map *map) {
     xmlNode *layer = dw_tiled_add_group(&map->tiled, "doors");
-    g_autoptr(GArray) doorways = dw_world_doorways(map->level->world);
+    g_autoptr(GArray) doorways = dw_world_doorways(map->world);
     for (guint i = 0; i < doorways->len; i++) {
         const DwDoorway door = g_array_index(doorways, DwDoorway, i);
         const int x = door.column / 2 * PITCH + door.column % 2;
@@ -86,7 +89,7 @@ static void add_doors(Map *map) {
 }
 
 static void add_things(Map *map) {
-    const DwWorld *world = map->level->world;
+    const DwWorld *world = map->world;
     xmlNode *layer = dw_tiled_add_group(&map->tiled, "things");
     for (int i = 0; i < world->thing_count; i++) {
         const DwFixture *thing = &world->things[i];
@@ -99,29 +102,69 @@ static void add_things(Map *map) {
                                       .height = 1,
                                       .gid = map->first_gid + DW_MANOR_TILES_THINGS + thing->kind};
         dw_tiled_add_object(&map->tiled, layer, object,
-                            dw_engine_level_describe_thing(map->level, thing));
+                            dw_engine_level_describe_thing(map->plans->level, thing));
     }
 }
 
+/* Along one axis, the map's tiles that a feature takes: a wall's one, or those between two. */
+static void span(double middle, double size, double *from, double *length) {
+    *from = (middle - size / 2) * PITCH + (size > 0);
+    *length = size > 0 ? size * PITCH - 1 : 1;
+}
+
+static void add_feature(Map *map, xmlNode *layer, const DwPlanFeature *feature) {
+    DwTiledObject object = {.name = feature->name,
+                            .type = feature->type,
+                            .x = feature->at.x * PITCH + 0.5,
+                            .y = feature->at.y * PITCH + 0.5};
+    if (feature->size.x > 0 || feature->size.y > 0) {
+        span(feature->at.x, feature->size.x, &object.x, &object.width);
+        span(feature->at.y, feature->size.y, &object.y, &object.height);
+    }
+    dw_tiled_add_object(&map->tiled, layer, object, json_incref(feature->properties));
+}
+
+static void add_features(Map *map, const GArray *features) {
+    for (const char *const *name = dw_feature_layers; *name; name++) {
+        xmlNode *layer = dw_tiled_add_group(&map->tiled, *name);
+        for (guint i = 0; i < features->len; i++)
+            if (g_str_equal(g_array_index(features, DwPlanFeature, i).layer, *name))
+                add_feature(map, layer, &g_array_index(features, DwPlanFeature, i));
+    }
+}
+
+static void add_floor(Map *map, const DwFloorPlan *floor) {
+    const bool paced = map->plans->manor->paced;
+    map->world = floor->world;
+    if (paced)
+        dw_tiled_begin_folder(&map->tiled, floor->name, floor->level == 0,
+                              json_pack("{si ss}", "floor", floor->level, "title", floor->title));
+    add_tile_layer(map, "floor", false);
+    add_tile_layer(map, "walls", true);
+    add_rooms(map);
+    if (paced)
+        add_features(map, floor->features);
+    else
+        add_doors(map);
+    add_things(map);
+}
+
 static GBytes *render_tmx(const DwDocument *document, DwBundle *bundle, GError **error) {
-    g_autoptr(DwEngineLevel) level = dw_engine_level_new(document, bundle, error);
-    g_autoptr(GBytes) tiles = level ? dw_manor_tiles_render(error) : NULL;
+    g_autoptr(DwFloorPlans) plans = dw_floor_plans_new(document, bundle, error);
+    g_autoptr(GBytes) tiles = plans ? dw_manor_tiles_render(error) : NULL;
     const char *picture = tiles ? dw_bundle_add(bundle, "tiles", "png", tiles, error) : NULL;
     if (!picture)
         return NULL;
-    Map map = {.level = level,
-               .tiled = {.width = level->world->width * PITCH + 1,
-                         .height = level->world->height * PITCH + 1,
+    Map map = {.plans = plans,
+               .tiled = {.width = plans->manor->floors.width * PITCH + 1,
+                         .height = plans->manor->floors.height * PITCH + 1,
                          .tile_width = PIXELS,
                          .tile_height = PIXELS}};
     dw_tiled_begin(&map.tiled, json_pack("{ss* sf}", "title", document->title, "metres_per_tile",
                                          DW_TILE_METRES / PITCH));
     add_tileset(&map, picture);
-    add_tile_layer(&map, "floor", false);
-    add_tile_layer(&map, "walls", true);
-    add_rooms(&map);
-    add_doors(&map);
-    add_things(&map);
+    for (int floor = 0; floor < plans->count; floor++)
+        add_floor(&map, &plans->floors[floor]);
     return dw_tiled_finish(&map.tiled);
 }
 
