@@ -14,8 +14,10 @@ core_sources += files(
   'frames/exact.c',
   'frames/frame.c',
   'frames/lattice.c',
+  'frames/paced.c',
   'frames/paper.c',
   'frames/score.c',
   'frames/search.c',
   'frames/sentences.c',
+  'frames/swells.c',
 )

@@ -2,6 +2,7 @@
 
 #include "core/base/i18n.h"
 #include "core/base/memory.h"
+#include "core/tension/frames/swells.h"
 
 /* With `sign` -1, the same for valleys. */
 static bool is_peak(const double *values, int count, int index, int sign) {
@@ -59,6 +60,13 @@ DwMotifScore dw_motif_score(DwMotif motif, const double *values, int count) {
     return result;
 }
 
+double dw_motif_enough(DwMotif motif, int count) {
+    static const double enough[DW_MOTIF_COUNT] = {0.8, 0.8, 0.7, 0.9, 0.9, 0, 0.8, 1};
+    const int most_peaks = MAX(1, (count - 1) / 2);
+    return motif == DW_MOTIF_RISE_AND_FALL ? (double)dw_swells_count(count) / most_peaks
+                                           : enough[motif];
+}
+
 double dw_frame_score(DwFrame frame, const double *values, int count) {
     const double first = dw_motif_score(frame.motifs[0], values, count).score;
     if (frame.count == 1)
@@ -68,12 +76,13 @@ double dw_frame_score(DwFrame frame, const double *values, int count) {
 }
 
 /* Some scores are high for curves that nobody would call by that name. */
-static bool is_plain(DwMotifScore found, const DwCurve *curve) {
+static bool is_plain(DwMotifScore found, const DwCurve *curve, bool beats) {
     static const double least[DW_MOTIF_COUNT] = {0.7, 0.7, 0.6, 0.66, 0.5, 0.66, 0.8, 1};
     const double first = curve->values[0];
     const double last = curve->values[curve->count - 1];
     const int most_peaks = (curve->count - 1) / 2;
-    return found.score >= least[found.motif] &&
+    const double enough = beats ? dw_motif_enough(found.motif, curve->count) : 1;
+    return found.score >= MIN(least[found.motif], enough) &&
            (found.motif != DW_MOTIF_ESCALATING || last > first) &&
            (found.motif != DW_MOTIF_DECREASING || last < first) &&
            (found.motif != DW_MOTIF_RISE_AND_FALL || found.score * most_peaks > 1.5) &&
@@ -81,11 +90,11 @@ static bool is_plain(DwMotifScore found, const DwCurve *curve) {
             curve->values[found.point] >= dw_curve_highest(curve));
 }
 
-int dw_curve_read(const DwCurve *curve, DwMotifScore shown[DW_MOTIF_COUNT]) {
+static int read_curve(const DwCurve *curve, bool beats, DwMotifScore shown[DW_MOTIF_COUNT]) {
     int count = 0;
     for (DwMotif motif = 0; motif < DW_MOTIF_COUNT; motif++) {
         const DwMotifScore found = dw_motif_score(motif, curve->values, curve->count);
-        if (!is_plain(found, curve))
+        if (!is_plain(found, curve, beats))
             continue;
         int place = 0;
         while (place < count && shown[place].score > found.score)
@@ -94,6 +103,14 @@ int dw_curve_read(const DwCurve *curve, DwMotifScore shown[DW_MOTIF_COUNT]) {
         shown[place] = found;
     }
     return count;
+}
+
+int dw_curve_read(const DwCurve *curve, DwMotifScore shown[DW_MOTIF_COUNT]) {
+    return read_curve(curve, false, shown);
+}
+
+int dw_curve_read_beats(const DwCurve *curve, DwMotifScore shown[DW_MOTIF_COUNT]) {
+    return read_curve(curve, true, shown);
 }
 
 char *dw_reading_describe(const DwMotifScore *shown, int count) {

@@ -4,10 +4,12 @@
 #include "core/tension/frames/score.h"
 
 void dw_framing_search(DwFraming *framing, const DwIntent *intent, const DwScareLock *locks) {
-    *framing = (DwFraming){intent->frame, .alone = {1, 1},
+    *framing = (DwFraming){intent->frame, .alone = {1, 1}, .enough = {1, 1},
                            .trail = g_array_new(FALSE, FALSE, sizeof(DwCurve))};
     if (intent->method == DW_METHOD_PAPER)
         dw_framing_by_paper(framing, intent);
+    else if (intent->model == DW_MODEL_PACED)
+        dw_framing_by_swells(framing, intent);
     else
         dw_framing_by_default(framing, intent, locks);
     const DwCurve built = g_array_index(framing->trail, DwCurve, framing->trail->len - 1);
@@ -33,7 +35,7 @@ char *dw_framing_explain(const DwFraming *framing) {
         const char *title = dw_motif_title(framing->frame.motifs[i]);
         const double score = framing->scores[i];
         const double lost = framing->alone[i] - score;
-        if (score > 1 - 1e-9)
+        if (score > framing->enough[i] - 1e-9)
             continue;
         g_string_append(text, text->len ? " " : "");
         if (lost > 1e-9 && framing->frame.count == 2)

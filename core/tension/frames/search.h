@@ -10,7 +10,8 @@ typedef struct {
     double scores[2]; /* of each motif */
     double
         alone[2]; /* the best that each could score without the other; 1 under the paper's method */
-    GArray *trail; /* of DwCurve: the search's best from time to time, ending with `curve` */
+    double enough[2]; /* the score at which each is shown in full; 1 but under the paced model */
+    GArray *trail;    /* of DwCurve: the search's best from time to time, ending with `curve` */
 } DwFraming;
 
 /* Finds a curve for the intent's frame, method, model and seed, with as many points as the intent's
@@ -22,7 +23,8 @@ void dw_framing_clear(DwFraming *framing);
 /* Which motif gave way or fell short, and by how much, in the user's language; NULL if none did. */
 char *dw_framing_explain(const DwFraming *framing);
 
-/* The two methods. Each appends to `trail`; the default also fills in `alone`. */
+/* The methods. Each appends to `trail`; all but the paper's also fill in `alone`. */
+void dw_framing_by_swells(DwFraming *framing, const DwIntent *intent);
 void dw_framing_by_paper(DwFraming *framing, const DwIntent *intent);
 void dw_framing_by_default(DwFraming *framing, const DwIntent *intent, const DwScareLock *locks);
 
