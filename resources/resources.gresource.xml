@@ -31,6 +31,7 @@
     <file>ui/grounds/agents_page.ui</file>
     <file>ui/grounds/grounds_options.ui</file>
     <file>ui/experiments/dialog.ui</file>
+    <file>examples/journey.dread</file>
     <file>examples/small-manor.dread</file>
     <file>examples/great-house.dread</file>
     <file>examples/slasher-graveyard.dread</file>

@@ -33,8 +33,13 @@ DwRequest dw_request_defaults(const DwIntent *intent) {
 DwRequest dw_request_for_change(const DwIntent *before, const DwIntent *after) {
     DwRequest request = dw_request_defaults(after);
     request.edits = dw_curve_edit_count(&before->curve, &after->curve);
-    const bool redrawn = request.edits > 2 && 2 * request.edits > after->curve.count;
-    request.approach =
-        redrawn || before->method != after->method ? DW_APPROACH_REBUILD : DW_APPROACH_ADAPT;
+    const bool paced = after->model == DW_MODEL_PACED;
+    const bool converts = paced && before->model != DW_MODEL_PACED;
+    /* Events alone can fit a journey to most curves, but its house is laid out for just one. */
+    const int share = paced ? 5 : 2;
+    const bool redrawn = request.edits > 2 && share * request.edits > after->curve.count;
+    request.approach = !converts && (redrawn || before->method != after->method)
+                           ? DW_APPROACH_REBUILD
+                           : DW_APPROACH_ADAPT;
     return request;
 }

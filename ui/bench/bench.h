@@ -29,6 +29,18 @@ typedef struct {
     GMenuModel *menu;       /* its items in the main menu; the window takes this reference */
 } DwBenchParts;
 
+/* What the window needs of a kind whose levels can be journeys. */
+typedef struct {
+    /* Goes under the curve, as wide as it, and shows itself only for a journey. */
+    GtkWidget *(*new_strip)(DwEditor *editor);
+    /* A copy whose events fit its curve, in the same house; NULL unless it is a journey. Quick
+     * enough for each frame of a drag. */
+    DwDocument *(*replan)(const DwDocument *document);
+    int (*count_floors)(const DwDocument *document);
+    /* Why a step of a journey misses the curve, as a sentence. */
+    char *(*explain_miss)(const DwDocument *document, int step);
+} DwJourneyBench;
+
 /* What the window needs in order to edit a kind of level. The parts are made when a document of
  * that kind opens. Before one of another kind does, they are destroyed, and each widget in them is
  * disconnected from what the context lends, so they never see another kind's level. */
@@ -49,6 +61,7 @@ typedef struct {
     /* Optional: a document with nothing in it, to be drawn by hand. Opening it activates
      * "level.begin-drawing". */
     DwDocument *(*new_empty)(void);
+    const DwJourneyBench *journeys; /* optional */
 } DwBench;
 
 /* Every bench, then NULL. */

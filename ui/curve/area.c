@@ -4,7 +4,9 @@
 #include "core/draw/chart.h"
 #include "core/play/review.h"
 #include "core/tension/stroke.h"
+#include "ui/bench/bench.h"
 #include "ui/common/widgets.h"
+#include "ui/curve/points.h"
 
 #include <math.h>
 
@@ -25,9 +27,11 @@ struct _DwCurveArea {
     DwEditor *editor;
     int point; /* the one last touched, which the keys move */
     int hovered;
+    double pointer_x, pointer_y;
     Stroke stroke;
     double stroke_top; /* the scale holds still under the pointer */
     DwStroke path;
+    DwDocument *undrawn; /* the document as the stroke found it */
 };
 
 G_DEFINE_FINAL_TYPE(DwCurveArea, dw_curve_area, GTK_TYPE_WIDGET)
@@ -56,43 +60,63 @@ static void snapshot(GtkWidget *widget, GtkSnapshot *snapshot) {
     DwChart chart = chart_of(self);
     chart.palette = dw_current_palette();
     chart.lettering = dw_shared_lettering();
-    chart.selected = dw_chart_point_of_place(chart.report, dw_editor_get_selected(self->editor));
-    chart.hovered =
-        self->hovered >= 0
-            ? self->hovered
-            : dw_chart_point_of_place(chart.report, dw_editor_get_hovered(self->editor));
+    const DwReport report = dw_curve_charted_report(self->editor);
+    const int hovered_step = dw_editor_get_hovered_step(self->editor);
+    chart.report = &report;
+    chart.selected = dw_curve_point_of_step(&report, dw_editor_get_selected_step(self->editor));
+    chart.hovered = self->hovered >= 0 ? self->hovered
+                    : hovered_step >= 0
+                        ? dw_curve_point_of_step(&report, hovered_step)
+                        : dw_chart_point_of_place(&report, dw_editor_get_hovered(self->editor));
     chart.focused = gtk_widget_has_visible_focus(widget) ? self->point : -1;
     cairo_t *cr = dw_snapshot_cairo(snapshot, widget);
     dw_chart_draw(&chart, cr);
+    /* Tags would hide a journey's close-set points, so it has them only when they were asked for.
+     */
     if (dw_editor_get_review(self->editor))
         dw_review_draw_tension(dw_editor_get_review(self->editor), cr, &chart);
-    else
+    else if (!report.steps || dw_editor_get_document(self->editor)->intent.frame.count > 0)
         dw_chart_draw_reading(&chart, cr);
     g_signal_emit_by_name(self->editor, "decorate-chart", &(DwChartCanvas){&chart, cr});
     cairo_destroy(cr);
 }
 
 static void hover(DwCurveArea *self, int point) {
-    if (point == self->hovered)
-        return;
+    dw_editor_hover_step(self->editor,
+                         dw_curve_step_of_point(dw_editor_get_report(self->editor), point));
+    if (point != self->hovered)
+        gtk_widget_queue_draw(GTK_WIDGET(self));
     self->hovered = point;
-    dw_editor_hover(self->editor,
-                    dw_chart_place_of_point(dw_editor_get_report(self->editor), point));
-    gtk_widget_queue_draw(GTK_WIDGET(self));
 }
 
 static void pointer_moved(DwCurveArea *self, double x, double y) {
+    /* GTK repeats the last motion whenever the layout changes. */
+    if (x == self->pointer_x && y == self->pointer_y)
+        return;
+    self->pointer_x = x;
+    self->pointer_y = y;
     const DwChart chart = chart_of(self);
     hover(self, point_near(&chart, x));
 }
 
-static void pointer_left(DwCurveArea *self) {
+static void stop_hovering(DwCurveArea *self) {
     hover(self, -1);
 }
 
 static double tension_under(const DwChart *chart, double y) {
     const double tension = dw_chart_tension_at(chart, y);
     return y > -OVERSHOOT ? MIN(tension, chart->top) : tension;
+}
+
+/* A journey's events follow the stroke at once; any other level waits for its end. */
+static void preview(DwCurveArea *self, const DwCurve *curve) {
+    const DwJourneyBench *journeys = dw_bench_for(self->undrawn->kind)->journeys;
+    g_autoptr(DwDocument) drawn = dw_document_copy(self->undrawn);
+    drawn->intent.curve = *curve;
+    g_autoptr(DwDocument) replanned =
+        journeys && !dw_curve_equal(curve, &self->undrawn->intent.curve) ? journeys->replan(drawn)
+                                                                         : NULL;
+    dw_editor_preview(self->editor, replanned ? replanned : drawn);
 }
 
 static void draw_to(DwCurveArea *self, double x, double y, GtkGestureDrag *gesture) {
@@ -102,9 +126,15 @@ static void draw_to(DwCurveArea *self, double x, double y, GtkGestureDrag *gestu
     DwCurve curve = *curve_of(self);
     dw_stroke_move(&self->path, &curve, dw_chart_position_at(&chart, x), tension_under(&chart, y),
                    !(state & GDK_SHIFT_MASK));
+    const bool begins = self->stroke != STROKE_DRAWING;
+    if (begins) {
+        g_clear_pointer(&self->undrawn, dw_document_unref);
+        self->undrawn = dw_document_ref(dw_editor_get_document(self->editor));
+    }
     self->stroke = STROKE_DRAWING;
     self->point = point_near(&chart, x);
-    dw_editor_preview_curve(self->editor, &curve);
+    if (begins || !dw_curve_equal(&curve, curve_of(self)))
+        preview(self, &curve);
 }
 
 static void drag_began(DwCurveArea *self, double x, double y, GtkGestureDrag *gesture) {
@@ -135,8 +165,10 @@ static void drag_moved(DwCurveArea *self, double dx, double dy, GtkGestureDrag *
 
 static void select_point(DwCurveArea *self, int point) {
     self->point = CLAMP(point, 0, curve_of(self)->count - 1);
-    dw_editor_select(self->editor,
-                     dw_chart_place_of_point(dw_editor_get_report(self->editor), self->point));
+    dw_editor_select_step(self->editor,
+                          dw_curve_step_of_point(dw_editor_get_report(self->editor), self->point));
+    if (dw_editor_is_journey(self->editor))
+        hover(self, self->point);
     gtk_widget_queue_draw(GTK_WIDGET(self));
 }
 
@@ -145,10 +177,14 @@ static void drag_ended(DwCurveArea *self, double dx, double dy, GtkGestureDrag *
     const Stroke stroke = self->stroke;
     const DwCurve curve = *curve_of(self);
     self->stroke = STROKE_NONE;
-    if (stroke == STROKE_DRAWING)
-        dw_editor_request_curve(self->editor, &curve);
-    else if (stroke == STROKE_HELD)
+    if (stroke == STROKE_HELD)
         select_point(self, self->point);
+    if (stroke != STROKE_DRAWING)
+        return;
+    /* The whole house is what there is to watch now, not the route up to one beat. */
+    if (dw_editor_is_journey(self->editor))
+        stop_hovering(self);
+    dw_editor_request_curve(self->editor, &curve);
 }
 
 static void nudge(DwCurveArea *self, int direction, bool fine) {
@@ -212,6 +248,9 @@ static gboolean key_pressed(DwCurveArea *self, guint key, guint code, GdkModifie
     case GDK_KEY_Down:
         nudge(self, key == GDK_KEY_Up ? 1 : -1, state & GDK_SHIFT_MASK);
         return TRUE;
+    case GDK_KEY_Escape:
+        stop_hovering(self);
+        return FALSE;
     case GDK_KEY_p:
     case GDK_KEY_P:
         dw_curve_area_pin_point(self);
@@ -229,45 +268,20 @@ static gboolean key_pressed(DwCurveArea *self, guint key, guint code, GdkModifie
     }
 }
 
-static char *describe_point(const DwCurveArea *self, int point, bool for_pointer) {
-    const DwIntent *intent = &dw_editor_get_document(self->editor)->intent;
-    const DwReport *report = dw_editor_get_report(self->editor);
-    const int place = dw_chart_place_of_point(report, point);
-    GString *text = g_string_new(NULL);
-    if (place >= 0)
-        g_string_printf(text, _("%d %s: intended %.3g, built %.3g"), point + 1,
-                        report->places[place].title, intent->curve.values[point],
-                        report->places[place].tension);
-    else
-        g_string_printf(text, _("Point %d: intended %g"), point + 1, intent->curve.values[point]);
-    g_autofree char *reason = !report->kind->follows_model
-                                  ? NULL
-                                  : dw_tension_explain_miss(&intent->curve, &report->closest, point,
-                                                            intent->model, report->locks);
-    if (reason)
-        g_string_append_printf(text, "\n%s", reason);
-    if (for_pointer || intent->curve.pinned[point])
-        g_string_append_printf(text, "\n%s",
-                               intent->curve.pinned[point]
-                                   ? _("Pinned: story shapes evolve around it")
-                                   : _("Right-click to pin"));
-    return g_string_free(text, FALSE);
-}
-
 static gboolean query_tooltip(GtkWidget *widget, int x, int y, gboolean keyboard,
                               GtkTooltip *tooltip) {
     DwCurveArea *self = DW_CURVE_AREA(widget);
     if (self->stroke != STROKE_NONE)
         return FALSE;
     const DwChart chart = chart_of(self);
-    g_autofree char *text =
-        describe_point(self, keyboard ? self->point : point_near(&chart, x), !keyboard);
+    g_autofree char *text = dw_curve_describe_point(
+        self->editor, keyboard ? self->point : point_near(&chart, x), !keyboard);
     gtk_tooltip_set_text(tooltip, text);
     return TRUE;
 }
 
 static void report_focus(DwCurveArea *self) {
-    g_autofree char *text = describe_point(self, self->point, false);
+    g_autofree char *text = dw_curve_describe_point(self->editor, self->point, false);
     dw_widget_set_accessible_description(GTK_WIDGET(self), text);
 }
 
@@ -284,10 +298,9 @@ static void document_changed(DwCurveArea *self) {
 
 static void selection_changed(DwCurveArea *self) {
     const DwReport *report = dw_editor_get_report(self->editor);
-    const int selected = dw_editor_get_selected(self->editor);
-    const int point = dw_chart_point_of_place(report, selected);
-    if (point >= 0 && dw_chart_place_of_point(report, self->point) != selected)
-        self->point = point;
+    const int step = dw_editor_get_selected_step(self->editor);
+    if (step >= 0 && dw_curve_step_of_point(report, self->point) != step)
+        self->point = dw_curve_point_of_step(report, step);
     report_focus(self);
     gtk_widget_queue_draw(GTK_WIDGET(self));
 }
@@ -301,8 +314,14 @@ void dw_curve_area_set_editor(DwCurveArea *self, DwEditor *editor) {
     selection_changed(self);
 }
 
+static void finalize(GObject *object) {
+    g_clear_pointer(&DW_CURVE_AREA(object)->undrawn, dw_document_unref);
+    G_OBJECT_CLASS(dw_curve_area_parent_class)->finalize(object);
+}
+
 static void dw_curve_area_class_init(DwCurveAreaClass *class) {
     GtkWidgetClass *widget_class = GTK_WIDGET_CLASS(class);
+    G_OBJECT_CLASS(class)->finalize = finalize;
     widget_class->snapshot = snapshot;
     widget_class->query_tooltip = query_tooltip;
     gtk_widget_class_set_css_name(widget_class, "curve");
@@ -321,8 +340,11 @@ static void dw_curve_area_init(DwCurveArea *self) {
 
     GtkEventController *motion = gtk_event_controller_motion_new();
     DW_WATCH(motion, "motion", pointer_moved, self);
-    DW_WATCH(motion, "leave", pointer_left, self);
+    DW_WATCH(motion, "leave", stop_hovering, self);
     gtk_widget_add_controller(widget, motion);
+    GtkEventController *focus = gtk_event_controller_focus_new();
+    DW_WATCH(focus, "leave", stop_hovering, self);
+    gtk_widget_add_controller(widget, focus);
     GtkGesture *drag = gtk_gesture_drag_new();
     DW_WATCH(drag, "drag-begin", drag_began, self);
     DW_WATCH(drag, "drag-update", drag_moved, self);

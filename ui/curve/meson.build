@@ -2,4 +2,5 @@ ui_sources += files(
   'area.c',
   'exchange.c',
   'panel.c',
+  'points.c',
 )

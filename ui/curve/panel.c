@@ -7,11 +7,13 @@
 #include "ui/common/widgets.h"
 #include "ui/curve/area.h"
 #include "ui/curve/exchange.h"
+#include "ui/curve/points.h"
 
 struct _DwCurvePanel {
     AdwBin parent_instance;
     DwEditor *editor;
     DwCurveArea *area;
+    AdwBin *strip;
     GtkLabel *status;
     GtkDrawingArea *key;
 };
@@ -19,8 +21,8 @@ struct _DwCurvePanel {
 G_DEFINE_FINAL_TYPE(DwCurvePanel, dw_curve_panel, ADW_TYPE_BIN)
 
 static double lay_out_key(const DwCurvePanel *self, cairo_t *cr, double y) {
-    const double x = dw_chart_draw_key(dw_editor_get_report(self->editor), cr,
-                                       dw_shared_lettering(), dw_current_palette(), y);
+    const DwReport report = dw_curve_charted_report(self->editor);
+    const double x = dw_chart_draw_key(&report, cr, dw_shared_lettering(), dw_current_palette(), y);
     return x + (dw_editor_get_review(self->editor)
                     ? dw_review_draw_key(cr, dw_shared_lettering(), dw_current_palette(), x, y)
                     : 0);
@@ -34,8 +36,10 @@ static void document_changed(DwCurvePanel *self) {
     const DwReport *report = dw_editor_get_report(self->editor);
     const int count = report->closest.count;
     DwMotifScore shown[DW_MOTIF_COUNT];
-    g_autofree char *reading = dw_reading_describe(
-        shown, dw_curve_read(&dw_editor_get_document(self->editor)->intent.curve, shown));
+    const DwCurve *curve = &dw_editor_get_document(self->editor)->intent.curve;
+    g_autofree char *reading = dw_reading_describe(shown, dw_editor_is_journey(self->editor)
+                                                              ? dw_curve_read_beats(curve, shown)
+                                                              : dw_curve_read(curve, shown));
     const DwRecord *review = dw_editor_get_review(self->editor);
     g_autofree char *outcome = review ? dw_record_summary(review) : NULL;
     gtk_drawing_area_set_content_width(self->key, (int)lay_out_key(self, NULL, 0));
@@ -65,6 +69,10 @@ static void pin_point(GtkWidget *panel, const char *action, GVariant *parameter)
     dw_curve_area_pin_point(DW_CURVE_PANEL(panel)->area);
 }
 
+AdwBin *dw_curve_panel_get_strip(const DwCurvePanel *self) {
+    return self->strip;
+}
+
 void dw_curve_panel_focus(DwCurvePanel *self) {
     gtk_widget_grab_focus(GTK_WIDGET(self->area));
 }
@@ -82,6 +90,7 @@ static void dw_curve_panel_class_init(DwCurvePanelClass *class) {
     g_type_ensure(DW_TYPE_CURVE_AREA);
     gtk_widget_class_set_template_from_resource(widget_class, DW_TEMPLATE("curve/panel.ui"));
     gtk_widget_class_bind_template_child(widget_class, DwCurvePanel, area);
+    gtk_widget_class_bind_template_child(widget_class, DwCurvePanel, strip);
     gtk_widget_class_bind_template_child(widget_class, DwCurvePanel, status);
     gtk_widget_class_bind_template_child(widget_class, DwCurvePanel, key);
     gtk_widget_class_install_action(widget_class, "curve.add-point", NULL, add_point);

@@ -6,6 +6,7 @@
 #include "ui/bench/bench.h"
 #include "ui/common/widgets.h"
 #include "ui/intent/frames.h"
+#include "ui/intent/journey_row.h"
 #include "ui/intent/presets.h"
 
 struct _DwIntentPane {
@@ -18,7 +19,9 @@ struct _DwIntentPane {
     DwFrameCards *frames;
     DwPresetCards *presets;
     GtkLabel *size;
-    const DwKind *kind; /* that the rows are set up for */
+    const DwKind *kind;        /* that the rows are set up for */
+    const DwPlaceWords *words; /* likewise */
+    DwJourneyRow *journey;
     AdwBin *options;
     AdwPreferencesRow *rooms_row;
     GtkEditable *title;
@@ -42,11 +45,12 @@ static bool is_stretch_of(const DwCurve *curve, const DwCurve *original) {
 
 static void show_kind(DwIntentPane *self, const DwKind *kind) {
     const DwBench *bench = dw_bench_for(kind);
-    const char *title = _(kind->words->count_title);
+    self->words = dw_editor_get_report(self->editor)->words;
+    const char *title = _(self->words->count_title);
     self->kind = kind;
     adw_preferences_row_set_title(self->rooms_row, title);
     dw_widget_set_accessible_name(GTK_WIDGET(self->rooms), title);
-    gtk_widget_set_tooltip_text(GTK_WIDGET(self->rooms_row), _(kind->words->count_hint));
+    gtk_widget_set_tooltip_text(GTK_WIDGET(self->rooms_row), _(self->words->count_hint));
     gtk_spin_button_set_range(self->width, bench->min_width, bench->max_width);
     gtk_spin_button_set_range(self->height, bench->min_height, bench->max_height);
     gtk_widget_set_visible(GTK_WIDGET(self->model), kind->follows_model);
@@ -61,8 +65,9 @@ static void show_document(DwIntentPane *self) {
     const DwReport *report = dw_editor_get_report(self->editor);
     const DwIntent *intent = &document->intent;
     self->showing = true;
-    if (self->kind != document->kind)
+    if (self->kind != document->kind || self->words != report->words)
         show_kind(self, document->kind);
+    gtk_widget_set_visible(GTK_WIDGET(self->journey), dw_editor_is_journey(self->editor));
     if (!is_stretch_of(&intent->curve, &self->unstretched))
         self->unstretched = intent->curve;
 
@@ -162,6 +167,7 @@ void dw_intent_pane_set_editor(DwIntentPane *self, DwEditor *editor) {
     self->framer = dw_framer_new(editor, GTK_WIDGET(gtk_widget_get_root(GTK_WIDGET(self))));
     dw_frame_cards_set_framer(self->frames, editor, self->framer);
     dw_preset_cards_set_editor(self->presets, editor);
+    dw_journey_row_set_editor(self->journey, editor);
     show_document(self);
     DW_WATCH(editor, "changed", show_document, self);
     DW_WATCH(editor, "add-typing", add_typing, self);
@@ -192,6 +198,7 @@ static void dw_intent_pane_class_init(DwIntentPaneClass *class) {
     GtkWidgetClass *widget_class = GTK_WIDGET_CLASS(class);
     G_OBJECT_CLASS(class)->dispose = dispose;
     g_type_ensure(DW_TYPE_FRAME_CARDS);
+    g_type_ensure(DW_TYPE_JOURNEY_ROW);
     g_type_ensure(DW_TYPE_PRESET_CARDS);
     gtk_widget_class_set_template_from_resource(widget_class, DW_TEMPLATE("intent/pane.ui"));
     gtk_widget_class_bind_template_child(widget_class, DwIntentPane, frames);
@@ -201,6 +208,7 @@ static void dw_intent_pane_class_init(DwIntentPaneClass *class) {
     gtk_widget_class_bind_template_child(widget_class, DwIntentPane, rooms_row);
     gtk_widget_class_bind_template_child(widget_class, DwIntentPane, title);
     gtk_widget_class_bind_template_child(widget_class, DwIntentPane, rooms);
+    gtk_widget_class_bind_template_child(widget_class, DwIntentPane, journey);
     gtk_widget_class_bind_template_child(widget_class, DwIntentPane, auto_size);
     gtk_widget_class_bind_template_child(widget_class, DwIntentPane, width);
     gtk_widget_class_bind_template_child(widget_class, DwIntentPane, height);

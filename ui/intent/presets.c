@@ -23,11 +23,22 @@ struct _DwPresetCards {
 
 G_DEFINE_FINAL_TYPE(DwPresetCards, dw_preset_cards, ADW_TYPE_BIN)
 
+/* A journey keeps its length under a ready shape; the designer's own curves keep theirs. */
+static DwCurve curve_of_card(const DwPresetCards *self, GtkWidget *card) {
+    guint index = 0;
+    g_ptr_array_find(self->cards, card, &index);
+    const DwCurve *curve = dw_shape_card_get_curve(card);
+    return index < DW_SHAPE_COUNT && dw_editor_is_journey(self->editor)
+               ? dw_curve_resample(curve, dw_editor_get_document(self->editor)->intent.curve.count)
+               : *curve;
+}
+
 static void mark_current(DwPresetCards *self) {
     const DwCurve *curve = &dw_editor_get_document(self->editor)->intent.curve;
     for (guint i = 0; i < self->cards->len; i++) {
         GtkWidget *card = g_ptr_array_index(self->cards, i);
-        dw_shape_card_set_current(card, dw_curve_equal(curve, dw_shape_card_get_curve(card)));
+        const DwCurve offered = curve_of_card(self, card);
+        dw_shape_card_set_current(card, dw_curve_equal(curve, &offered));
     }
 }
 
@@ -35,7 +46,8 @@ static void card_clicked(DwPresetCards *self, GtkWidget *card) {
     /* A preset's notes wait until it is used, or they would greet every start. */
     for (char **note = g_object_get_data(G_OBJECT(card), "notes"); note && *note; note++)
         dw_note("%s", *note);
-    dw_editor_request_curve(self->editor, dw_shape_card_get_curve(card));
+    const DwCurve curve = curve_of_card(self, card);
+    dw_editor_request_curve(self->editor, &curve);
 }
 
 static void add_card(DwPresetCards *self, const char *title, const DwCurve *curve) {

@@ -1,4 +1,8 @@
 ui_sources += files(
+  'beat_bench.c',
+  'beat_drawing.c',
+  'beat_strip.c',
+  'beat_words.c',
   'bench.c',
   'canvas.c',
   'edits.c',

@@ -1,13 +1,15 @@
 #include "core/base/i18n.h"
 #include "core/base/text.h"
+#include "core/document/format.h"
 #include "core/document/search.h"
 #include "ui/common/widgets.h"
 #include "ui/model/editor_private.h"
 
 enum {
-    EXAMPLE_SEED = 4,
     NEW_SEEDS = 10000, /* short enough to read out */
 };
+
+static const char OPENING_EXAMPLE[] = "journey";
 
 G_DEFINE_FINAL_TYPE(DwEditor, dw_editor, G_TYPE_OBJECT)
 
@@ -23,6 +25,11 @@ const DwPicture *dw_editor_get_picture(DwEditor *self) {
     if (!self->picture)
         self->picture = dw_picture_new(dw_editor_get_document(self));
     return self->picture;
+}
+
+bool dw_editor_is_journey(const DwEditor *self) {
+    const DwDocument *document = dw_editor_get_document(self);
+    return document->kind->follows_model && document->intent.model == DW_MODEL_PACED;
 }
 
 DwEvolution *dw_editor_get_evolution(const DwEditor *self) {
@@ -97,8 +104,30 @@ void dw_editor_open(DwEditor *self, const DwDocument *document, const char *path
     g_signal_emit_by_name(self, "replaced");
 }
 
-static DwRequest example_request(uint32_t seed) {
+static DwDocument *load_example(const char *name, GError **error) {
+    g_autofree char *path = g_strdup_printf("/org/dreadwright/Dreadwright/examples/%s.dread", name);
+    g_autoptr(GBytes) bytes = g_resources_lookup_data(path, G_RESOURCE_LOOKUP_FLAGS_NONE, error);
+    return bytes ? dw_document_parse(bytes, name, error) : NULL;
+}
+
+void dw_editor_open_example(DwEditor *self, const char *name) {
+    g_return_if_fail(DW_IS_EDITOR(self) && name);
+    g_autoptr(GError) error = NULL;
+    g_autoptr(DwDocument) document = load_example(name, &error);
+    if (document)
+        dw_editor_open(self, document, NULL, NULL);
+    else
+        dw_editor_refuse(self, error);
+}
+
+/* A kind that has tension models starts as a journey, with the opening example's curve. */
+static DwRequest new_request(const DwKind *kind, uint32_t seed) {
     DwIntent intent = dw_intent_defaults();
+    if (kind->follows_model) {
+        g_autoptr(DwDocument) example = load_example(OPENING_EXAMPLE, NULL);
+        intent.model = DW_MODEL_PACED;
+        intent.curve = example->intent.curve;
+    }
     intent.seed = seed;
     intent.auto_size = true;
     return dw_request_defaults(&intent);
@@ -107,7 +136,7 @@ static DwRequest example_request(uint32_t seed) {
 void dw_editor_open_new(DwEditor *self, const DwKind *kind) {
     g_return_if_fail(DW_IS_EDITOR(self) && kind);
     const uint32_t seed = (uint32_t)g_random_int_range(1, NEW_SEEDS);
-    const DwRequest request = example_request(seed);
+    const DwRequest request = new_request(kind, seed);
     g_autoptr(GError) error = NULL;
     g_autoptr(DwDocument) document = dw_document_sketch(kind, &request, &error);
     if (!document) {
@@ -214,10 +243,8 @@ DwEditor *dw_editor_new(GtkWidget *clock) {
     DwEditor *self = g_object_new(DW_TYPE_EDITOR, NULL);
     self->evolution = dw_evolution_new(clock);
     dw_editor_watch_evolution(self);
-    const DwRequest request = example_request(EXAMPLE_SEED);
-    g_autoptr(DwDocument) example =
-        dw_document_generate(dw_kinds[0], &request, NULL, NULL, NULL, NULL);
-    dw_editor_open(self, example, NULL, NULL);
+    dw_editor_open_example(self, OPENING_EXAMPLE);
+    g_assert(self->history);
     return self;
 }
 

@@ -30,6 +30,9 @@ const DwDocument *dw_editor_get_document(const DwEditor *self);
 const DwReport *dw_editor_get_report(const DwEditor *self);
 const DwPicture *dw_editor_get_picture(DwEditor *self);
 
+/* Whether the intent asks for a journey, under the paced model. */
+bool dw_editor_is_journey(const DwEditor *self);
+
 DwEvolution *dw_editor_get_evolution(const DwEditor *self);
 
 /* Starts over with a document from `path`, whose dw_file_stamp() is `stamp`, or with a new level.
@@ -37,6 +40,7 @@ DwEvolution *dw_editor_get_evolution(const DwEditor *self);
 void dw_editor_open(DwEditor *self, const DwDocument *document, const char *path,
                     const char *stamp);
 void dw_editor_open_new(DwEditor *self, const DwKind *kind);
+void dw_editor_open_example(DwEditor *self, const char *name);
 
 /* Where the document is saved, or NULL. */
 const char *dw_editor_get_path(const DwEditor *self);
@@ -96,7 +100,8 @@ const DwRecord *dw_editor_get_review(const DwEditor *self);
 void dw_editor_set_glimpse(DwEditor *self, const DwPicture *picture);
 const DwPicture *dw_editor_get_glimpse(const DwEditor *self);
 
-/* Changes the intent, and evolves the level as little as the change allows. */
+/* Changes the intent, and evolves the level as little as the change allows. A change to the paced
+ * model converts the level, keeping its walls and locks. */
 void dw_editor_request_curve(DwEditor *self, const DwCurve *curve);
 void dw_editor_request_intent(DwEditor *self, const DwIntent *intent);
 

@@ -19,6 +19,7 @@ struct _DwEditor {
     DwDocument *before_preview; /* NULL unless a drag is under way */
     DwDocument *before_run;     /* what a failed run falls back to; NULL unless one is unfinished */
     bool run_is_new_document;
+    bool run_may_rebuild;     /* if it finds nothing within the present walls */
     guint problems_to_repair; /* how many there were, if the run is a repair */
 
     DwDocument *proposed; /* these three are NULL unless a proposal waits for its answer */

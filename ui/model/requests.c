@@ -51,6 +51,8 @@ static void start_run(DwEditor *self, DwRequest request) {
     dw_editor_hold(&self->before_run, fallback);
     dw_editor_hold(&self->before_preview, NULL);
     self->run_is_new_document = false;
+    self->run_may_rebuild = request.approach == DW_APPROACH_ADAPT && dw_editor_is_journey(self) &&
+                            request.intent.model == DW_MODEL_PACED && !self->report->has_locks;
     self->request = request;
     self->problems_to_repair = 0;
     source->intent = request.intent;
@@ -113,6 +115,11 @@ static void end_run(DwEditor *self, const GError *error) {
     }
     if (error)
         dw_history_amend(self->history, fallback);
+    if (self->run_may_rebuild && self->problems_to_repair == 0 &&
+        g_error_matches(error, DW_ERROR, DW_ERROR_IMPOSSIBLE)) {
+        start_run(self, dw_request_defaults(&self->request.intent));
+        return;
+    }
     dw_history_commit(self->history);
     if (self->run_is_new_document) {
         self->run_is_new_document = false;
@@ -182,6 +189,16 @@ static bool has_outgrown_size(const DwEditor *self, const DwRequest *request) {
            (request->approach == DW_APPROACH_ADAPT ? ratio < 0.55 : ratio < 0.75 || ratio > 1.5);
 }
 
+/* A journey's search sizes each house itself, and a conversion keeps the walls. */
+static bool needs_new_grid(const DwEditor *self, const DwIntent *before, const DwRequest *request) {
+    const DwIntent *intent = &request->intent;
+    if (intent->model == DW_MODEL_PACED)
+        return false;
+    if (before->model == DW_MODEL_PACED)
+        return true;
+    return before->method != intent->method ? intent->auto_size : has_outgrown_size(self, request);
+}
+
 void dw_editor_request_intent(DwEditor *self, const DwIntent *intent) {
     g_return_if_fail(DW_IS_EDITOR(self) && intent);
     const DwDocument *before =
@@ -191,8 +208,7 @@ void dw_editor_request_intent(DwEditor *self, const DwIntent *intent) {
         return;
     }
     DwRequest request = dw_request_for_change(&before->intent, intent);
-    if (before->intent.method != intent->method ? intent->auto_size
-                                                : has_outgrown_size(self, &request))
+    if (needs_new_grid(self, &before->intent, &request))
         request.approach = DW_APPROACH_AFRESH;
     if (self->before_run && request.approach == DW_APPROACH_ADAPT)
         redirect_run(self, intent, request.edits);
@@ -225,7 +241,7 @@ void dw_editor_request_size(DwEditor *self, int width, int height) {
     request.intent.auto_size = width == 0;
     request.width = width;
     request.height = height;
-    if (width == 0)
+    if (width == 0 && !dw_editor_is_journey(self))
         self->report->kind->suggest_size(&request.intent, &request.width, &request.height);
     start_run(self, request);
 }

@@ -30,7 +30,8 @@ void dw_window_clear_bench(DwWindow *self) {
     dw_tour_set_canvas(self->tour, NULL);
     gtk_window_set_focus(GTK_WINDOW(self), NULL);
     AdwBin *const holders[] = {self->details, self->suggestions,
-                               dw_intent_pane_get_options(self->intent_pane), self->view};
+                               dw_intent_pane_get_options(self->intent_pane), self->view,
+                               dw_curve_panel_get_strip(self->curve_panel)};
     for (int i = 0; i < DW_COUNT(holders); i++)
         disconnect_widgets(self, GTK_WIDGET(holders[i]));
     disconnect_object(self, self->level_actions);
@@ -75,6 +76,9 @@ static void set_up_bench(DwWindow *self) {
                       parts->page ? parts->page : dw_stretch_page_new(&context, parts->details));
     adw_bin_set_child(self->suggestions, parts->suggestions);
     adw_bin_set_child(dw_intent_pane_get_options(self->intent_pane), parts->options);
+    if (self->bench->journeys)
+        adw_bin_set_child(dw_curve_panel_get_strip(self->curve_panel),
+                          self->bench->journeys->new_strip(self->editor));
     gtk_stack_page_set_title(gtk_stack_get_page(self->pages, GTK_WIDGET(self->details)),
                              _(self->bench->page_title));
     if (parts->menu)
@@ -93,6 +97,7 @@ static void set_up_bench(DwWindow *self) {
 }
 
 void dw_window_watch_kind(DwWindow *self) {
+    dw_window_add_action(self, "visit-selected", NULL, G_CALLBACK(place_activated));
     DW_WATCH(self->editor, "leaving-kind", dw_window_clear_bench, self);
     DW_WATCH(self->editor, "replaced", set_up_bench, self);
     set_up_bench(self);

@@ -288,14 +288,7 @@ void dw_window_new_empty_document(DwWindow *self, GVariant *name) {
 }
 
 static void example_now(DwWindow *self, const char *name) {
-    g_autofree char *path = g_strdup_printf("/org/dreadwright/Dreadwright/examples/%s.dread", name);
-    g_autoptr(GError) error = NULL;
-    g_autoptr(GBytes) bytes = g_resources_lookup_data(path, G_RESOURCE_LOOKUP_FLAGS_NONE, &error);
-    g_autoptr(DwDocument) document = bytes ? dw_document_parse(bytes, name, &error) : NULL;
-    if (document)
-        dw_editor_open(self->editor, document, NULL, NULL);
-    else
-        dw_editor_refuse(self->editor, error);
+    dw_editor_open_example(self->editor, name);
 }
 
 void dw_window_open_example(DwWindow *self, GVariant *name) {

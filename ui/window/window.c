@@ -67,9 +67,14 @@ static void show_run(DwWindow *self) {
 }
 
 static void show_refusal(DwWindow *self, const GError *error) {
-    const bool size_may_help = g_error_matches(error, DW_ERROR, DW_ERROR_IMPOSSIBLE);
-    dw_window_tell(self, error->message, size_may_help ? _("Fit the Size") : NULL,
-                   size_may_help ? "win.fit-size" : NULL);
+    const bool journey = dw_editor_is_journey(self->editor);
+    const bool sizes_itself = journey && dw_editor_get_document(self->editor)->intent.auto_size;
+    if (g_error_matches(error, DW_ERROR, DW_ERROR_IMPOSSIBLE) && !sizes_itself)
+        dw_window_tell(self, error->message, _("Fit the Size"), "win.fit-size");
+    else if (g_error_matches(error, DW_ERROR, DW_ERROR_LOCKED) && journey)
+        dw_window_tell(self, error->message, _("_Unlock Everything"), "win.unlock-all");
+    else
+        dw_window_tell(self, error->message, NULL, NULL);
 }
 
 static void show_failure(DwWindow *self, const char *reason) {
@@ -101,7 +106,7 @@ static void choose_size(DwWindow *self) {
     const int height = MIN(screen.height, LARGEST_START_HEIGHT);
     gtk_window_set_default_size(GTK_WINDOW(self), MIN(screen.width, LARGEST_START_WIDTH), height);
 
-    gtk_paned_set_position(self->split, height * 69 / 100);
+    gtk_paned_set_position(self->split, height * 63 / 100);
 }
 
 static gboolean close_request(GtkWindow *window) {

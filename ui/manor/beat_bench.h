@@ -1,0 +1,5 @@
+#pragma once
+
+#include "ui/bench/bench.h"
+
+extern const DwJourneyBench dw_manor_journeys;
