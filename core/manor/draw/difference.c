@@ -1,4 +1,5 @@
 #include "core/manor/draw/plan.h"
+#include "core/manor/floors.h"
 #include "core/manor/walls.h"
 
 #include <math.h>
@@ -46,6 +47,19 @@ static void trace_doors_only_in(const DwManor *manor, const DwManor *other, cair
     }
 }
 
+static void trace_stairs_only_in(const DwManor *manor, const DwManor *other, cairo_t *cr,
+                                 const DwView *view) {
+    for (int i = 0; i < 2 * manor->stair_count; i++) {
+        const DwStair *stair = &manor->stairs[i / 2];
+        const DwBox box = i % 2 ? dw_stair_upper_box(manor, stair) : stair->box;
+        const int there = dw_manor_stair_at(other, stair->box.x0, stair->box.y0);
+        const DwPoint corner = dw_view_pixel(view, box.x0, box.y0);
+        if (there < 0 || memcmp(&other->stairs[there].box, &stair->box, sizeof stair->box) != 0)
+            cairo_rectangle(cr, corner.x, corner.y, dw_box_width(box) * view->scale,
+                            dw_box_height(box) * view->scale);
+    }
+}
+
 static void tint_ground_only_in(const DwManor *manor, const DwManor *other, cairo_t *cr,
                                 const DwView *view, DwColour colour) {
     for (int y = 0; y < manor->height; y++) {
@@ -73,6 +87,7 @@ void dw_manor_draw_difference(const DwManor *before, const DwManor *after, cairo
     tint_ground_only_in(after, before, cr, view, palette->selection);
     trace_walls_only_in(before, after, cr, view);
     trace_doors_only_in(before, after, cr, view);
+    trace_stairs_only_in(before, after, cr, view);
     cairo_set_dash(cr, dashes, 2, 0);
     cairo_set_line_width(cr, 0.6 * width);
     dw_set_colour(cr, palette->removal, 0.95);
@@ -83,9 +98,17 @@ void dw_manor_draw_difference(const DwManor *before, const DwManor *after, cairo
     dw_set_colour(cr, palette->selection, 1);
     cairo_stroke(cr);
     trace_doors_only_in(after, before, cr, view);
+    trace_stairs_only_in(after, before, cr, view);
     cairo_set_line_width(cr, 0.6 * width);
     cairo_stroke(cr);
     cairo_restore(cr);
+}
+
+static bool has_monster(const DwManor *manor, int room) {
+    bool found = room >= 0 && manor->rooms[room].scares.monster;
+    for (int beat = 0; beat < manor->beat_count; beat++)
+        found |= manor->beats[beat].room == room && dw_event_is_danger(manor->beats[beat].event);
+    return found;
 }
 
 void dw_floor_plan_mark_new_monsters(const DwFloorPlan *plan, const DwManor *before, cairo_t *cr,
@@ -95,7 +118,8 @@ void dw_floor_plan_mark_new_monsters(const DwFloorPlan *plan, const DwManor *bef
             const DwPlacedIcon *icon = &plan->rooms[room].icons[i];
             const int was = dw_manor_room_at(before, (int)icon->centre.x, (int)icon->centre.y);
             const DwPoint centre = dw_view_pixel(view, icon->centre.x, icon->centre.y);
-            if (icon->icon == DW_ICON_MONSTER && (was < 0 || !before->rooms[was].scares.monster))
+            if ((icon->icon == DW_ICON_MONSTER || icon->icon == DW_ICON_CHASE) &&
+                !has_monster(before, was))
                 dw_circle(cr, centre.x, centre.y, 0.62 * icon->size * view->scale);
         }
     }
@@ -104,17 +128,19 @@ void dw_floor_plan_mark_new_monsters(const DwFloorPlan *plan, const DwManor *bef
     cairo_stroke(cr);
 }
 
-void dw_manor_draw_grid(const DwManor *manor, cairo_t *cr, const DwView *view) {
+static void draw_floor_grid(const DwManor *manor, DwBox box, cairo_t *cr, const DwView *view) {
     static const double dashes[] = {4, 4};
+    const DwPoint corner = dw_view_pixel(view, box.x0, box.y0);
     cairo_save(cr);
-    cairo_rectangle(cr, round(view->left) + 0.5, round(view->top) + 0.5,
-                    round(manor->width * view->scale), round(manor->height * view->scale));
+    cairo_rectangle(cr, round(corner.x) + 0.5, round(corner.y) + 0.5,
+                    round(dw_box_width(box) * view->scale),
+                    round(dw_box_height(box) * view->scale));
     cairo_set_dash(cr, dashes, 2, 0);
     cairo_set_line_width(cr, 1);
     dw_set_colour(cr, view->palette->faint_ink, 0.6);
     cairo_stroke(cr);
-    for (int y = 1; view->scale >= 12 && y < manor->height; y++) {
-        for (int x = 1; x < manor->width; x++) {
+    for (int y = box.y0 + 1; view->scale >= 12 && y < box.y1; y++) {
+        for (int x = box.x0 + 1; x < box.x1; x++) {
             const DwPoint dot = dw_view_pixel(view, x, y);
             if (MAX(MAX(dw_manor_room_at(manor, x, y), dw_manor_room_at(manor, x - 1, y - 1)),
                     MAX(dw_manor_room_at(manor, x - 1, y), dw_manor_room_at(manor, x, y - 1))) ==
@@ -124,4 +150,9 @@ void dw_manor_draw_grid(const DwManor *manor, cairo_t *cr, const DwView *view) {
     }
     cairo_fill(cr);
     cairo_restore(cr);
+}
+
+void dw_manor_draw_grid(const DwManor *manor, cairo_t *cr, const DwView *view) {
+    for (int level = manor->floors.lowest; level <= dw_floors_highest(manor->floors); level++)
+        draw_floor_grid(manor, dw_floors_box(manor->floors, level), cr, view);
 }

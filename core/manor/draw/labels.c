@@ -10,8 +10,7 @@ enum {
 };
 
 typedef struct {
-    const DwFloorPlan *plan;
-    int room;
+    const DwRoomLayout *layout;
     const DwView *view;
     DwLabel best; /* its text is borrowed */
     double best_cost;
@@ -38,7 +37,7 @@ static DwExtent label_extent(const DwLabel *label, DwLettering *lettering) {
 static void consider(Fitting *fitting, DwLabel label, double cost) {
     if (cost >= fitting->best_cost)
         return;
-    const DwRoomLayout *layout = &fitting->plan->rooms[fitting->room];
+    const DwRoomLayout *layout = fitting->layout;
     const DwExtent extent = label_extent(&label, fitting->view->lettering);
     const double width = (label.upright ? extent.height : extent.width) / fitting->view->scale;
     const double height = (label.upright ? extent.width : extent.height) / fitting->view->scale;
@@ -76,23 +75,26 @@ static void consider_names(Fitting *fitting, DwLabel label, char *title, char *t
     }
 }
 
-bool dw_floor_plan_fit_label(const DwFloorPlan *plan, int room, const DwView *view,
-                             DwLabel *label) {
+bool dw_floor_plan_fit_label_in(const DwFloorPlan *plan, int room, const DwRoomLayout *layout,
+                                const DwView *view, DwLabel *label) {
     const double tile = view->scale * plan->unit;
     const double size = round(CLAMP(0.4 * tile, 11, LARGEST_TEXT));
-    Fitting fitting = {plan, room, view, .best_cost = INFINITY};
-    const DwLabel number = {.number = plan->analysis->rooms[room].step + 1, .size = size};
+    /* A journey's floors are seen from further off, and its numbers lie on its route. */
+    const double least_tile = plan->route ? 10 : 15;
+    Fitting fitting = {layout, view, .best_cost = INFINITY};
+    const DwLabel number = {.number = plan->route ? 0 : plan->analysis->rooms[room].step + 1,
+                            .size = size};
     g_autofree char *title = dw_room_title(&plan->manor->rooms[room]);
     g_autofree char *two_lines = in_two_lines(title);
     g_autofree char *shortened = NULL;
-    for (int smaller = 0; tile >= 15 && smaller < 3; smaller++) {
+    for (int smaller = 0; tile >= least_tile && smaller < 3; smaller++) {
         DwLabel named = number;
         named.size = round(size * (1 - 0.13 * smaller));
         if (named.size >= SMALLEST_TEXT)
             consider_names(&fitting, named, title, two_lines, 0.5 * smaller);
     }
-    if (tile >= 15 && isinf(fitting.best_cost)) {
-        const DwRect space = plan->rooms[room].space;
+    if (tile >= least_tile && isinf(fitting.best_cost)) {
+        const DwRect space = layout->space;
         DwLabel named = number;
         named.size = MAX(SMALLEST_TEXT, round(0.74 * size));
         shortened = dw_lettering_shorten(view->lettering, DW_FACE_BOOK, title, named.size,
@@ -104,6 +106,11 @@ bool dw_floor_plan_fit_label(const DwFloorPlan *plan, int room, const DwView *vi
     *label = fitting.best;
     label->text = g_strdup(label->text);
     return isfinite(fitting.best_cost);
+}
+
+bool dw_floor_plan_fit_label(const DwFloorPlan *plan, int room, const DwView *view,
+                             DwLabel *label) {
+    return dw_floor_plan_fit_label_in(plan, room, &plan->rooms[room], view, label);
 }
 
 static void draw_badge(const DwLabel *label, cairo_t *cr, const DwView *view, double x, double y) {
@@ -119,32 +126,35 @@ static void draw_badge(const DwLabel *label, cairo_t *cr, const DwView *view, do
                       y + 0.02 * label->size, 0.5);
 }
 
-void dw_floor_plan_draw_label(const DwFloorPlan *plan, int room, cairo_t *cr, const DwView *view) {
-    DwLabel label;
-    if (!dw_floor_plan_fit_label(plan, room, view, &label))
-        return;
-    const DwExtent whole = label_extent(&label, view->lettering);
-    const DwExtent badge = badge_extent(&label);
-    const DwPoint centre = dw_rect_centre(label.rect);
+void dw_label_draw(const DwLabel *label, cairo_t *cr, const DwView *view) {
+    const DwExtent whole = label_extent(label, view->lettering);
+    const DwExtent badge = badge_extent(label);
+    const DwPoint centre = dw_rect_centre(label->rect);
     const DwPoint at = dw_view_pixel(view, centre.x, centre.y);
     cairo_save(cr);
     cairo_translate(cr, round(at.x), round(at.y));
-    const double badge_x = label.stacked || label.upright ? 0 : (badge.width - whole.width) / 2;
-    const double badge_y = label.stacked   ? (badge.height - whole.height) / 2
-                           : label.upright ? (whole.width - badge.width) / 2
-                                           : 0;
-    if (label.number)
-        draw_badge(&label, cr, view, badge_x, badge_y);
-    if (label.text) {
+    const double badge_x = label->stacked || label->upright ? 0 : (badge.width - whole.width) / 2;
+    const double badge_y = label->stacked   ? (badge.height - whole.height) / 2
+                           : label->upright ? (whole.width - badge.width) / 2
+                                            : 0;
+    if (label->number)
+        draw_badge(label, cr, view, badge_x, badge_y);
+    if (label->text) {
         const DwExtent text =
-            dw_lettering_measure(view->lettering, DW_FACE_BOOK, label.text, label.size);
-        if (label.upright)
+            dw_lettering_measure(view->lettering, DW_FACE_BOOK, label->text, label->size);
+        if (label->upright)
             cairo_rotate(cr, -G_PI_2);
-        dw_set_colour(cr, view->palette->ink, label.number ? 1 : 0.8);
-        dw_lettering_draw(view->lettering, cr, DW_FACE_BOOK, label.text, label.size,
-                          label.stacked ? 0 : (whole.width - text.width) / 2,
-                          label.stacked ? (whole.height - text.height) / 2 : 0, 0.5);
+        dw_set_colour(cr, view->palette->ink, label->number ? 1 : 0.8);
+        dw_lettering_draw(view->lettering, cr, DW_FACE_BOOK, label->text, label->size,
+                          label->stacked ? 0 : (whole.width - text.width) / 2,
+                          label->stacked ? (whole.height - text.height) / 2 : 0, 0.5);
     }
     cairo_restore(cr);
+}
+
+void dw_floor_plan_draw_label(const DwFloorPlan *plan, int room, cairo_t *cr, const DwView *view) {
+    DwLabel label;
+    if (dw_floor_plan_fit_label(plan, room, view, &label))
+        dw_label_draw(&label, cr, view);
     g_free(label.text);
 }

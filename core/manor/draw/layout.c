@@ -1,5 +1,8 @@
 #include "core/base/memory.h"
+#include "core/manor/draw/journey/contents.h"
+#include "core/manor/draw/journey/route.h"
 #include "core/manor/draw/plan.h"
+#include "core/manor/house/windows.h"
 #include "core/manor/names.h"
 #include "core/manor/problems.h"
 
@@ -31,7 +34,7 @@ void dw_room_layout_block(DwRoomLayout *room, DwRect rect, double weight) {
     g_array_append_val(room->obstacles, obstacle);
 }
 
-static double crowding(const DwRoomLayout *room, DwRect rect) {
+double dw_room_layout_crowding(const DwRoomLayout *room, DwRect rect) {
     double cost = 0;
     for (guint i = 0; i < room->obstacles->len; i++) {
         const DwObstacle *other = &g_array_index(room->obstacles, DwObstacle, i);
@@ -57,7 +60,9 @@ double dw_room_layout_find_spot(const DwRoomLayout *room, double width, double h
                               space.y0 + height / 2 + slack_y * row / (SPOTS - 1)};
         const double detour = 0.6 * (1.3 * fabs(spot.x - wish.x) + fabs(spot.y - wish.y)) / reach;
         const double cost =
-            detour < best ? detour + crowding(room, dw_rect_around(spot, width, height)) : INFINITY;
+            detour < best
+                ? detour + dw_room_layout_crowding(room, dw_rect_around(spot, width, height))
+                : INFINITY;
         if (cost < best) {
             best = cost;
             *centre = spot;
@@ -99,9 +104,9 @@ static void block_doors(DwFloorPlan *plan) {
     }
 }
 
-void dw_room_layout_place(DwRoomLayout *room, DwPlacedIcon icon, DwPoint wish) {
+static void place_icon(DwRoomLayout *room, DwPlacedIcon icon, DwPoint wish) {
     const double largest = icon.size;
-    for (int shrunk = 0; shrunk < 5 && room->icon_count < DW_MAX_ROOM_ICONS; shrunk++) {
+    for (int shrunk = 0; shrunk < 5; shrunk++) {
         icon.size = largest * (1 - 0.15 * shrunk);
         const double width = icon.size * (1 + 0.5 * (icon.count - 1));
         if (isfinite(
@@ -134,15 +139,15 @@ static void place_ends(DwFloorPlan *plan, int index) {
     DwPoint wish = dw_rect_centre(layout->space);
     wish.y += 0.35 * plan->unit;
     if (index == plan->manor->start)
-        dw_room_layout_place(
+        place_icon(
             layout,
             (DwPlacedIcon){DW_ICON_START, 1, plan->manor->start_locked, .size = 0.75 * plan->unit},
             wish);
     if (index == dw_analysis_goal(plan->analysis))
-        dw_room_layout_place(layout,
-                             (DwPlacedIcon){DW_ICON_MAIN_ITEM, 1, room->locks & DW_LOCK_ITEM,
-                                            .size = 0.9 * plan->unit},
-                             wish);
+        place_icon(layout,
+                   (DwPlacedIcon){DW_ICON_MAIN_ITEM, 1, room->locks & DW_LOCK_ITEM,
+                                  .size = 0.9 * plan->unit},
+                   wish);
 }
 
 static void place_contents(DwFloorPlan *plan, int index, bool troubled) {
@@ -156,32 +161,31 @@ static void place_contents(DwFloorPlan *plan, int index, bool troubled) {
     const DwPoint wish = {layout->label_centre.x, layout->label_centre.y + unit};
     const bool props_locked = room->locks & DW_LOCK_PROPS;
     if (scares.monster)
-        dw_room_layout_place(
+        place_icon(
             layout,
             (DwPlacedIcon){DW_ICON_MONSTER, 1, room->locks & DW_LOCK_MONSTER, .size = 0.98 * unit},
             wish);
     if (side_item)
-        dw_room_layout_place(
+        place_icon(
             layout,
             (DwPlacedIcon){DW_ICON_SIDE_ITEM, 1, room->locks & DW_LOCK_ITEM, .size = 0.72 * unit},
             wish);
     if (scares.stingers)
-        dw_room_layout_place(layout,
-                             (DwPlacedIcon){DW_ICON_STINGER,
-                                            MIN(scares.stingers, DW_MAX_STINGERS + 1), props_locked,
-                                            .size = 0.56 * unit},
-                             wish);
+        place_icon(layout,
+                   (DwPlacedIcon){DW_ICON_STINGER, MIN(scares.stingers, DW_MAX_STINGERS + 1),
+                                  props_locked, .size = 0.56 * unit},
+                   wish);
     if (scares.lights)
-        dw_room_layout_place(layout,
-                             (DwPlacedIcon){DW_ICON_LIGHT, MIN(scares.lights, DW_MAX_LIGHTS + 1),
-                                            props_locked, .size = 0.62 * unit},
-                             wish);
+        place_icon(layout,
+                   (DwPlacedIcon){DW_ICON_LIGHT, MIN(scares.lights, DW_MAX_LIGHTS + 1),
+                                  props_locked, .size = 0.62 * unit},
+                   wish);
     if (room->locks)
-        dw_room_layout_place(layout, (DwPlacedIcon){DW_ICON_LOCK, 1, .size = 0.46 * unit},
-                             (DwPoint){layout->space.x1, layout->space.y0});
+        place_icon(layout, (DwPlacedIcon){DW_ICON_LOCK, 1, .size = 0.46 * unit},
+                   (DwPoint){layout->space.x1, layout->space.y0});
     if (troubled)
-        dw_room_layout_place(layout, (DwPlacedIcon){DW_ICON_PROBLEM, 1, .size = 0.6 * unit},
-                             (DwPoint){layout->space.x0, layout->space.y0});
+        place_icon(layout, (DwPlacedIcon){DW_ICON_PROBLEM, 1, .size = 0.6 * unit},
+                   (DwPoint){layout->space.x0, layout->space.y0});
     g_array_remove_index(layout->obstacles, pencilled);
 }
 
@@ -194,6 +198,37 @@ static void measure_house(DwFloorPlan *plan, const DwCurve *curve) {
     for (int step = 0; step < plan->analysis->path_length; step++)
         plan->top_tension = MAX(plan->top_tension, plan->analysis->tension[step]);
     plan->top_tension = ceil(plan->top_tension);
+}
+
+/* These three return the icons that the legend needs. */
+
+static unsigned find_troubles(const DwFloorPlan *plan, const DwCurve *curve, bool *troubled) {
+    g_autoptr(GArray) problems = dw_manor_list_problems(plan->manor, plan->analysis, curve);
+    unsigned icons = 0;
+    for (guint i = 0; i < problems->len; i++) {
+        const DwProblem problem = g_array_index(problems, DwProblem, i);
+        if (problem.room >= 0)
+            troubled[problem.room] = true;
+        icons |= problem.room >= 0 || problem.door >= 0 ? 1U << DW_ICON_PROBLEM : 0;
+    }
+    return icons;
+}
+
+static unsigned lay_out_path(DwFloorPlan *plan, const bool *troubled) {
+    block_doors(plan);
+    for (int room = 0; room < plan->manor->room_count; room++)
+        place_ends(plan, room);
+    dw_floor_plan_lay_trail(plan);
+    for (int room = 0; room < plan->manor->room_count; room++)
+        if (plan->analysis->rooms[room].area > 0)
+            place_contents(plan, room, troubled[room]);
+    return (1U << DW_ICON_LOCK) - 1;
+}
+
+static unsigned lay_out_journey(DwFloorPlan *plan, const bool *troubled) {
+    plan->trail = g_array_new(FALSE, FALSE, sizeof(DwPoint));
+    plan->windows = dw_manor_windows(plan->manor, plan->analysis);
+    return dw_contents_lay_out(plan, troubled);
 }
 
 DwPicture *dw_floor_plan_new(const DwDocument *document) {
@@ -210,27 +245,15 @@ DwPicture *dw_floor_plan_new(const DwDocument *document) {
             (DwRect){box.x0 + inset, box.y0 + inset, box.x1 - inset, box.y1 - inset};
         plan->rooms[room].obstacles = g_array_new(FALSE, FALSE, sizeof(DwObstacle));
     }
-    block_doors(plan);
-    for (int room = 0; room < manor->room_count; room++)
-        place_ends(plan, room);
-    dw_floor_plan_lay_trail(plan);
-
-    g_autoptr(GArray) problems =
-        dw_manor_problems(manor, plan->analysis, document->intent.curve.count);
     g_autofree bool *troubled = DW_NEW(bool, manor->room_count);
-    unsigned icons = (1U << DW_ICON_LOCK) - 1;
-    for (guint i = 0; i < problems->len; i++) {
-        const DwProblem problem = g_array_index(problems, DwProblem, i);
-        if (problem.room >= 0)
-            troubled[problem.room] = true;
-        icons |= problem.room >= 0 || problem.door >= 0 ? 1U << DW_ICON_PROBLEM : 0;
-    }
-    for (int room = 0; room < manor->room_count; room++)
-        if (plan->analysis->rooms[room].area > 0)
-            place_contents(plan, room, troubled[room]);
+    unsigned icons = find_troubles(plan, &document->intent.curve, troubled);
+    icons |= manor->paced ? lay_out_journey(plan, troubled) : lay_out_path(plan, troubled);
     icons |= dw_manor_has_locks(manor) ? 1U << DW_ICON_LOCK : 0;
-    plan->picture = (DwPicture){
-        .width = manor->width, .height = manor->height, .margin = 0.6 * plan->unit, .icons = icons};
+    plan->picture = (DwPicture){.width = manor->width,
+                                .height = manor->height,
+                                .margin = 0.6 * plan->unit,
+                                .icons = icons,
+                                .floor_count = manor->floors.count > 1 ? manor->floors.count : 0};
     return &plan->picture;
 }
 
@@ -239,6 +262,8 @@ void dw_floor_plan_free(DwPicture *picture) {
     for (int room = 0; room < plan->manor->room_count; room++)
         g_array_unref(plan->rooms[room].obstacles);
     g_array_unref(plan->trail);
+    g_clear_pointer(&plan->route, dw_route_free);
+    g_clear_pointer(&plan->windows, g_array_unref);
     g_free(plan->rooms);
     dw_analysis_unref(plan->analysis);
     dw_manor_unref(plan->manor);

@@ -1,4 +1,11 @@
 #include "core/base/memory.h"
+#include "core/manor/draw/journey/contents.h"
+#include "core/manor/draw/journey/doors.h"
+#include "core/manor/draw/journey/moment.h"
+#include "core/manor/draw/journey/route.h"
+#include "core/manor/draw/journey/stairs.h"
+#include "core/manor/draw/journey/storeys.h"
+#include "core/manor/draw/journey/writing.h"
 #include "core/manor/draw/plan.h"
 
 #include <math.h>
@@ -61,10 +68,24 @@ static void draw_glow(cairo_t *cr, DwPoint centre, double radius, DwColour colou
     cairo_pattern_destroy(glow);
 }
 
+/* A journey's lights fill their room, so that they show where a candle would be too small. */
+static void draw_lamplight(const DwFloorPlan *plan, int room, cairo_t *cr, const DwView *view) {
+    const DwRect space = plan->rooms[room].space;
+    const DwPoint centre = dw_rect_centre(space);
+    const int lights = dw_moment_lights(plan, room, view);
+    const bool dark = view->palette->dark;
+    if (lights > 0 && view->scale >= 4)
+        draw_glow(cr, dw_view_pixel(view, centre.x, centre.y),
+                  MIN(0.62 * MAX(space.x1 - space.x0, space.y1 - space.y0), 5) * view->scale,
+                  dw_colour_from_hex(dark ? 0xffd98a : 0xfffbe0),
+                  (dark ? 0.13 : 0.45) * MIN(lights, DW_MAX_LIGHTS));
+}
+
 static void draw_floor(const DwFloorPlan *plan, int room, cairo_t *cr, const DwView *view) {
     const DwRoomFacts *facts = &plan->analysis->rooms[room];
     const DwPalette *palette = view->palette;
-    const DwColour colour = facts->depth < 0
+    const DwColour colour = plan->route ? dw_moment_floor_colour(plan, room, view)
+                            : facts->depth < 0
                                 ? dw_colour_mix(palette->ground, palette->faint_ink, 0.22)
                                 : dw_palette_tension(palette, facts->tension, plan->top_tension);
     add_floor(plan, room, cr, view);
@@ -85,7 +106,9 @@ static void draw_floor(const DwFloorPlan *plan, int room, cairo_t *cr, const DwV
         cairo_fill(cr);
     }
     const DwRoomLayout *layout = &plan->rooms[room];
-    for (int i = 0; view->scale * plan->unit >= 16 && i < layout->icon_count; i++) {
+    if (plan->route)
+        draw_lamplight(plan, room, cr, view);
+    for (int i = 0; !plan->route && view->scale * plan->unit >= 16 && i < layout->icon_count; i++) {
         const DwPlacedIcon *icon = &layout->icons[i];
         const DwPoint centre = dw_view_pixel(view, icon->centre.x, icon->centre.y);
         if (icon->icon == DW_ICON_LIGHT || icon->icon == DW_ICON_MAIN_ITEM)
@@ -123,8 +146,10 @@ static void draw_door_marks(const DwFloorPlan *plan, cairo_t *cr, const DwView *
         const DwDoor *door = &plan->manor->doors[i];
         const bool faulty =
             !view->hides_problems && plan->analysis->doors[i].state != DW_DOOR_VALID;
-        const DwPoint at = dw_view_pixel(view, (door->a.x + door->b.x + 1) / 2.0,
-                                         (door->a.y + door->b.y + 1) / 2.0);
+        /* Beside a keyhole or a bolt, not over it. */
+        const double aside = door->needs || door->opens_from != DW_BOLT_NONE ? 0.45 : 0;
+        const DwPoint at = dw_view_pixel(view, (door->a.x + door->b.x + 1) / 2.0 + aside,
+                                         (door->a.y + door->b.y + 1) / 2.0 + aside);
         if (faulty || door->locked)
             dw_icon_draw(cr, faulty ? DW_ICON_PROBLEM : DW_ICON_LOCK, view->palette, at.x, at.y,
                          MAX(7, (faulty ? 0.55 : 0.38) * view->scale));
@@ -148,9 +173,7 @@ static void draw_shape_locks(const DwFloorPlan *plan, cairo_t *cr, const DwView 
     cairo_set_dash(cr, NULL, 0, 0);
 }
 
-static void draw_plan(const DwPicture *picture, cairo_t *cr, const DwView *view) {
-    const DwFloorPlan *plan = (const DwFloorPlan *)picture;
-    const DwBox visible = visible_tiles(plan, cr, view);
+static void draw_house(const DwFloorPlan *plan, cairo_t *cr, const DwView *view, DwBox visible) {
     const int count = plan->manor->room_count;
     dw_floor_plan_draw_surroundings(plan, cr, view, visible);
     for (int room = 0; room < count; room++)
@@ -158,6 +181,38 @@ static void draw_plan(const DwPicture *picture, cairo_t *cr, const DwView *view)
             draw_floor(plan, room, cr, view);
     dw_floor_plan_draw_walls(plan, cr, view, visible);
     draw_shape_locks(plan, cr, view, visible);
+}
+
+static void draw_journey(const DwFloorPlan *plan, cairo_t *cr, const DwView *view) {
+    dw_storeys_draw_captions(plan, cr, view);
+    dw_storeys_clip(plan, cr, view);
+    const DwBox visible = visible_tiles(plan, cr, view);
+    dw_storeys_draw_footprints(plan, cr, view);
+    draw_house(plan, cr, view, visible);
+    dw_doors_draw_front(plan, cr, view);
+    dw_stairs_draw(plan, cr, view);
+    dw_route_draw(plan, cr, view);
+    dw_stairs_draw_tags(plan, cr, view);
+    dw_doors_draw_marks(plan, cr, view);
+    for (int room = 0; room < plan->manor->room_count; room++) {
+        if (!is_visible(&plan->analysis->rooms[room], visible))
+            continue;
+        dw_contents_draw(plan, room, cr, view);
+        if (view->lettering)
+            dw_writing_draw(plan, room, cr, view);
+    }
+    draw_door_marks(plan, cr, view);
+}
+
+static void draw_plan(const DwPicture *picture, cairo_t *cr, const DwView *view) {
+    const DwFloorPlan *plan = (const DwFloorPlan *)picture;
+    if (plan->route) {
+        draw_journey(plan, cr, view);
+        return;
+    }
+    const DwBox visible = visible_tiles(plan, cr, view);
+    const int count = plan->manor->room_count;
+    draw_house(plan, cr, view, visible);
     dw_floor_plan_draw_trail(plan, cr, view);
     for (int room = 0; room < count; room++) {
         if (!is_visible(&plan->analysis->rooms[room], visible))
@@ -217,7 +272,7 @@ static void trace_room(const DwPicture *picture, int room, cairo_t *cr, const Dw
 }
 
 static double label_scale(const DwPicture *picture) {
-    return 22 / picture->margin;
+    return (dw_as_floor_plan(picture)->route ? 15 : 22) / picture->margin;
 }
 
 const DwPainter dw_manor_painter = {
@@ -228,4 +283,6 @@ const DwPainter dw_manor_painter = {
     .trace_place = trace_room,
     .label_scale = label_scale,
     .players_icons = 1U << DW_ICON_START | 1U << DW_ICON_LIGHT,
+    .floor_rect = dw_storeys_rect,
+    .list_keys = dw_moment_list_keys,
 };

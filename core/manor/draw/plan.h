@@ -43,7 +43,8 @@ typedef struct {
     double top_tension; /* the end of the colour scale */
     DwRoomLayout *rooms;
     GArray *trail;         /* of DwPoint: the critical path, unless it is a journey */
-    struct DwRoute *route; /* of a journey, or NULL; see route.h */
+    struct DwRoute *route; /* of a journey, or NULL; see journey/route.h */
+    GArray *windows;       /* of a journey, as DwWallSpot; or NULL */
 } DwFloorPlan;
 
 static const double DW_SOLID = 1000; /* the weight of an obstacle that nothing may overlap */
@@ -66,10 +67,10 @@ double dw_floor_plan_inner_wall(const DwFloorPlan *plan);
 /* The tile into which a valid door's leaf swings, and the tile on its other side. */
 void dw_floor_plan_door_tiles(const DwFloorPlan *plan, int door, DwTile *swing, DwTile *back);
 
-/* Puts an icon as near to `wish` as there is space, smaller if need be, or else leaves it out. */
-void dw_room_layout_place(DwRoomLayout *room, DwPlacedIcon icon, DwPoint wish);
-
 void dw_room_layout_block(DwRoomLayout *room, DwRect rect, double weight);
+
+/* How badly a rectangle overlaps the obstacles; INFINITY if one of them is solid. */
+double dw_room_layout_crowding(const DwRoomLayout *room, DwRect rect);
 
 /* Finds the centre for a box of this size that overlaps the least and lies nearest to `wish`.
  * Returns its cost, or INFINITY if it cannot fit without touching a wall or something solid. */

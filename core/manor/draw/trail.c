@@ -1,6 +1,5 @@
 #include "core/base/memory.h"
 #include "core/manor/draw/plan.h"
-#include "core/manor/floors.h"
 
 #include <math.h>
 
@@ -80,16 +79,7 @@ static DwPoint end_point(const DwFloorPlan *plan, int room, DwIcon icon) {
     return dw_rect_centre(layout->space);
 }
 
-/* Where the way into a step of the path lies in one of its two rooms. */
-static DwPoint doorstep(const DwFloorPlan *plan, int step, int room) {
-    const int door = plan->analysis->path_doors[step];
-    if (door < 0) {
-        const DwStair *stair = &plan->manor->stairs[plan->analysis->journey->beats[step].stair];
-        const DwBox box = dw_manor_room_at(plan->manor, stair->box.x0, stair->box.y0) == room
-                              ? stair->box
-                              : dw_stair_upper_box(plan->manor, stair);
-        return centre_of((DwTile){box.x0, box.y0});
-    }
+static DwPoint doorstep(const DwFloorPlan *plan, int door, int room) {
     const DwDoor *tiles = &plan->manor->doors[door];
     return centre_of(plan->analysis->doors[door].a == room ? tiles->a : tiles->b);
 }
@@ -100,9 +90,9 @@ void dw_floor_plan_lay_trail(DwFloorPlan *plan) {
     plan->trail = g_array_new(FALSE, FALSE, sizeof(DwPoint));
     for (int step = 0; length > 1 && step < length; step++) {
         const int room = analysis->path[step];
-        const DwPoint from =
-            step > 0 ? doorstep(plan, step, room) : end_point(plan, room, DW_ICON_START);
-        const DwPoint to = step + 1 < length ? doorstep(plan, step + 1, room)
+        const DwPoint from = step > 0 ? doorstep(plan, analysis->path_doors[step], room)
+                                      : end_point(plan, room, DW_ICON_START);
+        const DwPoint to = step + 1 < length ? doorstep(plan, analysis->path_doors[step + 1], room)
                                              : end_point(plan, room, DW_ICON_MAIN_ITEM);
         const guint first = plan->trail->len;
         g_array_append_val(plan->trail, from);

@@ -1,4 +1,5 @@
 #include "core/base/memory.h"
+#include "core/manor/draw/journey/moment.h"
 #include "core/manor/draw/plan.h"
 
 #include <math.h>
@@ -81,7 +82,7 @@ static void fill_walls(cairo_t *cr, const DwView *view, const GArray *walls, dou
 /* Short slanting strokes outside the walls, as an engraver shades a plan. */
 static void draw_hatching(const DwFloorPlan *plan, cairo_t *cr, const DwView *view,
                           const GArray *walls) {
-    const double pitch = 0.17 * plan->unit;
+    const double pitch = plan->route ? MAX(0.17 * plan->unit, 4 / view->scale) : 0.17 * plan->unit;
     double left = 0;
     double top = 0;
     double right = 0;
@@ -115,7 +116,7 @@ static void draw_hatching(const DwFloorPlan *plan, cairo_t *cr, const DwView *vi
 void dw_floor_plan_draw_surroundings(const DwFloorPlan *plan, cairo_t *cr, const DwView *view,
                                      DwBox visible) {
     g_autoptr(GArray) outer = find_walls(plan->manor, visible, EDGE_OUTER);
-    if (view->scale * plan->unit >= 18)
+    if (view->scale * plan->unit >= (plan->route ? 12 : 18))
         draw_hatching(plan, cr, view, outer);
     else
         fill_walls(cr, view, outer, 0.5 * plan->unit, view->palette->wall, 0.1);
@@ -139,6 +140,20 @@ static void draw_windows(const DwFloorPlan *plan, cairo_t *cr, const DwView *vie
         dw_set_colour(cr, glass ? view->palette->wall : view->palette->ground, 1);
         cairo_fill(cr);
     }
+}
+
+/* A journey's windows are those that its world has. */
+static void draw_real_windows(const DwFloorPlan *plan, cairo_t *cr, const DwView *view) {
+    const double half = dw_floor_plan_outer_wall(plan);
+    for (guint i = 0; i < plan->windows->len; i++) {
+        const DwWallSpot spot = g_array_index(plan->windows, DwWallSpot, i);
+        const int along = spot.dx ? spot.y : spot.x;
+        const int line = spot.dx ? spot.x + (spot.dx > 0) : spot.y + (spot.dy > 0);
+        add_box(cr, view, &(Wall){spot.dx != 0, line, along, along + 1, 0}, along + 0.1,
+                along + 0.9, 0.55 * half);
+    }
+    dw_set_colour(cr, dw_colour_from_hex(view->palette->dark ? 0x3d5a78 : 0xcfe4f2), 1);
+    cairo_fill(cr);
 }
 
 /* A pier stands at each outward corner of the house. */
@@ -172,8 +187,12 @@ static void draw_door(const DwFloorPlan *plan, int door, cairo_t *cr, const DwVi
     const double half = dw_floor_plan_inner_wall(plan);
     const DwRoomFacts *rooms = plan->analysis->rooms;
     const DwDoorFacts facts = plan->analysis->doors[door];
-    const DwColour sill = dw_palette_tension(
-        view->palette, (rooms[facts.a].tension + rooms[facts.b].tension) / 2, plan->top_tension);
+    const DwColour sill =
+        plan->route ? dw_colour_mix(dw_moment_floor_colour(plan, facts.a, view),
+                                    dw_moment_floor_colour(plan, facts.b, view), 0.5)
+                    : dw_palette_tension(view->palette,
+                                         (rooms[facts.a].tension + rooms[facts.b].tension) / 2,
+                                         plan->top_tension);
     add_box(cr, view, &wall, along + 0.14, along + 0.86, half);
     dw_set_colour(cr, sill, 1);
     cairo_fill(cr);
@@ -184,6 +203,9 @@ static void draw_door(const DwFloorPlan *plan, int door, cairo_t *cr, const DwVi
     add_box(cr, view, &wall, along + 0.86, along + 0.96, half + 0.04);
     dw_set_colour(cr, view->palette->wall, 1);
     cairo_fill(cr);
+    /* A journey's route and marks need the space that a leaf would take. */
+    if (plan->route && (view->scale < 34 || dw_moment_is_shut(plan, door, view)))
+        return;
     /* From here x runs along the wall from the hinge, and y into the room. */
     const DwPoint hinge = vertical ? dw_view_pixel(view, wall.line, along + 0.15)
                                    : dw_view_pixel(view, along + 0.15, wall.line);
@@ -225,8 +247,10 @@ void dw_floor_plan_draw_walls(const DwFloorPlan *plan, cairo_t *cr, const DwView
             draw_door(plan, door, cr, view);
     }
     fill_walls(cr, view, outer, thick, palette->wall, 1);
-    if (detailed) {
+    if (plan->windows && view->scale >= 9)
+        draw_real_windows(plan, cr, view);
+    else if (detailed && !plan->windows)
         draw_windows(plan, cr, view, outer);
+    if (detailed)
         draw_piers(plan, cr, view, outer);
-    }
 }

@@ -1,6 +1,7 @@
 #include "core/manor/export/secrets.h"
 
 #include "core/base/i18n.h"
+#include "core/manor/house/setting.h"
 
 DwManor *dw_manor_without_secrets(const DwManor *level) {
     DwManor *manor = dw_manor_copy(level);
@@ -10,10 +11,33 @@ DwManor *dw_manor_without_secrets(const DwManor *level) {
         room->scares = (DwScares){.lights = room->scares.lights};
         room->item = false;
         room->locks = 0;
+        room->safe = false;
+        room->keys = 0;
+        room->ambience = 0;
     }
-    for (int door = 0; door < manor->door_count; door++)
+    for (int door = 0; door < manor->door_count; door++) {
         manor->doors[door].locked = false;
+        manor->doors[door].needs = 0;
+        manor->doors[door].opens_from = DW_BOLT_NONE;
+    }
+    for (int stair = 0; stair < manor->stair_count; stair++)
+        manor->stairs[stair].locked = false;
+    if (manor->paced) {
+        manor->goal = -1;
+        manor->escape = false;
+        dw_manor_set_beats(manor, manor->beats, 0);
+        dw_manor_forget_unused_keys(manor);
+    }
     return manor;
+}
+
+static char *list_keys(const DwManor *manor, DwKeys keys) {
+    GString *list = g_string_new(NULL);
+    for (; keys; keys &= keys - 1) {
+        g_autofree char *title = dw_key_title(manor->key_names[dw_keys_first(keys)]);
+        g_string_append_printf(list, "%s%s", list->len ? ", " : "", title);
+    }
+    return g_string_free(list, FALSE);
 }
 
 char *dw_manor_room_contents(const DwManor *manor, const DwReport *report, int place) {
@@ -25,14 +49,21 @@ char *dw_manor_room_contents(const DwManor *manor, const DwReport *report, int p
         g_strdup_printf(DW_PLURAL("%d stinger", "%d stingers", scares.stingers), scares.stingers);
     g_autofree char *lights =
         g_strdup_printf(DW_PLURAL("%d light", "%d lights", scares.lights), scares.lights);
-    const char *parts[6] = {NULL};
+    g_autofree char *keys = list_keys(manor, room->keys);
+    const char *parts[9] = {NULL};
     int count = 0;
     if (place == manor->start)
         parts[count++] = _("start");
+    if (manor->paced && place == manor->goal)
+        parts[count++] = _("goal");
+    if (room->keys)
+        parts[count++] = keys;
+    if (room->safe)
+        parts[count++] = _("safe room");
     if (scares.monster)
         parts[count++] = _("monster");
-    if (room->item)
-        parts[count++] = last ? _("main item") : _("side item");
+    if (room->item && !(manor->paced && place == manor->goal))
+        parts[count++] = last && !manor->paced ? _("main item") : _("side item");
     if (scares.stingers)
         parts[count++] = stingers;
     if (scares.lights)

@@ -3,7 +3,7 @@
 #include "core/document/report.h"
 #include "core/manor/manor.h"
 
-/* A copy that players may see: its rooms, doors, lights and start. */
+/* A copy that players may see: its rooms, doors, stairs, lights and start. */
 DwManor *dw_manor_without_secrets(const DwManor *level);
 
 /* What a room holds, as "monster, 2 stingers". */
