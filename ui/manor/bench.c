@@ -3,6 +3,7 @@
 #include "core/manor/kind.h"
 #include "ui/canvas/board.h"
 #include "ui/common/widgets.h"
+#include "ui/manor/beat_bench.h"
 #include "ui/manor/canvas.h"
 #include "ui/manor/offers.h"
 #include "ui/manor/resize_dialog.h"
@@ -118,5 +119,6 @@ const DwBench dw_manor_bench = {
     DW_MANOR_MAX_SIDE,
     .furnish = furnish,
     .zoom = dw_board_zoom,
+    .journeys = &dw_manor_journeys,
     .new_empty = dw_document_new_empty,
 };
