@@ -36,7 +36,7 @@ DwRequest dw_request_for_change(const DwIntent *before, const DwIntent *after) {
     const bool paced = after->model == DW_MODEL_PACED;
     const bool converts = paced && before->model != DW_MODEL_PACED;
     /* Events alone can fit a journey to most curves, but its house is laid out for just one. */
-    const int share = paced ? 5 : 2;
+    const int share = paced ? 5 : 2; /* one point in so many */
     const bool redrawn = request.edits > 2 && share * request.edits > after->curve.count;
     request.approach = !converts && (redrawn || before->method != after->method)
                            ? DW_APPROACH_REBUILD

@@ -118,11 +118,11 @@ static void add_escape(DwJourneyRow *self) {
 }
 
 static void add_caps(DwJourneyRow *self) {
-    const char *hint = _("The most that the journey may have");
-    const char *any = _("No limit");
-    self->most[DW_BEAT_MONSTER] = add_wish(self, _("Monsters"), hint, any, 0, LISTED_CAP);
-    self->most[DW_BEAT_CHASE] = add_wish(self, _("Chases"), hint, any, 0, LISTED_CAP);
-    self->most[DW_BEAT_STINGER] = add_wish(self, _("Stingers"), hint, any, 0, LISTED_CAP);
+    const char *hint = _("A cap may leave the journey further from its curve");
+    const char *any = _("Any");
+    self->most[DW_BEAT_MONSTER] = add_wish(self, _("Most monsters"), hint, any, 0, LISTED_CAP);
+    self->most[DW_BEAT_CHASE] = add_wish(self, _("Most chases"), hint, any, 0, LISTED_CAP);
+    self->most[DW_BEAT_STINGER] = add_wish(self, _("Most stingers"), hint, any, 0, LISTED_CAP);
     self->cost = g_object_new(GTK_TYPE_LABEL, "wrap", TRUE, "xalign", 0.0, "max-width-chars", 1,
                               "css-classes", (const char *const[]){"notice", NULL}, NULL);
     adw_expander_row_add_row(ADW_EXPANDER_ROW(self),

@@ -336,6 +336,7 @@ static void add_menu(DwBeatStrip *self) {
     self->menu = g_object_new(GTK_TYPE_POPOVER_MENU, "menu-model", menu, "has-arrow", FALSE,
                               "position", GTK_POS_TOP, NULL);
     gtk_widget_set_parent(self->menu, GTK_WIDGET(self));
+    DW_WATCH(self->menu, "closed", gtk_widget_grab_focus, self);
 }
 
 static void add_controllers(DwBeatStrip *self) {

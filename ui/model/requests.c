@@ -51,8 +51,7 @@ static void start_run(DwEditor *self, DwRequest request) {
     dw_editor_hold(&self->before_run, fallback);
     dw_editor_hold(&self->before_preview, NULL);
     self->run_is_new_document = false;
-    self->run_may_rebuild = request.approach == DW_APPROACH_ADAPT && dw_editor_is_journey(self) &&
-                            request.intent.model == DW_MODEL_PACED && !self->report->has_locks;
+    self->run_may_rebuild = false;
     self->request = request;
     self->problems_to_repair = 0;
     source->intent = request.intent;
@@ -115,8 +114,7 @@ static void end_run(DwEditor *self, const GError *error) {
     }
     if (error)
         dw_history_amend(self->history, fallback);
-    if (self->run_may_rebuild && self->problems_to_repair == 0 &&
-        g_error_matches(error, DW_ERROR, DW_ERROR_IMPOSSIBLE)) {
+    if (self->run_may_rebuild && g_error_matches(error, DW_ERROR, DW_ERROR_IMPOSSIBLE)) {
         start_run(self, dw_request_defaults(&self->request.intent));
         return;
     }
@@ -210,10 +208,16 @@ void dw_editor_request_intent(DwEditor *self, const DwIntent *intent) {
     DwRequest request = dw_request_for_change(&before->intent, intent);
     if (needs_new_grid(self, &before->intent, &request))
         request.approach = DW_APPROACH_AFRESH;
+    /* Another length, more keys or an escape may need another house; a moved point does not. */
+    const bool may_rebuild =
+        dw_editor_is_journey(self) && !self->report->has_locks &&
+        request.approach == DW_APPROACH_ADAPT &&
+        (request.edits == 0 || before->intent.curve.count != intent->curve.count);
     if (self->before_run && request.approach == DW_APPROACH_ADAPT)
         redirect_run(self, intent, request.edits);
     else
         start_run(self, request);
+    self->run_may_rebuild = may_rebuild;
 }
 
 void dw_editor_request_curve(DwEditor *self, const DwCurve *curve) {
