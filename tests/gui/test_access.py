@@ -34,7 +34,7 @@ class Access(WindowTest):
         self.start()
         examples = {"A Small Manor with a Cliffhanger": "small-manor", "A Slasher’s Graveyard": "slasher-graveyard",
                     "A Great House with Locked Rooms": "great-house", "A Side-Scroller That Escalates": "night-run",
-                    "A Lonely Graveyard": "lonely-graveyard"}
+                    "A Lonely Graveyard": "lonely-graveyard", "A Journey Through Two Floors": "journey"}
         self.assertEqual(sorted(examples.values()), sorted(path.stem for path in (ROOT / "resources/examples").glob("*.dread")))
         for label, stem in examples.items():
             info = self.info(ROOT / f"resources/examples/{stem}.dread")
@@ -48,7 +48,7 @@ class Access(WindowTest):
 
     def test_the_wheel_changes_no_number(self):
         self.start()
-        self.move(self.middle("Path rooms", "spin button"))
+        self.move(self.middle("Beats", "spin button"))
         xdo("click", "--repeat", 3, 5, "sleep", 0.5)
         self.assertNotIn("•", self.title())
 

@@ -65,7 +65,9 @@ class Files(WindowTest):
         self.wait_for_text("No repair was found")
 
     def test_messages_in_quick_succession(self):
-        self.start(env={"MALLOC_PERTURB_": "175"})
+        self.cli("manor", "--shape", "v", "-o", "a.dread")
+        self.start("a.dread", env={"MALLOC_PERTURB_": "175"})
+        self.find("Room 11 of 11 · tension 2", "label")
         self.keys(*["ctrl+f"] * 12)
         self.wait_for_text("already fit")
         self.keys("Escape", "ctrl+f", "Escape", "ctrl+f")

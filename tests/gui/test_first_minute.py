@@ -16,6 +16,12 @@ def likeness(recording, loop):
     return (products / numpy.sqrt(energies.clip(1e-9) * (recording ** 2).sum() + 1e-12)).max()
 
 
+def tiles_of(document, room):
+    manor = document["manor"]
+    return {(floor.get("level", 0), x, y) for floor in [manor, *manor.get("floors", [])]
+            for y, row in enumerate(floor["tiles"]) for x, owner in enumerate(row) if owner == room}
+
+
 class FirstMinute(WindowTest):
     def loop_of(self, sound):
         self.cli("sounds", "render", sound, "-o", "loop.wav")
@@ -24,18 +30,58 @@ class FirstMinute(WindowTest):
         top_bytes = numpy.frombuffer(data, "u1").reshape(-1, width)[:, -2:].copy()
         return top_bytes.view("<i2").reshape(-1, 2).mean(axis=1)
 
-    def test_draw_watch_listen_save_and_reopen(self):
+    def lock_a_room(self, name):
+        """Clicks across the level until that finds a room, locks it, and returns the saved document."""
+        left, top, width, height = self.box("Level")
+        for share in (0.35, 0.65, 0.25, 0.75, 0.45):
+            self.click((left + share * width, top + height / 2))
+            self.keys("ctrl+k")
+            document = self.save(name)
+            if any("locks" in room for room in document["manor"]["rooms"]):
+                return document
+        self.fail("no click found a room")
+
+    def test_drag_click_lock_redraw_and_play_a_journey(self):
         self.start()
+        self.find("Beat strip")
+        evolve = self.find("Evolve", "button")
+        stage = self.watch_stage("Playtest")
+        self.drag(*(self.curve_point(index, tension, 24) for index, tension in [(0, 0), (12, 3), (23, 0.25)]))
+        wait_for(lambda: evolve.name() == "Pause", "the run")
+        self.settle()
+        self.keys("ctrl+s")
+        self.choose_file("Save As", "drawn")
+        wait_for(lambda: "•" not in self.title(), "the save")
+        self.assertEqual(self.read("drawn.dread")["intent"]["curve"], [min(beat, 24 - beat) / 4 for beat in range(24)])
+
+        before = self.lock_a_room("drawn.dread")
+        wait_for(lambda: abs(record(0.3)).max() > 0.005, "the room's sound")
+        self.drag(self.curve_point(16, 0, 24), self.curve_point(23, 3, 24))
+        self.settle()
+        after = self.save("drawn.dread")
+        [room] = [room for room in before["manor"]["rooms"] if "locks" in room]
+        self.assertIn(room, after["manor"]["rooms"])
+        self.assertEqual(tiles_of(after, room["id"]), tiles_of(before, room["id"]))
+        self.assertNotEqual(after["manor"]["beats"], before["manor"]["beats"])
+        info = self.info("drawn.dread")
+        self.assertEqual((len(info["critical_path"]), info["intended"][-1]), (24, 3))
+        self.assertLess(info["error"], 0.15)
+
+        self.press("Play")
+        [start] = [room["name"] for room in after["manor"]["rooms"] if room["id"] == after["manor"]["start"]]
+        wait_for(lambda: (stage() or "").startswith(f"Playtest: {start}"), "the playtest")
+
+    def test_draw_watch_listen_save_and_reopen(self):
+        self.cli("manor", "--curve", "0,0.5,1.5,0.75,1.25,2,3,2,1", "-o", "drawn.dread")
+        self.start("drawn.dread")
+        self.find("Room 7 of 9 · tension 3", "label")
         self.assertEqual(abs(record(0.3)).max(), 0)
         evolve = self.find("Evolve", "button")
         # Two fast sweeps, with no pointer event over most of the points.
         self.drag(*(self.curve_point(index, tension, 9) for index, tension in [(0, 1), (4, 3), (8, 0)]))
         wait_for(lambda: evolve.name() == "Pause", "the run")
         self.settle()
-        self.keys("ctrl+s")
-        self.choose_file("Save As", "drawn")
-        wait_for(lambda: "•" not in self.title(), "the save")
-        document = self.read("drawn.dread")
+        document = self.save("drawn.dread")
         stroke = [1, 1.5, 2, 2.5, 3, 2.25, 1.5, 0.75, 0]
         house = House(document)
         [path] = house.critical_paths()
@@ -93,7 +139,7 @@ class FirstMinute(WindowTest):
         self.press("Listen")
         self.wait_for_text("No sound")
         self.press("Wave")
-        self.wait_for_text("closest possible fit")
+        wait_for(lambda: "•" in self.title(), "the change")
 
     def test_every_button_has_a_name(self):
         self.start()

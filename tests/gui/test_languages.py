@@ -2,7 +2,7 @@ from desktop import WindowTest, wait_for, xdo
 from languages import environment, translator
 from programs import ROOT
 
-EXAMPLES = ("small-manor", "slasher-graveyard", "night-run")
+EXAMPLES = ("journey", "slasher-graveyard", "night-run")
 INTENT_PANE = 264
 DETAILS_PANE = 312
 

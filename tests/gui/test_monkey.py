@@ -12,7 +12,7 @@ SEED = int(os.environ.get("DW_MONKEY_SEED", 1))
 KEYS = """v v v l w s r d b e m i t h a n k p 1 4 6 Left Right Up Down shift+Right Home End Next Return space space Escape Escape
     Delete Insert Tab F5 F6 ctrl+z ctrl+z ctrl+z ctrl+y ctrl+e ctrl+period ctrl+Return ctrl+r ctrl+k ctrl+j ctrl+a ctrl+f ctrl+g ctrl+t
     ctrl+shift+k alt+1 alt+2 alt+3 alt+4 ctrl+l ctrl+shift+l ctrl+shift+r ctrl+c ctrl+v ctrl+0 ctrl+plus ctrl+s""".split()
-LEVEL, CURVE, INTENT, DETAILS = (310, 60, 1110, 630), (330, 700, 1100, 870), (20, 90, 275, 440), (1140, 65, 1420, 880)
+LEVEL, CURVE, INTENT, DETAILS = (310, 60, 1110, 590), (330, 660, 1100, 885), (20, 90, 275, 440), (1140, 65, 1420, 880)
 
 
 class Monkey(WindowTest):
@@ -79,6 +79,10 @@ class Monkey(WindowTest):
         self.choose_file("Export", "house")
         self.close_and_check()
         self.assertTrue((self.folder / "house.tmx").read_text().rstrip().endswith("</map>"))
+
+    def test_a_journey(self):
+        self.rampage("journey")
+        self.assertEqual(self.read("a.dread")["intent"]["model"], "paced")
 
     def test_grounds_closed_during_playback(self):
         self.rampage("slasher-graveyard")

@@ -212,6 +212,72 @@ static void the_papers_search_improves_within_its_bounds(void) {
     g_assert_cmpint(unbuildable, >, 5);
 }
 
+static DwCurve paced_curve(const char *frame, int beats, uint32_t seed, char **note) {
+    DwIntent intent = dw_intent_defaults();
+    intent.model = DW_MODEL_PACED;
+    intent.curve = (DwCurve){.count = beats};
+    intent.frame = frame_of(frame);
+    intent.seed = seed;
+    g_auto(DwFraming) framing = {0};
+    dw_framing_search(&framing, &intent, NULL);
+    if (note)
+        *note = dw_framing_explain(&framing);
+    return framing.curve;
+}
+
+static int count_peaks(const DwCurve *curve) {
+    int peaks = 0;
+    for (int i = 1; i + 1 < curve->count; i++)
+        peaks += curve->values[i] > MAX(curve->values[i - 1], curve->values[i + 1]);
+    return peaks;
+}
+
+static void a_journey_reads_as_meant_without_saw_teeth(void) {
+    static const int lengths[] = {8, 24, 60, 256};
+    for (DwMotif motif = 0; motif < DW_MOTIF_COUNT; motif++) {
+        for (int i = 0; i < DW_COUNT(lengths); i++) {
+            g_autofree char *note = NULL;
+            const DwCurve curve = paced_curve(dw_motif_names[motif], lengths[i], 1, &note);
+            DwMotifScore shown[DW_MOTIF_COUNT];
+            bool read = false;
+            for (int count = dw_curve_read_beats(&curve, shown); count > 0; count--)
+                read |= shown[count - 1].motif == motif;
+            g_assert_cmpstr(note, ==, NULL);
+            g_assert_true(read);
+            g_assert_cmpint(count_peaks(&curve), <=, (int)sqrt(lengths[i]));
+            g_assert_cmpfloat(curve.values[0], <, 1.5);
+            g_assert_cmpfloat(dw_curve_highest(&curve), <=, 3);
+        }
+    }
+}
+
+static void a_journey_can_startle_and_seeds_differ(void) {
+    const DwCurve curve = paced_curve("surprise", 24, 1, NULL);
+    double steepest = 0;
+    for (int i = 1; i < curve.count; i++)
+        steepest = MAX(steepest, curve.values[i] - curve.values[i - 1]);
+    g_assert_cmpfloat(steepest, ==, 3);
+    const DwCurve other = paced_curve("surprise", 24, 2, NULL);
+    g_assert_false(dw_curve_equal(&curve, &other));
+}
+
+static void any_frame_gives_a_journey_a_curve_through_its_pins(void) {
+    for (uint32_t seed = 0; seed < 200; seed++) {
+        DwIntent intent = dw_intent_defaults();
+        intent.model = DW_MODEL_PACED;
+        intent.curve = (DwCurve){.count = 2 + (int)seed % 20};
+        intent.frame = dw_frame_random(seed);
+        const int pin = (int)seed % intent.curve.count;
+        intent.curve.pinned[pin] = true;
+        intent.curve.values[pin] = 1.23;
+        g_auto(DwFraming) framing = {0};
+        dw_framing_search(&framing, &intent, NULL);
+        g_assert_cmpfloat(framing.curve.values[pin], ==, 1.23);
+        for (int i = 0; i < intent.curve.count; i++)
+            g_assert_true(framing.curve.values[i] >= 0 && framing.curve.values[i] <= 3);
+    }
+}
+
 int main(int argc, char **argv) {
     g_test_init(&argc, &argv, NULL);
     g_test_add_func("/frames/scores", scores_by_hand);
@@ -221,5 +287,8 @@ int main(int argc, char **argv) {
     g_test_add_func("/frames/recognisable", curves_are_bold_varied_and_read_as_meant);
     g_test_add_func("/frames/conflict", a_conflict_is_explained);
     g_test_add_func("/frames/paper", the_papers_search_improves_within_its_bounds);
+    g_test_add_func("/frames/paced/recognisable", a_journey_reads_as_meant_without_saw_teeth);
+    g_test_add_func("/frames/paced/startling", a_journey_can_startle_and_seeds_differ);
+    g_test_add_func("/frames/paced/pins", any_frame_gives_a_journey_a_curve_through_its_pins);
     return g_test_run();
 }

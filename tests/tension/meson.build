@@ -4,3 +4,4 @@ core_tests += {
   'tension-model': files('model.c'),
   'tension-table': files('table.c'),
 }
+gui_tests += ['beats']
