@@ -88,17 +88,18 @@ static void print_places(const DwDocument *document, const DwReport *report) {
 
 static void print_steps(const DwDocument *document, const DwReport *report) {
     enum {
-        NUMBER = 6,
+        NUMBER = 8,
         TITLE = 22,
         FLOOR = 15,
         KEYS = 14,
+        EVENT = 13,
         FIGURE = 10,
     };
     print_cell(_("Beat"), NUMBER);
     print_cell(_(report->words->place), TITLE);
     print_cell(_("Floor"), FLOOR);
     print_cell(_("Keys"), KEYS);
-    print_cell(_("Event"), FIGURE);
+    print_cell(_("Event"), EVENT);
     print_cell(_("Intended"), FIGURE);
     dw_print("%s\n", _("Tension"));
     for (int index = 0; index < report->path_length; index++) {
@@ -110,7 +111,7 @@ static void print_steps(const DwDocument *document, const DwReport *report) {
         print_cell(report->places[report->path[index]].title, TITLE);
         print_cell(step->floor ? step->floor : _("Ground Floor"), FLOOR);
         print_cell(step->keys, KEYS);
-        print_cell(step->event ? dw_event_title(step->event) : NULL, FIGURE);
+        print_cell(step->event ? dw_event_title(step->event) : NULL, EVENT);
         print_cell(wanted, FIGURE);
         dw_print("%.2f\n", report->tension[index]);
     }
@@ -118,7 +119,7 @@ static void print_steps(const DwDocument *document, const DwReport *report) {
         if (report->places[i].step >= 0)
             continue;
         print_cell(NULL, NUMBER);
-        print_cell(report->places[i].title, TITLE + FLOOR + KEYS + 2 * FIGURE);
+        print_cell(report->places[i].title, TITLE + FLOOR + KEYS + EVENT + FIGURE);
         dw_print("%.2f\n", report->places[i].tension);
     }
 }

@@ -17,6 +17,11 @@ typedef struct {
     json_t *properties; /* plain values */
 } DwPlanFeature;
 
+/* Whether it faces east or west. */
+static inline bool dw_plan_feature_faces_across(const DwPlanFeature *feature) {
+    return fabs(cos(feature->facing)) > 0.5;
+}
+
 typedef struct {
     int level;
     char *name, *title; /* "floor_1" and "Upper Floor"; never translated */

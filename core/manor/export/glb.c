@@ -112,7 +112,7 @@ static DwVec inner_size(const DwPlanFeature *stair) {
 
 static void add_steps(const Scene *scene, json_t *node, const DwPlanFeature *stair) {
     const DwVec size = inner_size(stair);
-    const bool turned = fabs(cos(stair->facing)) > 0.5;
+    const bool turned = dw_plan_feature_faces_across(stair);
     g_autoptr(GArray) quads = dw_mesh_flight(turned ? size.y : size.x, turned ? size.x : size.y);
     json_t *mesh = json_object();
     dw_gltf_add_quads(scene->gltf, mesh, quads,

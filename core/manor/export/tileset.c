@@ -1,5 +1,6 @@
 #include "core/manor/export/tileset.h"
 
+#include "core/draw/icons.h"
 #include "core/export/encode.h"
 #include "core/play/art/art.h"
 
@@ -51,13 +52,45 @@ static void draw_wall_and_threshold(DwBitmap *bitmap) {
     cairo_restore(bitmap->cr);
 }
 
-GBytes *dw_manor_tiles_render(GError **error) {
-    DwBitmap bitmap = dw_bitmap_new(DW_MANOR_TILES_COLUMNS * SIZE, DW_MANOR_TILES_ROWS * SIZE, 0);
+static void draw_window_and_steps(DwBitmap *bitmap) {
+    enter_tile(bitmap->cr, DW_MANOR_TILES_WINDOW);
+    dw_bitmap_ink(bitmap, 0x9cc4dc, 1, 1);
+    cairo_paint(bitmap->cr);
+    dw_bitmap_bevel(bitmap, 0, 0, SIZE, SIZE, 3);
+    cairo_restore(bitmap->cr);
+    for (int across = 0; across < 2; across++) {
+        enter_tile(bitmap->cr, DW_MANOR_TILES_STEPS + across);
+        if (across)
+            cairo_transform(bitmap->cr, &(cairo_matrix_t){0, 1, 1, 0, 0, 0});
+        dw_bitmap_ink(bitmap, 0x8a6038, 1, 1);
+        cairo_paint(bitmap->cr);
+        for (int tread = 0; tread < 2; tread++)
+            dw_bitmap_bevel(bitmap, -SIZE, tread * SIZE / 2.0, 3 * SIZE, SIZE / 2.0, 3);
+        cairo_restore(bitmap->cr);
+    }
+}
+
+/* The usual marker of a side item is a key, which in a journey would promise a door. */
+static void draw_casket(cairo_t *cr) {
+    enter_tile(cr, DW_MANOR_TILES_THINGS + DW_FIXTURE_SIDE_ITEM);
+    dw_icon_draw(cr, DW_ICON_CASKET, dw_palette(true), SIZE / 2.0, SIZE / 2.0, SIZE - 2);
+    cairo_restore(cr);
+}
+
+GBytes *dw_manor_tiles_render(bool paced, GError **error) {
+    DwBitmap bitmap =
+        dw_bitmap_new(DW_MANOR_TILES_COLUMNS * SIZE, dw_manor_tiles_rows(paced) * SIZE, 0);
     draw_wall_and_threshold(&bitmap);
-    for (DwFixtureKind kind = 0; kind < DW_FIXTURE_COUNT; kind++)
-        dw_marker_draw(bitmap.cr, kind, DW_MANOR_TILES_THINGS + (int)kind);
+    for (DwFixtureKind kind = 0; kind < DW_FIXTURE_COUNT; kind++) {
+        if (paced && kind == DW_FIXTURE_SIDE_ITEM)
+            draw_casket(bitmap.cr);
+        else
+            dw_marker_draw(bitmap.cr, kind, DW_MANOR_TILES_THINGS + (int)kind);
+    }
     for (DwDecor decor = 0; decor < DW_DECOR_COUNT; decor++)
         draw_floor(bitmap.cr, decor);
+    if (paced)
+        draw_window_and_steps(&bitmap);
     g_autoptr(cairo_surface_t) surface = dw_bitmap_finish(&bitmap);
     return dw_encode_png(surface, error);
 }

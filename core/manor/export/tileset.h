@@ -19,18 +19,21 @@ typedef enum {
     DW_MANOR_TILES_THINGS, /* one for each DwFixtureKind */
     DW_MANOR_TILES_FLOORS = DW_MANOR_TILES_THINGS + DW_FIXTURE_COUNT,
     DW_MANOR_TILES_COUNT = DW_MANOR_TILES_FLOORS + DW_DECOR_COUNT * DW_MANOR_TILES_FLOOR_TILES,
+    /* Only a journey's picture has the row with these. */
+    DW_MANOR_TILES_WINDOW = DW_MANOR_TILES_COUNT,
+    DW_MANOR_TILES_STEPS, /* of a stair that runs north and south, then of one across */
 } DwManorTileGroup;
 
 _Static_assert(DW_MANOR_TILES_FLOORS <= (int)DW_MANOR_TILES_COLUMNS,
                "the markers lie in the first row");
+_Static_assert(DW_MANOR_TILES_COUNT % DW_MANOR_TILES_COLUMNS == 0, "a journey's tiles begin a row");
 
-enum {
-    DW_MANOR_TILES_ROWS =
-        (DW_MANOR_TILES_COUNT + DW_MANOR_TILES_COLUMNS - 1) / DW_MANOR_TILES_COLUMNS
-};
+static inline int dw_manor_tiles_rows(bool paced) {
+    return DW_MANOR_TILES_COUNT / DW_MANOR_TILES_COLUMNS + paced;
+}
 
 /* The tile for the floor at a position on the map. */
 int dw_manor_tiles_floor(DwDecor decor, int x, int y);
 
 /* The picture as a PNG file. */
-GBytes *dw_manor_tiles_render(GError **error);
+GBytes *dw_manor_tiles_render(bool paced, GError **error);

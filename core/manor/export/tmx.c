@@ -21,35 +21,58 @@ typedef struct {
 } Map;
 
 static void add_tileset(Map *map, const char *picture) {
+    const bool paced = map->plans->manor->paced;
     const DwTiledImage image = {.name = "dreadwright",
                                 .source = picture,
                                 .width = DW_MANOR_TILES_COLUMNS * PIXELS,
-                                .height = DW_MANOR_TILES_ROWS * PIXELS,
+                                .height = dw_manor_tiles_rows(paced) * PIXELS,
                                 .tile_width = PIXELS,
                                 .tile_height = PIXELS};
-    dw_tiled_describe_tile(dw_tiled_add_tileset(&map->tiled, &image, &map->first_gid),
-                           DW_MANOR_TILES_WALL, NULL, true);
+    xmlNode *tileset = dw_tiled_add_tileset(&map->tiled, &image, &map->first_gid);
+    dw_tiled_describe_tile(tileset, DW_MANOR_TILES_WALL, NULL, true);
+    if (paced)
+        dw_tiled_describe_tile(tileset, DW_MANOR_TILES_WINDOW, NULL, true);
 }
 
 /* The tile of the tileset, or -1. */
 static int tile_at(const DwWorld *world, int x, int y, bool walls) {
     const DwCell cell =
         dw_world_cell(world, x / PITCH * 2 + (x % PITCH > 0), y / PITCH * 2 + (y % PITCH > 0));
+    if (walls && cell.kind == DW_CELL_OBSTACLE)
+        return DW_MANOR_TILES_WINDOW;
     if (walls)
-        return cell.kind == DW_CELL_WALL || cell.kind == DW_CELL_OBSTACLE ? DW_MANOR_TILES_WALL
-                                                                          : -1;
+        return cell.kind == DW_CELL_WALL ? DW_MANOR_TILES_WALL : -1;
     if (cell.kind == DW_CELL_FLOOR)
         return dw_manor_tiles_floor(world->places[cell.place].decor, x, y);
     return cell.kind == DW_CELL_DOOR ? DW_MANOR_TILES_THRESHOLD : -1;
 }
 
-static void add_tile_layer(Map *map, const char *name, bool walls) {
+/* Along one axis, the map's tiles that a feature takes: a wall's one, or those between two. */
+static void span(double middle, double size, double *from, double *length) {
+    *from = (middle - size / 2) * PITCH + (size > 0);
+    *length = size > 0 ? size * PITCH - 1 : 1;
+}
+
+static void lay_steps(const Map *map, const DwPlanFeature *stair, uint32_t *gids) {
+    DwTiledObject box = {0};
+    span(stair->at.x, stair->size.x, &box.x, &box.width);
+    span(stair->at.y, stair->size.y, &box.y, &box.height);
+    for (int y = (int)box.y; y < box.y + box.height; y++)
+        for (int x = (int)box.x; x < box.x + box.width; x++)
+            gids[y * map->tiled.width + x] =
+                map->first_gid + DW_MANOR_TILES_STEPS + dw_plan_feature_faces_across(stair);
+}
+
+static void add_tile_layer(Map *map, const char *name, bool walls, const GArray *features) {
     const int width = map->tiled.width;
     g_autofree uint32_t *gids = DW_NEW(uint32_t, width * map->tiled.height);
     for (int cell = 0; cell < width * map->tiled.height; cell++) {
         const int tile = tile_at(map->world, cell % width, cell / width, walls);
         gids[cell] = tile < 0 ? 0 : map->first_gid + (uint32_t)tile;
     }
+    for (guint i = 0; !walls && i < features->len; i++)
+        if (g_str_equal(g_array_index(features, DwPlanFeature, i).layer, "stairs"))
+            lay_steps(map, &g_array_index(features, DwPlanFeature, i), gids);
     dw_tiled_add_tiles(&map->tiled, name, gids);
 }
 
@@ -106,12 +129,6 @@ static void add_things(Map *map) {
     }
 }
 
-/* Along one axis, the map's tiles that a feature takes: a wall's one, or those between two. */
-static void span(double middle, double size, double *from, double *length) {
-    *from = (middle - size / 2) * PITCH + (size > 0);
-    *length = size > 0 ? size * PITCH - 1 : 1;
-}
-
 static void add_feature(Map *map, xmlNode *layer, const DwPlanFeature *feature) {
     DwTiledObject object = {.name = feature->name,
                             .type = feature->type,
@@ -139,8 +156,8 @@ static void add_floor(Map *map, const DwFloorPlan *floor) {
     if (paced)
         dw_tiled_begin_folder(&map->tiled, floor->name, floor->level == 0,
                               json_pack("{si ss}", "floor", floor->level, "title", floor->title));
-    add_tile_layer(map, "floor", false);
-    add_tile_layer(map, "walls", true);
+    add_tile_layer(map, "floor", false, floor->features);
+    add_tile_layer(map, "walls", true, floor->features);
     add_rooms(map);
     if (paced)
         add_features(map, floor->features);
@@ -151,7 +168,7 @@ static void add_floor(Map *map, const DwFloorPlan *floor) {
 
 static GBytes *render_tmx(const DwDocument *document, DwBundle *bundle, GError **error) {
     g_autoptr(DwFloorPlans) plans = dw_floor_plans_new(document, bundle, error);
-    g_autoptr(GBytes) tiles = plans ? dw_manor_tiles_render(error) : NULL;
+    g_autoptr(GBytes) tiles = plans ? dw_manor_tiles_render(plans->manor->paced, error) : NULL;
     const char *picture = tiles ? dw_bundle_add(bundle, "tiles", "png", tiles, error) : NULL;
     if (!picture)
         return NULL;

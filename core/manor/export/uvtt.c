@@ -82,7 +82,7 @@ static void draw_lamps(cairo_t *cr, const DwWorld *world) {
 
 /* Treads grow lighter as they rise; those seen down a stairwell start in the dark. */
 static void draw_stair(cairo_t *cr, const DwPlanFeature *stair, bool from_above) {
-    const bool turned = fabs(cos(stair->facing)) > 0.5;
+    const bool turned = dw_plan_feature_faces_across(stair);
     const double length = (turned ? stair->size.x : stair->size.y) - 2 * DW_WALL_HALF;
     const double width = (turned ? stair->size.y : stair->size.x) - 2 * DW_WALL_HALF;
     const int treads = (int)ceil(length) * TREADS_A_TILE;
