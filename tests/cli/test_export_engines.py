@@ -16,9 +16,7 @@ from PIL import Image
 sys.path[:0] = [str(pathlib.Path(__file__).resolve().parents[1] / folder) for folder in ("export", "support")]
 from exporting import NAMES, ExportTest, document, odd_house, properties
 from houses import House
-from programs import BUILD, ROOT
 
-VALIDATOR = "gltf-validator@2.0.0-dev.3.10"
 METRES = 1.5
 THINGS = {"start": 1, "monster": 1, "main_item": 1, "side_item": 1, "stinger": 1, "light": 2}
 
@@ -84,25 +82,11 @@ class Tiled(ExportTest):
 
 class Gltf(ExportTest):
     def test_khronos_validator_finds_nothing(self):
-        prefix = BUILD / "npm"
-        if not (prefix / "node_modules/gltf-validator/package.json").exists():
-            prefix.mkdir(exist_ok=True)
-            self.tool("npm", "install", "--no-save", "--no-package-lock", "--no-audit", "--ignore-scripts",
-                      "--prefix", prefix, VALIDATOR)
         self.cli("manor", "--shape", "v", "-o", "made.dread")
         self.write("bare.dread", document("a", [], [{}]))
         self.write("void.dread", document(".", [], [{}]))
         files = [self.export(f"{name}.glb", "--no-sounds", source=f"{name}.dread") for name in ("odd", "made", "bare", "void")]
-        reports = json.loads(self.tool("node", ROOT / "tests/export/validate-gltf.js", *files,
-                                       env={"NODE_PATH": str(prefix / "node_modules")}))
-        self.assertEqual([(report["numErrors"], report["numWarnings"]) for report in reports], [(0, 0)] * 4, reports)
-
-    def triangles(self, path):
-        self.tool("assimp", "dump", path, "a.assxml")
-        dump = (self.folder / "a.assxml").read_text(errors="replace")
-        meshes = ElementTree.fromstring(dump[dump.index("<MeshList"):dump.index("</MeshList>")] + "</MeshList>")
-        return numpy.concatenate([numpy.array(mesh.find("Positions").text.split(), float).reshape(-1, 3)
-                                  [numpy.array([face.text.split() for face in mesh.iter("Face")], int)] for mesh in meshes])
+        self.assert_valid_gltf(files)
 
     def test_assimp_finds_walls_with_openings(self):
         triangles = self.triangles(self.export("a.glb", "--no-sounds"))

@@ -1,9 +1,15 @@
 """Awkward documents, and a test case that exports them."""
+import fcntl
+import json
 import os
 import subprocess
+from xml.etree import ElementTree
 
-from programs import ProgramTest
+import numpy
 
+from programs import BUILD, ROOT, SAMPLES, ProgramTest
+
+VALIDATOR = "gltf-validator@2.0.0-dev.3.10"
 NAMES = ["<b>Tom & \"Jerry's\"</b>", "=1+1", "地下室", "Подвал, ]]> \\", "-2", "@Séance"]
 
 
@@ -35,6 +41,11 @@ def large_house(across, side):
     return made
 
 
+def full_journey():
+    """Three floors, two keys of which one has an awkward name, a bolt, an escape, and every event."""
+    return json.loads((SAMPLES / "version-2-full.dread").read_text(encoding="utf-8"))
+
+
 def properties(element):
     """Those of an element of a Tiled map."""
     return {item.get("name"): item.get("value") for item in element.iterfind("properties/property")}
@@ -62,6 +73,27 @@ class ExportTest(ProgramTest):
     def export(self, name, *options, source="odd.dread", **keywords):
         self.cli("export", source, "-o", name, *options, **keywords)
         return self.folder / name
+
+    def assert_valid_gltf(self, files):
+        """Khronos's validator has no error and no warning."""
+        prefix = BUILD / "npm"
+        prefix.mkdir(exist_ok=True)
+        with open(prefix / "lock", "w") as lock:
+            fcntl.flock(lock, fcntl.LOCK_EX)
+            if not (prefix / "node_modules/gltf-validator/package.json").exists():
+                self.tool("npm", "install", "--no-save", "--no-package-lock", "--no-audit", "--ignore-scripts",
+                          "--prefix", prefix, VALIDATOR)
+        reports = json.loads(self.tool("node", ROOT / "tests/export/validate-gltf.js", *files,
+                                       env={"NODE_PATH": str(prefix / "node_modules")}))
+        self.assertEqual([(report["numErrors"], report["numWarnings"]) for report in reports], [(0, 0)] * len(files), reports)
+
+    def triangles(self, path):
+        """Those of a scene as assimp reads it, each where its node puts it."""
+        self.tool("assimp", "dump", path, "a.assxml", "-ptv")
+        dump = (self.folder / "a.assxml").read_text(errors="replace")
+        meshes = ElementTree.fromstring(dump[dump.index("<MeshList"):dump.index("</MeshList>")] + "</MeshList>")
+        return numpy.concatenate([numpy.array(mesh.find("Positions").text.split(), float).reshape(-1, 3)
+                                  [numpy.array([face.text.split() for face in mesh.iter("Face")], int)] for mesh in meshes])
 
     def tool(self, *command, env=None):
         done = subprocess.run(list(map(str, command)), cwd=self.folder, capture_output=True, text=True,
