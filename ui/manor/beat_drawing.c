@@ -13,7 +13,7 @@ enum {
     ROOM_HEIGHT = 17,
     FLOORS_HEIGHT = 13, /* between the lowest floor's rooms and the highest's */
     WIDEST_ROOM = 72,
-    KEYS_Y = DW_BEAT_STRIP_HEIGHT - 10,
+    KEYS_Y = DW_BEAT_STRIP_HEIGHT - 12,
     KEY_SIZE = 17,
 };
 static const double NAME_SIZE = 9.5;
@@ -167,7 +167,13 @@ static void draw_key(const DwBeatDrawing *drawing, cairo_t *cr, DwKeys key, int 
     const double thread_y = KEYS_Y + 2.5 * (dw_keys_first(key) % 3 - 1);
     g_autoptr(GHashTable) opened = g_hash_table_new(NULL, NULL);
     double from = x;
-    for (int beat = found + 1; beat < drawing->journey->length; beat++) {
+    /* Where beats are crowded, only the key that was found last by the hovered one has its doors.
+     */
+    const bool has_doors =
+        spacing(drawing) >= LEAST_ICON ||
+        (drawing->hovered >= 0 &&
+         drawing->journey->beats[drawing->hovered].stage == drawing->journey->beats[found].stage);
+    for (int beat = found + 1; has_doors && beat < drawing->journey->length; beat++) {
         if (key_used(drawing, beat) != key ||
             !g_hash_table_add(opened, &drawing->manor->doors[drawing->journey->beats[beat].door]))
             continue;

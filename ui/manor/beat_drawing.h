@@ -5,7 +5,7 @@
 
 enum {
     DW_BEAT_EVENT_LANE = 26, /* pixels from the top in which events are shown */
-    DW_BEAT_STRIP_HEIGHT = 76,
+    DW_BEAT_STRIP_HEIGHT = 79,
 };
 
 /* A journey in three lanes under its chart: events, rooms and keys. */
