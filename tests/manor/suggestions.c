@@ -14,7 +14,7 @@ static void traits_by_hand(void) {
     g_assert_cmpmem(values, sizeof values, expected, sizeof expected);
 }
 
-static void suggestions_are_sound_and_distinct(gconstpointer first_trait) {
+static void suggestions_are_valid_and_distinct(gconstpointer first_trait) {
     const DwTrait axes[] = {GPOINTER_TO_INT(first_trait),
                             (GPOINTER_TO_INT(first_trait) + 3) % DW_TRAIT_COUNT};
     const DwIntent intent = dw_intent_defaults();
@@ -46,7 +46,7 @@ int main(int argc, char **argv) {
     g_test_add_func("/suggestions/traits", traits_by_hand);
     for (int trait = 0; trait < DW_TRAIT_COUNT; trait++) {
         g_autofree char *name = g_strdup_printf("/suggestions/axes-%d", trait);
-        g_test_add_data_func(name, GINT_TO_POINTER(trait), suggestions_are_sound_and_distinct);
+        g_test_add_data_func(name, GINT_TO_POINTER(trait), suggestions_are_valid_and_distinct);
     }
     return g_test_run();
 }

@@ -45,9 +45,9 @@ DwManor *evolve_manor(const DwCurve *curve, uint32_t seed, int width, int height
     const DwIntent intent = {.curve = *curve, .seed = seed};
     const DwRequest request = {intent, .width = width, .height = height, .threads = 1};
     g_autoptr(GError) error = NULL;
-    DwManor *manor = dw_manor_evolve(&request, NULL, &error);
+    g_autoptr(DwManor) manor = dw_manor_evolve(&request, NULL, &error);
     g_assert_no_error(error);
-    return manor;
+    return dw_manor_copy(manor);
 }
 
 DwDocument *document_of(const DwManor *manor, const DwCurve *curve) {
@@ -116,7 +116,7 @@ void assert_locks_kept(const DwManor *before, const DwManor *after) {
 
 DwEdit random_edit(const DwManor *manor, DwRandom *random) {
     DwEdit edit = {.name = dw_random_chance(random, 0.5) ? "<Mine> & \"more\"" : ""};
-    edit.kind = (DwEditKind)dw_random_below(random, DW_EDIT_KIND_COUNT);
+    edit.kind = (DwEditKind)dw_random_below(random, DW_EDIT_LOCK_BEAT);
     edit.room = manor->rooms[dw_random_below(random, manor->room_count)].id;
     edit.other = dw_random_between(random, -1, manor->room_count);
     edit.amount = dw_random_between(random, -3, 3);

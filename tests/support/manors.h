@@ -10,7 +10,8 @@ DwManor *manor_from_text(const char *rows, const char *doors);
 
 DwCurve random_curve(DwRandom *random, int count);
 
-/* The default method's manor for a curve, on a grid of its own choosing if `width` is 0. */
+/* The default method's manor for a curve, on a grid of its own choosing if `width` is 0. It
+ * is unshared, and free to be changed. */
 DwManor *evolve_manor(const DwCurve *curve, uint32_t seed, int width, int height);
 
 DwDocument *document_of(const DwManor *manor, const DwCurve *curve);

@@ -12,6 +12,7 @@ enum {
     WING_CORRIDOR = 2,
     WING_ROOMS = 4,
     WING_WIDTH = WING_CORRIDOR + 2 * WING_ROOMS,
+    WING_ROOM_COUNT = 5,
     WING_TRIES = 300,
 };
 
@@ -144,39 +145,53 @@ static const char *corridor_type(const DwManor *manor, int level) {
 }
 
 /* A corridor out from a room that can be passed through, with a row of rooms on either side. */
-static void try_wing(Works *works) {
+static bool build_wing(Works *works, DwWallSpot spot, int level, int length) {
     DwManor *manor = works->manor;
-    const DwTile step =
-        dw_compass_step((DwCompass)dw_random_below(works->random, DW_COMPASS_COUNT));
-    DwWallSpot spot = {dw_random_below(works->random, manor->width),
-                       dw_random_below(works->random, manor->height), step.x, step.y};
-    while (dw_wall_near(manor, spot) != DW_OUTSIDE && dw_wall_far(manor, spot) != DW_OUTSIDE)
-        spot = (DwWallSpot){spot.x + step.x, spot.y + step.y, step.x, step.y};
+    const DwSetting *setting = dw_setting_builtin();
     const int room = dw_wall_near(manor, spot);
-    const int level = dw_floors_nearest(manor->floors, (DwTile){spot.x, spot.y});
-    const int bays[] = {dw_random_between(works->random, NARROWEST, WIDEST - 1),
-                        dw_random_between(works->random, NARROWEST, WIDEST - 1)};
-    const int length = bays[0] + bays[1];
     if (room == DW_OUTSIDE || manor->rooms[room].is_private ||
         dw_wall_near(manor, dw_wall_along(spot, 1)) != room ||
+        !has_spare_rooms(manor, WING_ROOM_COUNT) ||
         !can_build(manor, part_of_wing(spot, 0, length, -WING_ROOMS, WING_CORRIDOR + WING_ROOMS),
                    level))
-        return;
+        return false;
     const int corridor = add_room(works, part_of_wing(spot, 0, length, 0, WING_CORRIDOR),
                                   corridor_type(manor, level));
     g_array_index(works->boxes, DwBox, corridor) = g_array_index(works->boxes, DwBox, room) =
         (DwBox){0};
     dw_manor_add_door(manor,
-                      &(DwDoor){.a = {spot.x, spot.y}, .b = {spot.x + step.x, spot.y + step.y}});
-    /* The room that leads to it is a way through, so it needs a second door before it has a type.
-     */
+                      &(DwDoor){.a = {spot.x, spot.y}, .b = {spot.x + spot.dx, spot.y + spot.dy}});
+    /* The room that leads to it is a way through, and must not be made private. */
     if (!manor->rooms[room].type)
-        dw_text_set_shared(&manor->rooms[room].type,
-                           dw_setting_builtin()->types[dw_setting_builtin()->type_count - 1].id);
+        dw_text_set_shared(&manor->rooms[room].type, setting->types[setting->type_count - 1].id);
     for (int side = 0; side < 2; side++) {
         const int first = side ? WING_CORRIDOR : -WING_ROOMS;
-        add_room(works, part_of_wing(spot, 0, bays[side], first, first + WING_ROOMS), NULL);
-        add_room(works, part_of_wing(spot, bays[side], length, first, first + WING_ROOMS), NULL);
+        const int cut = dw_random_between(works->random, NARROWEST, length - NARROWEST);
+        add_room(works, part_of_wing(spot, 0, cut, first, first + WING_ROOMS), NULL);
+        add_room(works, part_of_wing(spot, cut, length, first, first + WING_ROOMS), NULL);
+    }
+    return true;
+}
+
+/* At an outer wall of the ground floor, and then on the floor above and the floor below. */
+static void try_wing(Works *works) {
+    const DwManor *manor = works->manor;
+    const DwFloors floors = manor->floors;
+    const DwTile step =
+        dw_compass_step((DwCompass)dw_random_below(works->random, DW_COMPASS_COUNT));
+    const int length = dw_random_between(works->random, 2 * NARROWEST, 2 * WIDEST - 2);
+    const int tile = dw_random_below(works->random, floors.width * floors.height);
+    DwTile at = dw_floors_place(floors, 0, (DwTile){tile % floors.width, tile / floors.width});
+    while (dw_manor_room_at(manor, at.x, at.y) != DW_OUTSIDE &&
+           dw_manor_room_at(manor, at.x + step.x, at.y + step.y) != DW_OUTSIDE)
+        at = (DwTile){at.x + step.x, at.y + step.y};
+    if (!build_wing(works, (DwWallSpot){at.x, at.y, step.x, step.y}, 0, length))
+        return;
+    for (int level = 1; level >= -1; level -= 2) {
+        if (!dw_floors_have(floors, level))
+            continue;
+        const DwTile there = dw_floors_place(floors, level, dw_floors_local(floors, 0, at));
+        build_wing(works, (DwWallSpot){there.x, there.y, step.x, step.y}, level, length);
     }
 }
 
@@ -211,8 +226,8 @@ void dw_manor_remodel(DwManor *manor, const DwRemodelling *remodelling, DwRandom
     clear_free_rooms(&works);
     for (int change = 0; change < remodelling->changes; change++)
         move_wall(&works, dw_random_below(random, manor->room_count));
-    for (int try = 0; grows && try < WING_TRIES * (1 + missing / 5) &&
-                      manor->room_count < remodelling->rooms && has_spare_rooms(manor, 5);
+    for (int try = 0;
+         grows && try < WING_TRIES * (1 + missing / 5) && manor->room_count < remodelling->rooms;
          try++)
         try_wing(&works);
     if (grows && remodelling->may_widen)

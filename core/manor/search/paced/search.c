@@ -46,7 +46,10 @@ static bool has_tense_refuge(const DwBrief *brief) {
 
 /* The source with new events, if its walk can keep the rules under the new curve. */
 static DwManor *replan_source(const DwBrief *brief) {
-    if (!brief->stays_close || brief->converts || !suits_wishes(brief) || has_tense_refuge(brief) ||
+    /* A run that was redirected has a source that is only half evolved. */
+    const bool resumes = brief->request.edits == DW_CURVE_MAX_POINTS && brief->request.elapsed > 0;
+    if (!brief->stays_close || brief->converts || resumes || !suits_wishes(brief) ||
+        has_tense_refuge(brief) ||
         (brief->request.edits == 0 && dw_journey_has_broken_progress(brief->source, brief->facts)))
         return NULL;
     g_autoptr(DwManor) manor = dw_manor_copy(brief->source);
