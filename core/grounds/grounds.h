@@ -43,6 +43,8 @@ typedef struct {
     /* NULL, or each cell's rank in the order of collapse, from 1; 0 for a cell that was kept.
      * Neither saved nor compared. */
     int32_t *order;
+    /* The moves that its route had before it was last painted on, or 0. Likewise. */
+    int former_moves;
     char *unknown; /* shared: keys of a file that this version does not know */
 } DwGrounds;
 

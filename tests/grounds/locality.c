@@ -104,6 +104,26 @@ static void repair_keeps_the_route(void) {
     g_assert_cmpint(repairs, >=, 15);
 }
 
+static void repair_opens_no_shortcut(void) {
+    int repairs = 0;
+    for (uint32_t seed = 0; seed < 30; seed++) {
+        const DwIntent intent = freehand(6, 3, seed);
+        g_autoptr(DwGrounds) before = grow(&intent, NULL, 36, 28);
+        g_autoptr(DwGroundsAnalysis) analysis = dw_grounds_analyse(before);
+        for (int step = 3; step < analysis->route.length - 3; step += 2) {
+            const div_t at = div(analysis->route.cells[step], before->width);
+            g_autoptr(DwGrounds) cut =
+                stroke(dw_grounds_ref(before), "water", at.rem, at.quot, DW_EAST, 1);
+            g_autoptr(DwGrounds) after =
+                moves_of(cut) < 0 ? dw_grounds_repair(cut, &intent, 0) : NULL;
+            repairs += after != NULL;
+            if (after)
+                g_assert_cmpint(10 * moves_of(after), >=, 7 * (analysis->route.length - 1));
+        }
+    }
+    g_assert_cmpint(repairs, >=, 100);
+}
+
 static void repair_mends_each_kind_of_problem(void) {
     const DwIntent intent = freehand(2, 1, 1);
     g_autoptr(DwGrounds) grounds =
@@ -319,6 +339,7 @@ static void suggestions_do_as_they_are_named(void) {
 void add_locality_tests(void) {
     g_test_add_func("/locality/pond", water_on_a_gate_is_a_pond);
     g_test_add_func("/locality/repair", repair_keeps_the_route);
+    g_test_add_func("/locality/no-shortcut", repair_opens_no_shortcut);
     g_test_add_func("/locality/each-repair", repair_mends_each_kind_of_problem);
     g_test_add_func("/locality/shortcut", a_shortcut_past_the_map_is_a_problem);
     g_test_add_func("/locality/locks", locks_change_nothing);

@@ -3,6 +3,7 @@
 #include "core/base/i18n.h"
 #include "core/base/memory.h"
 #include "core/grounds/edit/paint.h"
+#include "core/grounds/edit/reconnect.h"
 #include "core/grounds/fault.h"
 #include "core/grounds/graveyard.h"
 #include "core/grounds/overrides.h"
@@ -81,6 +82,9 @@ static DwGrounds *change_tileset(DwGrounds *grounds, const DwIntent *intent,
 }
 
 static bool apply(DwGrounds *grounds, const DwGroundsEdit *edit, GError **error) {
+    const bool paints = edit->kind == DW_GROUNDS_PAINT || edit->kind == DW_GROUNDS_STAMP;
+    const int moves = paints ? dw_grounds_count_moves(grounds) : -1;
+    grounds->former_moves = moves > 0 ? moves : grounds->former_moves;
     switch (edit->kind) {
     case DW_GROUNDS_PAINT:
         return dw_grounds_paint(grounds, edit->cells, edit->cell_count, edit->tile, true, error);

@@ -1,6 +1,6 @@
-/* A level does not remember its route, and the thinnest wall between the start and the goal is
- * often a shortcut past most of the map. So a gap is chosen by three signs of the old route: it is
- * long, it keeps to the paths, and what cut it was painted, and so is locked. */
+/* The thinnest wall between the start and the goal is often a shortcut past most of the map. So a
+ * gap is chosen by three signs of the old route: it is as long as it was (in a level just opened,
+ * simply long), it keeps to the paths, and what cut it was painted, and so is locked. */
 #include "core/grounds/edit/reconnect.h"
 
 #include "core/base/memory.h"
@@ -14,8 +14,9 @@ enum {
     TRIES = 8,
     PAVED_REACH = 3, /* steps from a gap within which the new route gets a path */
     /* In moves of the route: */
-    TILE_COST = 6,  /* of clearing a tile */
-    STRAY_COST = 2, /* of each step from a sign */
+    TILE_COST = 6,   /* of clearing a tile */
+    STRAY_COST = 2,  /* of each step from a sign */
+    LENGTH_COST = 2, /* of each move by which the route would differ from the old one */
 };
 
 static const float STEP_COST = 0.1F;
@@ -60,6 +61,8 @@ static int *map_merits(const DwGrounds *grounds, const int *from_start, const in
     add_nearest(grounds, worths, merits);
     DW_COPY(worths, from_goal, area);
     add_nearest(grounds, worths, merits);
+    for (int cell = 0; grounds->former_moves > 0 && cell < area; cell++)
+        merits[cell] = -LENGTH_COST * abs(merits[cell] - grounds->former_moves);
     for (int cell = 0; cell < area; cell++)
         worths[cell] = grounds->locks[cell] ? 0 : -1;
     add_nearest(grounds, worths, merits);
@@ -161,11 +164,21 @@ static bool clear_other(DwGrounds *grounds, const DwRoute *way) {
     return dw_grounds_mend(grounds, &mending, &random, NULL);
 }
 
-static bool has_route(const DwGrounds *grounds) {
+int dw_grounds_count_moves(const DwGrounds *grounds) {
     g_autofree int *steps = DW_NEW(int, dw_grounds_area(grounds));
     g_autofree int *visited = DW_NEW(int, dw_grounds_area(grounds));
     dw_grounds_flood(grounds, grounds->start, steps, visited);
-    return steps[grounds->goal] >= 0;
+    return steps[grounds->goal];
+}
+
+static bool has_route(const DwGrounds *grounds) {
+    return dw_grounds_count_moves(grounds) >= 0;
+}
+
+/* In tiles; one that loses over a quarter of the old route is not small, however few they are. */
+static int size_of_repair(const DwGrounds *before, const DwGrounds *after) {
+    const int lost = 3 * before->former_moves / 4 - dw_grounds_count_moves(after);
+    return dw_grounds_count_changed_tiles(before, after) + (lost > 0 ? DW_LOCAL_TILES + lost : 0);
 }
 
 /* Where a buried end goes. The nearest ground may lie behind a wall, so a path is worth more. */
@@ -195,8 +208,8 @@ static DwGrounds *open_gap(const DwGrounds *grounds) {
         const bool opened =
             (grounds->tileset->built_in ? clear_graveyard : clear_other)(tried, &way) &&
             has_route(tried);
-        if (opened && dw_grounds_count_changed_tiles(grounds, tried) < least) {
-            least = dw_grounds_count_changed_tiles(grounds, tried);
+        if (opened && size_of_repair(grounds, tried) < least) {
+            least = size_of_repair(grounds, tried);
             g_clear_pointer(&best, dw_grounds_unref);
             best = g_steal_pointer(&tried);
         }

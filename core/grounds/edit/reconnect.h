@@ -6,3 +6,6 @@
  * is opened close to where it was cut, so that the route stays what it was. A start or goal that is
  * buried and not locked steps aside. */
 DwGrounds *dw_grounds_reconnect(const DwGrounds *grounds);
+
+/* From the start to the goal; -1 if there is no way. */
+int dw_grounds_count_moves(const DwGrounds *grounds);
