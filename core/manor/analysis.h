@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/manor/analysis_ref.h"
 #include "core/manor/journey/journey.h"
 #include "core/manor/manor.h"
 
@@ -43,7 +44,6 @@ typedef struct DwAnalysis {
 
 /* A reference to the analysis that the manor keeps, or else a new one. */
 DwAnalysis *dw_manor_analyse(const DwManor *manor);
-void dw_analysis_unref(DwAnalysis *analysis);
 
 /* Analyses a finished manor once, for all who ask later. After this only its names and sounds may
  * change. Returns what it keeps. */

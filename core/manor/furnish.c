@@ -65,7 +65,7 @@ void dw_manor_furnish_side_rooms(DwManor *manor, const DwIntent *intent, bool fu
 }
 
 int dw_manor_set_side_monsters(DwManor *manor, int count, uint64_t seed) {
-    g_assert(!manor->analysis && count >= 0);
+    g_assert(!manor->analysis);
     g_autoptr(DwAnalysis) analysis = dw_manor_analyse(manor);
     int present = 0;
     for (int room = 0; room < manor->room_count; room++)

@@ -2,7 +2,7 @@
 
 #include "core/base/memory.h"
 #include "core/base/text.h"
-#include "core/manor/analysis.h"
+#include "core/manor/analysis_ref.h"
 
 const char dw_manor_tag[] = "manor";
 

@@ -54,6 +54,7 @@ core_sources += files(
   'search/score.c',
   'search/search.c',
   'search/site.c',
+  'search/survey.c',
   'size.c',
   'traits.c',
   'walls.c',

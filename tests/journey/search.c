@@ -266,7 +266,7 @@ static void suggestions_are_valid_and_differ(void) {
         g_assert_cmpint(counts_of(manor).keys, ==, picked[i].values[0]);
         g_assert_cmpint(counts_of(manor).safe_rooms, ==, picked[i].values[1]);
         g_assert_true(i == 0 ||
-                      memcmp(picked[i].values, picked[i - 1].values, sizeof picked->values));
+                      memcmp(picked[i].values, picked[i - 1].values, sizeof picked->values) != 0);
     }
 }
 

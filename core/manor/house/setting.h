@@ -42,11 +42,11 @@ typedef struct {
     unsigned storeys;  /* DwStorey bits; a house of one floor has its upper rooms on the ground */
     unsigned quarters; /* DwQuarter bits */
     int least_area, most_area; /* in tiles */
-    double share;              /* how many there are in fifty rooms; any house may have one */
     bool essential;            /* placed before all others, in the order of the list */
     bool is_private;           /* never a way through */
     bool needs_window;         /* on an outer wall */
     bool refuge;               /* makes a good safe room */
+    double share;              /* how many there are in fifty rooms; any house may have one */
     double climax;             /* how well it suits the goal, from 0 to 1 */
     const char *near;          /* types that it likes to be close to */
     const char *opens_off;     /* types of which it must adjoin one, and from which it is entered */

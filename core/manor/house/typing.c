@@ -219,6 +219,7 @@ void dw_manor_type_rooms(DwManor *manor, uint64_t seed) {
     for (int room = 0; room < manor->room_count; room++) {
         if (manor->rooms[room].type)
             continue;
+        g_assert(types[room]);
         dw_text_set_shared(&manor->rooms[room].type, types[room]->id);
         manor->rooms[room].is_private |= types[room]->is_private;
     }

@@ -23,11 +23,12 @@ typedef struct {
 typedef struct {
     double intended; /* on the model's scale */
     bool safe, known;
+    bool has_before;      /* whether `before` is a plan to keep to where that costs little */
     bool cramped;         /* too small for a monster to patrol */
     unsigned events;      /* a bit for each that the locks allow */
     int lights, ambience; /* or DW_NOT_FIXED */
     int usual_lights;     /* what it keeps unless the curve gains by a change */
-    bool has_before;      /* whether `before` is a plan to keep to where that costs little */
+
     DwBeatChoice before;
 } DwBeatSlot;
 

@@ -60,8 +60,15 @@ static DwBeatSlot *make_slots(const DwManor *manor, const DwAnalysis *analysis,
 
 void dw_manor_apply_plan(DwManor *manor, const DwBeatChoice *choices) {
     for (int beat = 0; beat < manor->beat_count; beat++) {
-        manor->beats[beat].event = choices[beat].event;
-        dw_manor_set_beat_mood(manor, beat, choices[beat].lights, choices[beat].ambience);
+        const DwRoom *room = &manor->rooms[manor->beats[beat].room];
+        const DwBeatChoice choice = choices[beat];
+        /* A locked beat may fall in a room whose lights are locked otherwise. Both are kept. */
+        const bool overrides = room->locks & DW_LOCK_PROPS && choice.lights != room->scares.lights;
+        manor->beats[beat].event = choice.event;
+        dw_manor_set_beat_mood(manor, beat, overrides ? room->scares.lights : choice.lights,
+                               choice.ambience);
+        if (overrides)
+            manor->beats[beat].lights = choice.lights;
     }
 }
 

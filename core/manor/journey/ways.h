@@ -26,8 +26,8 @@ typedef struct {
     bool escape;
 } DwWays;
 
-/* With no keys and no goal. It takes over `ways`. */
-DwWays *dw_ways_new(int room_count, DwHouseWay *ways, int way_count);
+/* With no keys and no goal. It takes over `list`. */
+DwWays *dw_ways_new(int room_count, DwHouseWay *list, int way_count);
 
 /* The doors and stairs of a manor that join two rooms. */
 DwWays *dw_ways_of_manor(const DwManor *manor);

@@ -1,4 +1,5 @@
 #include "core/manor/search/archive.h"
+#include "core/manor/search/survey.h"
 
 #include "core/base/memory.h"
 #include "core/manor/furnish.h"

@@ -1,4 +1,5 @@
 #include "core/manor/search/search.h"
+#include "core/manor/search/survey.h"
 
 #include "core/base/i18n.h"
 #include "core/base/memory.h"

@@ -46,10 +46,6 @@ typedef struct {
     DwRole roles[DW_CURVE_MAX_POINTS];
 } DwSite;
 
-/* Prepares a run, or says why it cannot succeed. `source` may be NULL. */
-DwSite *dw_site_new(const DwRequest *request, const DwManor *source, GError **error);
-void dw_site_free(DwSite *site);
-
 /* Whether so little of the curve changed that the house should hardly notice. */
 bool dw_site_is_gentle(const DwSite *site);
 
@@ -57,5 +53,3 @@ bool dw_site_is_gentle(const DwSite *site);
 static inline bool dw_site_item_locked_as(const DwSite *site, int slot, bool present) {
     return site->locks[slot] & DW_LOCK_ITEM && site->source->rooms[slot].item == present;
 }
-
-G_DEFINE_AUTOPTR_CLEANUP_FUNC(DwSite, dw_site_free)

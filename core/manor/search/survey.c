@@ -1,4 +1,4 @@
-#include "core/manor/search/site.h"
+#include "core/manor/search/survey.h"
 
 #include "core/base/i18n.h"
 #include "core/base/memory.h"
@@ -273,9 +273,4 @@ void dw_site_free(DwSite *site) {
     g_free(site->locks);
     g_free(site->forced);
     g_free(site);
-}
-
-bool dw_site_is_gentle(const DwSite *site) {
-    return site->request.approach == DW_APPROACH_ADAPT &&
-           site->request.edits <= MAX(2, site->path_length / 10);
 }
