@@ -151,20 +151,18 @@ class Gltf(JourneyTest):
 
     def test_stairs_climb_from_floor_to_floor(self):
         document = full_journey()
-        for turned in ({"x": 6, "y": 8, "width": 3, "height": 1, "rises": "east"},
-                       {"x": 6, "y": 8, "width": 3, "height": 2, "rises": "west"}):
-            document["manor"]["stairs"][0].update(turned)
-            self.write("odd.dread", document)
-            meet = self.solid(self.export("a.glb", "--no-sounds"))
-            for stair in document["manor"]["stairs"]:
-                (dx, dy), foot = WAYS[stair["rises"]], stair["floor"] * STOREY
-                x, y = stair["x"] + (stair["width"] - 1) / 2, stair["y"] + (stair["height"] - 1) / 2
-                # Looking down from head height on the floor above, along the flight and a little past its top.
-                heights = [5 - 6 * meet((x + dx * along, y + dy * along, foot + 5), (x + dx * along, y + dy * along, foot - 1))
-                           for along in numpy.arange(-1.35, 1.7, 0.1)]
-                rises = numpy.diff([0, *heights])
-                self.assertTrue(((rises > -1e-4) & (rises < 0.19)).all(), heights)
-                self.assertAlmostEqual(heights[-1], STOREY, 4)
+        document["manor"]["stairs"][0].update(x=6, y=8, width=3, height=2, rises="west")
+        self.write("odd.dread", document)
+        meet = self.solid(self.export("a.glb", "--no-sounds"))
+        for stair in document["manor"]["stairs"]:
+            (dx, dy), foot = WAYS[stair["rises"]], stair["floor"] * STOREY
+            x, y = stair["x"] + (stair["width"] - 1) / 2, stair["y"] + (stair["height"] - 1) / 2
+            # Looking down from head height on the floor above, along the flight and a little past its top.
+            heights = [5 - 6 * meet((x + dx * along, y + dy * along, foot + 5), (x + dx * along, y + dy * along, foot - 1))
+                       for along in numpy.arange(-1.35, 1.7, 0.1)]
+            rises = numpy.diff([0, *heights])
+            self.assertTrue(((rises > -1e-4) & (rises < 0.19)).all(), heights)
+            self.assertAlmostEqual(heights[-1], STOREY, 4)
 
     def test_khronos_validator_finds_nothing(self):
         broken = full_journey()

@@ -2,7 +2,7 @@
 #include "core/export/csv.h"
 
 #include "core/base/i18n.h"
-#include "core/manor/export/features.h"
+#include "core/manor/export/floor_plans.h"
 #include "core/manor/export/formats.h"
 #include "core/manor/journey/tension.h"
 

@@ -1,6 +1,6 @@
-#include "core/manor/export/features.h"
-
+/* What a journey has besides rooms and things, as its exports list it. */
 #include "core/base/memory.h"
+#include "core/manor/export/floor_plans.h"
 #include "core/manor/floors.h"
 #include "core/manor/journey/convert.h"
 #include "core/manor/walls.h"

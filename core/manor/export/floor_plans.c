@@ -2,7 +2,6 @@
 
 #include "core/base/i18n.h"
 #include "core/base/memory.h"
-#include "core/manor/export/features.h"
 #include "core/manor/floors.h"
 #include "core/manor/house/windows.h"
 #include "core/manor/journey/convert.h"

@@ -50,4 +50,15 @@ void dw_floor_plans_free(DwFloorPlans *plans);
 /* What an engine is told about a room: an object of plain values. */
 json_t *dw_floor_plans_describe_room(const DwFloorPlans *plans, int room);
 
+/* The rest is in features.c. */
+
+/* For dw_floor_plans_new(): lists a journey's features on their floors. */
+void dw_floor_plans_add_features(DwFloorPlans *plans, const GArray *windows);
+
+/* What an engine is told about a beat: an object of plain values. */
+json_t *dw_floor_plans_describe_beat(const DwFloorPlans *plans, int beat);
+
+/* The names of some keys, with commas between; NULL for none. */
+char *dw_manor_join_key_names(const DwManor *manor, DwKeys keys);
+
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(DwFloorPlans, dw_floor_plans_free)
