@@ -186,20 +186,6 @@ void dw_clip_store_trim(DwClipStore *store) {
     g_mutex_unlock(&store->lock);
 }
 
-bool dw_clip_store_is_loading(DwClipStore *store) {
-    g_mutex_lock(&store->lock);
-    const bool loading = store->queue->len > 0;
-    g_mutex_unlock(&store->lock);
-    return loading;
-}
-
-gsize dw_clip_store_bytes(DwClipStore *store) {
-    g_mutex_lock(&store->lock);
-    const gsize bytes = store->bytes;
-    g_mutex_unlock(&store->lock);
-    return bytes;
-}
-
 bool dw_clip_store_check(DwClipStore *store, GError **error) {
     g_mutex_lock(&store->lock);
     GError *failure = g_steal_pointer(&store->error);

@@ -33,12 +33,6 @@ void dw_clip_store_preload(DwClipStore *store, const int *indices, int count);
  * dw_mixer_set_scene() calls it. */
 void dw_clip_store_trim(DwClipStore *store);
 
-/* Whether a clip that was asked for has yet to arrive. */
-bool dw_clip_store_is_loading(DwClipStore *store);
-
-/* How much sound it holds. */
-gsize dw_clip_store_bytes(DwClipStore *store);
-
 /* False, once, after a clip has failed to load. That clip is not tried again. */
 bool dw_clip_store_check(DwClipStore *store, GError **error);
 

@@ -28,6 +28,7 @@ core_sources += files(
   'files/encoder.c',
   'files/seam.c',
   'files/tag-files.c',
+  'listening/analyse.c',
   'listening/answers-file.c',
   'listening/answers-headings.c',
   'listening/answers-layout.c',

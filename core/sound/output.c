@@ -31,7 +31,6 @@ struct DwOutput {
     DwMixer *mixer;
     char *wanted, *name;
     const char *trouble;
-    double rate;
     int channels;
     PaStream *stream;
     DwFeed *feed;
@@ -91,7 +90,6 @@ static bool start_stream(DwOutput *output, const PaStreamParameters *format, dou
         Pa_OpenStream(&stream, NULL, format, rate, paFramesPerBufferUnspecified, paNoFlag,
                       on_sound_wanted, output) != paNoError)
         return false;
-    output->rate = rate;
     output->channels = format->channelCount;
     output->feed = dw_feed_new(output->mixer, rate, format->channelCount);
     atomic_store(&output->finished, false);
@@ -223,10 +221,6 @@ DwOutput *dw_output_open_named(DwMixer *mixer, const char *name, GError **error)
 
 const char *dw_output_name(const DwOutput *output) {
     return output->name;
-}
-
-double dw_output_rate(const DwOutput *output) {
-    return output->rate;
 }
 
 void dw_output_close(DwOutput *output) {

@@ -15,10 +15,8 @@ char **dw_output_list(GError **error);
  * system's default is used. Fails with DW_ERROR_DEVICE and a message fit to show. */
 DwOutput *dw_output_open_named(DwMixer *mixer, const char *name, GError **error);
 
-/* The device that was opened, which tells whether it is the one asked for, and its rate in hertz.
- */
+/* The device that was opened, which tells whether it is the one asked for. */
 const char *dw_output_name(const DwOutput *output);
-double dw_output_rate(const DwOutput *output);
 
 /* Stops at once, so let the mixer fall silent first. Even if the device is stuck, it never touches
  * the mixer again. Accepts NULL. */

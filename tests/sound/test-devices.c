@@ -35,6 +35,7 @@ typedef struct {
 
 static Stream streams[DEVICES];
 static PaDeviceIndex default_device = SPEAKERS;
+static double opened_rate;
 static atomic_int users;
 static atomic_bool released;
 
@@ -77,6 +78,7 @@ PaError Pa_OpenStream(PaStream **stream, const PaStreamParameters *inputParamete
                       PaStreamCallback *streamCallback, void *userData) {
     const PaDeviceIndex device = outputParameters->device;
     streams[device] = (Stream){device, streamCallback, NULL, userData};
+    opened_rate = sampleRate;
     *stream = &streams[device];
     return paNoError;
 }
@@ -118,7 +120,7 @@ static void test_choice_and_fallback(void) {
         g_autoptr(DwMixer) mixer = dw_mixer_new();
         g_autoptr(DwOutput) output = dw_output_open_named(mixer, cases[i].asked, NULL);
         g_assert_cmpstr(dw_output_name(output), ==, cases[i].got);
-        g_assert_cmpfloat(dw_output_rate(output), ==, cases[i].rate);
+        g_assert_cmpfloat(opened_rate, ==, cases[i].rate);
     }
     g_assert_cmpint(users, ==, 0);
 }

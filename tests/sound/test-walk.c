@@ -94,7 +94,6 @@ static void test_failure_keeps_the_old_file(void) {
 static void test_only_near_clips_are_held(void) {
     g_autoptr(DwTestFolder) folder = dw_test_folder_new();
     g_autoptr(DwLibrary) library = new_beeps(folder);
-    g_autoptr(DwClip) beep = dw_library_load(library, 0, NULL);
     g_autoptr(DwSoundScene) scene = dw_sound_scene_new(10, 9, 0);
     for (int i = 0; i < 10; i++)
         scene->places[i].sound = i;
@@ -107,8 +106,12 @@ static void test_only_near_clips_are_held(void) {
         do {
             dw_mixer_set_scene(mixer, scene, &listener, store);
             g_usleep(1000);
-        } while (dw_clip_store_is_loading(store));
-        g_assert_cmpuint(dw_clip_store_bytes(store), ==, 3 * (2 * sizeof(float) * beep->frames));
+        } while (!dw_clip_store_sound(store, place + 1));
+        /* Two places back is out of earshot. */
+        if (place > 1) {
+            g_assert_nonnull(dw_clip_store_sound(store, place));
+            g_assert_null(dw_clip_store_sound(store, place - 2));
+        }
     }
 }
 

@@ -1,8 +1,22 @@
 #pragma once
 
-#include "core/sound/listening/answers-layout.h"
+#include "core/base/table.h"
+#include "core/sound/answers.h"
 
 /* The words that people head a table of answers with, and answer in. */
+
+typedef enum {
+    DW_ANSWERS_A,
+    DW_ANSWERS_B,
+    DW_ANSWERS_CHOICE,
+    DW_ANSWERS_LISTENER,
+    DW_ANSWERS_ID,
+    DW_ANSWERS_COLUMN_COUNT,
+} DwAnswersColumn;
+
+/* The words that are written to files. */
+const char *dw_answers_heading(DwAnswersColumn column);
+const char *dw_answers_choice_word(DwChoice choice);
 
 /* The column of `row` with one of the usual headings of `column`, or -1. */
 int dw_answers_find_heading(const DwTable *table, int row, DwAnswersColumn column);

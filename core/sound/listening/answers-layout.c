@@ -2,7 +2,6 @@
 
 #include "core/base/i18n.h"
 #include "core/base/text.h"
-#include "core/sound/listening/answers-headings.h"
 #include "core/sound/names.h"
 
 enum {

@@ -1,18 +1,8 @@
 #pragma once
 
-#include "core/base/table.h"
-#include "core/sound/answers.h"
+#include "core/sound/listening/answers-headings.h"
 
 /* Which column of a table of answers holds what. */
-
-typedef enum {
-    DW_ANSWERS_A,
-    DW_ANSWERS_B,
-    DW_ANSWERS_CHOICE,
-    DW_ANSWERS_LISTENER,
-    DW_ANSWERS_ID,
-    DW_ANSWERS_COLUMN_COUNT,
-} DwAnswersColumn;
 
 typedef struct {
     int header;                           /* its row, or -1 */
@@ -21,10 +11,6 @@ typedef struct {
     bool inverted;                        /* the choice is of the less tense sound */
     bool numbered_sounds;                 /* "Sound 1" and "Sound 2" are sounds, not headings */
 } DwAnswersLayout;
-
-/* The words that are written to files. */
-const char *dw_answers_heading(DwAnswersColumn column);
-const char *dw_answers_choice_word(DwChoice choice);
 
 /* Finds the layout that a table starts with, and notes what it has to assume or pass over. */
 bool dw_answers_find_layout(DwTable *table, DwAnswersLayout *layout, GError **error);
