@@ -1,5 +1,7 @@
 core_sources += files(
   '../manor/journey/report.c',
+  '../manor/play/journey_sounds.c',
+  '../manor/play/journey_walk.c',
   'curves.c',
   'document.c',
   'format.c',
@@ -11,6 +13,7 @@ core_sources += files(
   'search.c',
   'sound_format.c',
   'sound_setup.c',
+  'sound_slots.c',
   'sounds.c',
   'stretches.c',
 )

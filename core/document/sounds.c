@@ -6,63 +6,67 @@ DwLibrary *dw_document_library(const DwDocument *document) {
     return dw_shelf_library(document->sounds.shelf);
 }
 
-static bool is_kept(const DwReportPlace *place, DwKeep keep, const DwShelf *shelf,
-                    const DwLibrary *library) {
-    if (place->sound_locked || !place->sound)
-        return place->sound_locked;
-    return keep == DW_KEEP_ALL || (keep == DW_KEEP_MISSING && shelf->paths[0] &&
-                                   dw_library_find(library, place->sound) < 0);
+/* Without the problems and the closest curve, which take longer. */
+static DwReport *measure(const DwDocument *document) {
+    DwReport *report = DW_NEW(DwReport, 1);
+    document->kind->measure(document->level, &document->intent, report);
+    return report;
+}
+
+/* For each step, the sound that it names for itself, or NULL. */
+static const char **list_own_sounds(const DwReport *report) {
+    const char **sounds = DW_NEW(const char *, report->path_length);
+    for (int step = 0; report->steps && step < report->path_length; step++)
+        sounds[step] = report->steps[step].own_sound ? report->steps[step].sound : NULL;
+    return sounds;
+}
+
+static void set_own_sounds(DwDocument *document, const DwReport *report, const char **sounds) {
+    if (report->steps)
+        dw_document_take_level(document, document->kind->with_step_sounds(document->level, sounds));
 }
 
 void dw_document_allocate_sounds(DwDocument *document, DwKeep keep) {
     const DwSoundSetup *setup = &document->sounds;
     if (!dw_shelf_is_stocked(setup->shelf))
         return;
-    g_autoptr(DwLibrary) library = dw_document_library(document);
     g_autoptr(DwLibrary) pool = dw_sound_setup_pool(setup);
-    g_autoptr(DwReport) report = DW_NEW(DwReport, 1);
-    document->kind->measure(document->level, &document->intent, report);
-    g_autofree DwPlace *places = DW_NEW(DwPlace, report->place_count);
-    for (int i = 0; i < report->place_count; i++) {
-        const DwReportPlace *place = &report->places[i];
-        const bool kept = is_kept(place, keep, setup->shelf, library);
-        places[i] = (DwPlace){
-            .tension = place->tension,
-            .sound = kept || keep != DW_KEEP_NONE ? dw_library_find(pool, place->sound) : -1,
-            .locked = kept,
-        };
-    }
-    const DwSoundLevel level = {places,           report->place_count,
-                                report->openings, report->opening_count,
-                                report->path,     report->path_length};
+    g_autoptr(DwReport) report = measure(document);
+    g_autoptr(DwSoundSlots) slots = dw_sound_slots_new(document, report, pool, keep);
     DwAllocationOptions options = {setup->allocation, setup->scale,
                                    document->intent.seed | (uint64_t)setup->shuffle << 32};
-    if (!dw_allocate(pool, &level, &options, NULL)) {
+    if (!dw_allocate(pool, &slots->level, &options, NULL)) {
         options.scale = DW_SCALE_ANY;
-        dw_allocate(pool, &level, &options, NULL);
+        dw_allocate(pool, &slots->level, &options, NULL);
     }
-    g_autofree const char **sounds = DW_NEW(const char *, report->place_count);
-    for (int i = 0; i < report->place_count; i++) {
-        const DwSound *sound = places[i].locked ? NULL : dw_library_sound(pool, places[i].sound);
-        sounds[i] = sound ? sound->name : report->places[i].sound;
-    }
-    dw_document_take_level(document, document->kind->with_sounds(document->level, sounds));
+    dw_document_take_level(document, dw_sound_slots_apply(slots, document, pool));
+}
+
+static bool departs(const char *sound, const DwLibrary *before, const DwLibrary *after) {
+    return dw_library_find(before, sound) >= 0 && dw_library_find(after, sound) < 0;
 }
 
 /* Sounds that leave with their source have not gone missing. */
 static void drop_departing_sounds(DwDocument *document, const DwShelf *next) {
     g_autoptr(DwLibrary) before = dw_document_library(document);
     g_autoptr(DwLibrary) after = dw_shelf_library(next);
-    g_autoptr(DwReport) report = DW_NEW(DwReport, 1);
-    document->kind->measure(document->level, &document->intent, report);
+    g_autoptr(DwReport) report = measure(document);
     g_autofree const char **sounds = DW_NEW(const char *, report->place_count);
     for (int i = 0; i < report->place_count; i++) {
         const DwReportPlace *place = &report->places[i];
-        const bool departs = !place->sound_locked && dw_library_find(before, place->sound) >= 0 &&
-                             dw_library_find(after, place->sound) < 0;
-        sounds[i] = departs ? NULL : place->sound;
+        if (place->sound_locked || !departs(place->sound, before, after))
+            sounds[i] = place->sound;
+    }
+    g_autofree const char **own = list_own_sounds(report);
+    for (int step = 0; report->steps && step < report->path_length; step++) {
+        const DwReportStep *stay = &report->steps[step];
+        if (departs(stay->sound, before, after))
+            own[step] = stay->sound_locked ? own[step] : NULL;
+        if (stay->sound_locked && !stay->own_sound)
+            sounds[report->path[step]] = stay->sound;
     }
     dw_document_take_level(document, document->kind->with_sounds(document->level, sounds));
+    set_own_sounds(document, report, own);
 }
 
 DwDocument *dw_document_with_sound_setup(const DwDocument *document, const DwSoundSetup *setup,
@@ -76,11 +80,24 @@ DwDocument *dw_document_with_sound_setup(const DwDocument *document, const DwSou
     return changed;
 }
 
+static bool is_missing(const DwLibrary *library, const char *sound) {
+    return sound && dw_library_find(library, sound) < 0;
+}
+
+const char *dw_report_missing_sound(const DwReport *report, const DwLibrary *library, int place) {
+    g_assert(place >= 0 && place < report->place_count);
+    if (is_missing(library, report->places[place].sound))
+        return report->places[place].sound;
+    for (int step = 0; report->steps && step < report->path_length; step++)
+        if (report->path[step] == place && is_missing(library, report->steps[step].sound))
+            return report->steps[step].sound;
+    return NULL;
+}
+
 int dw_report_count_missing_sounds(const DwReport *report, const DwLibrary *library, int *first) {
     int count = 0;
     for (int place = report->place_count - 1; place >= 0; place--) {
-        const char *name = report->places[place].sound;
-        if (!name || dw_library_find(library, name) >= 0)
+        if (!dw_report_missing_sound(report, library, place))
             continue;
         count++;
         if (first)
@@ -102,13 +119,32 @@ DwDocument *dw_document_lock_sounds(const DwDocument *document, const int *place
 DwDocument *dw_document_give_sound(const DwDocument *document, const int *places, int count,
                                    const char *sound, bool lock) {
     g_assert(count >= 0 && (places || count == 0));
-    g_autoptr(DwReport) report = dw_report_new(document);
+    g_autoptr(DwReport) report = measure(document);
+    g_autofree const char **own = list_own_sounds(report);
     g_autofree const char **sounds = DW_NEW(const char *, report->place_count);
     for (int place = 0; place < report->place_count; place++)
         sounds[place] = report->places[place].sound;
-    for (int i = 0; i < count; i++)
+    for (int i = 0; i < count; i++) {
         sounds[places[i]] = sound;
+        if (report->places[places[i]].step >= 0)
+            own[report->places[places[i]].step] = NULL;
+    }
     DwDocument *changed = dw_document_lock_sounds(document, places, lock ? count : 0, true);
     dw_document_take_level(changed, changed->kind->with_sounds(changed->level, sounds));
+    set_own_sounds(changed, report, own);
+    return changed;
+}
+
+DwDocument *dw_document_give_step_sound(const DwDocument *document, int step, const char *sound,
+                                        bool lock) {
+    g_autoptr(DwReport) report = measure(document);
+    g_assert(step >= 0 && step < report->path_length);
+    const int place = report->path[step];
+    if (!report->steps || report->places[place].step == step)
+        return dw_document_give_sound(document, &place, 1, sound, lock);
+    g_autofree const char **own = list_own_sounds(report);
+    own[step] = g_strcmp0(sound, report->places[place].sound) ? sound : NULL;
+    DwDocument *changed = dw_document_lock_sounds(document, &place, lock ? 1 : 0, true);
+    set_own_sounds(changed, report, own);
     return changed;
 }

@@ -4,8 +4,6 @@
 #include "core/base/memory.h"
 #include "core/document/sounds.h"
 
-#include <math.h>
-
 enum {
     LARGEST_LOOP = 1 << 30,
     MIDDLE_C = 60,
@@ -93,14 +91,4 @@ const char **dw_loops_add(DwBundle *bundle, const DwDocument *document, const Dw
         paths[i] = written[sound];
     }
     return g_steal_pointer(&paths);
-}
-
-double *dw_loops_gains(const DwReport *report) {
-    double highest = DW_CURVE_USUAL_TOP;
-    for (int place = 0; place < report->place_count; place++)
-        highest = MAX(highest, report->places[place].tension);
-    double *gains = DW_NEW(double, report->place_count);
-    for (int place = 0; place < report->place_count; place++)
-        gains[place] = round(50 + 50 * report->places[place].tension / highest) / 100;
-    return gains;
 }

@@ -12,7 +12,3 @@ DwLibrary *dw_export_library(const DwDocument *document, const DwExportOptions *
  * it, or the options want no loops. Free only the array. Returns NULL on failure. */
 const char **dw_loops_add(DwBundle *bundle, const DwDocument *document, const DwReport *report,
                           GError **error);
-
-/* For each place, a linear gain to start mixing from: a half at no tension, up to 1 at a tension
- * of 3 or the level's highest, whichever is more. Free it with g_free(). */
-double *dw_loops_gains(const DwReport *report);

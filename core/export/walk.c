@@ -15,7 +15,8 @@ static bool write_walk(const DwDocument *document, const char *path, const DwExp
     if (dw_report_count_missing_sounds(report, library, &place) > 0)
         return DW_FAIL(error, DW_ERROR_FILE,
                        _("The sound “%s” of %s cannot be found. Relink or replace it first."),
-                       report->places[place].sound, report->places[place].title);
+                       dw_report_missing_sound(report, library, place),
+                       report->places[place].title);
     g_autoptr(DwSoundscape) soundscape = dw_soundscape_new(document, library);
     const DwWalkOptions following = {options->progress, options->progress_data,
                                      options->cancellable};

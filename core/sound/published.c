@@ -42,7 +42,8 @@ static Entry *list_free_places(const DwSoundLevel *level, int *count) {
     Entry *entries = DW_NEW(Entry, level->place_count);
     for (int i = 0; i < level->place_count; i++)
         entries[i] = (Entry){i, 1, level->places[i].tension, level->path_length + i};
-    for (int step = 0; step < level->path_length; step++) {
+    /* Backwards, so that a place that recurs takes the turn of its first step. */
+    for (int step = level->path_length - 1; step >= 0; step--) {
         entries[level->path[step]].group = 0;
         entries[level->path[step]].turn = step;
     }

@@ -20,6 +20,7 @@ typedef struct {
     double distance;
 } Door;
 
+/* The listener and the doors, with the floors stacked. */
 typedef struct {
     const DwSoundScene *scene;
     const DwListener *listener;
@@ -46,10 +47,18 @@ DwSoundScene *dw_sound_scene_new(int place_count, int opening_count, int monster
 void dw_sound_scene_free(DwSoundScene *scene) {
     if (!scene)
         return;
+    if (scene->changes.free_data)
+        scene->changes.free_data(scene->changes.data);
     g_free(scene->places);
     g_free(scene->openings);
     g_free(scene->monsters);
     g_free(scene);
+}
+
+void dw_sound_scene_set_step(DwSoundScene *scene, double step, const DwListener *listener) {
+    g_assert(scene && listener);
+    if (scene->changes.set_step)
+        scene->changes.set_step(scene, step, listener, scene->changes.data);
 }
 
 double dw_sound_spot_distance(DwSoundSpot a, DwSoundSpot b) {
@@ -60,6 +69,13 @@ static bool is_place(const DwSoundScene *scene, int place) {
     return place >= 0 && place < scene->place_count;
 }
 
+/* A spot in a place, measured from the corner of its own floor. */
+static DwSoundSpot stacked(const DwSoundScene *scene, int place, DwSoundSpot at) {
+    const DwSoundSpot origin =
+        is_place(scene, place) ? scene->places[place].origin : (DwSoundSpot){0};
+    return (DwSoundSpot){at.x - origin.x, at.y - origin.y};
+}
+
 static bool opens_on(const Door *door, int place) {
     return door->opening.a == place || door->opening.b == place;
 }
@@ -67,6 +83,7 @@ static bool opens_on(const Door *door, int place) {
 static void list_doors(Ways *ways) {
     for (int i = 0; i < ways->scene->opening_count; i++) {
         Door door = {ways->scene->openings[i], INFINITY};
+        door.opening.at = stacked(ways->scene, door.opening.a, door.opening.at);
         const double straight = dw_sound_spot_distance(ways->listener->at, door.opening.at);
         if (opens_on(&door, ways->listener->place))
             door.distance = straight;
@@ -147,7 +164,8 @@ static void hear_through(const Ways *ways, const Door *door, int place, DwHearin
 
 static void hear_monster(const Ways *ways, int index, DwHearing *hearing) {
     const DwSceneMonster *monster = &ways->scene->monsters[index];
-    const double straight = dw_sound_spot_distance(monster->at, ways->listener->at);
+    const DwSoundSpot at = stacked(ways->scene, monster->place, monster->at);
+    const double straight = dw_sound_spot_distance(at, ways->listener->at);
     if (straight >= MONSTER.range)
         return;
     const bool in_sight = monster->place == ways->listener->place;
@@ -155,11 +173,10 @@ static void hear_monster(const Ways *ways, int index, DwHearing *hearing) {
     for (const Door *door = ways->doors; door < ways->doors + ways->door_count; door++) {
         if (!opens_on(door, monster->place))
             continue;
-        distance =
-            MIN(distance, door->distance + dw_sound_spot_distance(door->opening.at, monster->at));
+        distance = MIN(distance, door->distance + dw_sound_spot_distance(door->opening.at, at));
         behind_doors = MIN(behind_doors, door->distance);
     }
-    DwHeard heard = hear_from(ways->listener, monster->at, MONSTER, distance, behind_doors);
+    DwHeard heard = hear_from(ways->listener, at, MONSTER, distance, behind_doors);
     heard.is_monster = true;
     heard.index = index;
     add_heard(hearing, heard);
@@ -182,7 +199,9 @@ void dw_sound_scene_hear(const DwSoundScene *scene, const DwListener *listener,
     if (!is_place(scene, listener->place))
         return;
     g_autofree Door *doors = DW_NEW(Door, scene->opening_count);
-    Ways ways = {scene, listener, doors, 0};
+    DwListener on_floor = *listener;
+    on_floor.at = stacked(scene, listener->place, listener->at);
+    Ways ways = {scene, &on_floor, doors, 0};
     list_doors(&ways);
     find_ways(&ways);
     add_heard(hearing, (DwHeard){.index = listener->place, .gain = 1});

@@ -20,28 +20,21 @@ typedef struct {
     double area;        /* in tiles; sets the reverberation */
     DwSoundSpot centre; /* a spot inside it, where a walk passes */
     int stingers;       /* how many fire on entry, up to DW_MAX_VOLLEY */
+    bool omen;          /* sounds on entry, in place of stingers */
+    /* Where its floor begins, if floors lie side by side. They are heard as if stacked. */
+    DwSoundSpot origin;
 } DwScenePlace;
 
 /* Where sound passes between two places. */
 typedef struct {
     int a, b;
-    DwSoundSpot at; /* the middle of the doorway, on the wall */
+    DwSoundSpot at; /* the middle of the doorway or the stair, on the floor of `a` */
 } DwSceneOpening;
 
 typedef struct {
     int place; /* -1 silences it */
     DwSoundSpot at;
 } DwSceneMonster;
-
-/* What can be heard in a level of any kind. Plain data that the mixer reads only during a call, so
- * change it freely between calls. A place or a monster is known by its index. */
-typedef struct {
-    int place_count, opening_count, monster_count;
-    DwScenePlace *places;
-    DwSceneOpening *openings;
-    DwSceneMonster *monsters;
-    uint64_t seed; /* chooses the stingers */
-} DwSoundScene;
 
 typedef struct {
     int place; /* -1 hears nothing */
@@ -52,9 +45,34 @@ typedef struct {
     int stinger_count;
 } DwListener;
 
+struct DwSoundScene;
+
+/* How a scene changes along a path on which places recur; see dw_sound_scene_set_step(). */
+typedef struct {
+    void (*set_step)(struct DwSoundScene *scene, double step, const DwListener *listener,
+                     void *data);
+    void *data;
+    GDestroyNotify free_data;
+} DwSceneChanges;
+
+/* What can be heard in a level of any kind. Plain data that the mixer reads only during a call, so
+ * change it freely between calls. A place or a monster is known by its index. */
+typedef struct DwSoundScene {
+    int place_count, opening_count, monster_count;
+    DwScenePlace *places;
+    DwSceneOpening *openings;
+    DwSceneMonster *monsters;
+    uint64_t seed;          /* chooses the stingers */
+    DwSceneChanges changes; /* all zeroes if it never does */
+} DwSoundScene;
+
 /* A scene to fill in: its places have no sound, and its monsters no place. */
 DwSoundScene *dw_sound_scene_new(int place_count, int opening_count, int monster_count);
 void dw_sound_scene_free(DwSoundScene *scene);
+
+/* Makes the scene as it is for a listener at `step` of the path: whole in the middle of a stay, and
+ * a half at the door that begins the next. A step beyond either end is taken as that end. */
+void dw_sound_scene_set_step(DwSoundScene *scene, double step, const DwListener *listener);
 
 /* A place or a monster as it reaches the listener. */
 typedef struct {

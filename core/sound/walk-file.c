@@ -26,11 +26,18 @@ static void fade_out(float *stereo, int moves_left) {
     }
 }
 
+static DwListener go_to(const DwWalk *walk, DwSoundScene *scene, double seconds) {
+    double step = 0;
+    const DwListener listener = dw_walk_listener(walk, seconds, &step);
+    dw_sound_scene_set_step(scene, step, &listener);
+    return listener;
+}
+
 /* Loading takes longer than mixing, and unlike mixing it can use every core. */
-static void preload(const DwWalk *walk, const DwSoundScene *scene, DwClipStore *store) {
+static void preload(const DwWalk *walk, DwSoundScene *scene, DwClipStore *store) {
     g_autoptr(GArray) sounds = g_array_new(FALSE, FALSE, sizeof(int));
     for (int i = 0; i < MIN(walk->count, PRELOADED_WAYPOINTS); i++) {
-        const DwListener listener = dw_walk_listener(walk, walk->waypoints[i].seconds, NULL);
+        const DwListener listener = go_to(walk, scene, walk->waypoints[i].seconds);
         DwHearing hearing;
         dw_sound_scene_hear(scene, &listener, &hearing);
         for (const DwHeard *heard = hearing.heard; heard < hearing.heard + hearing.count; heard++)
@@ -43,7 +50,7 @@ static void preload(const DwWalk *walk, const DwSoundScene *scene, DwClipStore *
 /* Encoding Ogg takes longer than mixing, so each second is encoded while the next is mixed. */
 typedef struct {
     const DwWalk *walk;
-    const DwSoundScene *scene;
+    DwSoundScene *scene;
     DwClipStore *store;
     DwMixer *mixer;
     DwEncoder *encoder;
@@ -67,14 +74,14 @@ static void mix_or_encode(int encodes, int worker, void *data) {
     }
     for (int move = first; move < end; move++, stereo += 2 * MOVE_FRAMES) {
         const DwListener listener =
-            dw_walk_listener(recording->walk, (double)move / MOVES_A_SECOND, NULL);
+            go_to(recording->walk, recording->scene, (double)move / MOVES_A_SECOND);
         dw_mixer_set_scene(recording->mixer, recording->scene, &listener, recording->store);
         dw_mixer_render(recording->mixer, stereo, MOVE_FRAMES);
         fade_out(stereo, recording->moves - move);
     }
 }
 
-bool dw_walk_save(const DwWalk *walk, const DwSoundScene *scene, const DwLibrary *library,
+bool dw_walk_save(const DwWalk *walk, DwSoundScene *scene, const DwLibrary *library,
                   const char *path, const DwWalkOptions *options, GError **error) {
     const DwWalkOptions given = options ? *options : (DwWalkOptions){0};
     if (walk->count == 0)

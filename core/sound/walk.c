@@ -63,6 +63,7 @@ static void cross_place(DwWalk *walk, const DwWaypoint *corners, int first, int 
         go_to(walk, corners[i].at, corners[i].place,
               start_step + (end_step - start_step) * gone / length,
               MIN(speed, length / LEAST_SECONDS_A_PLACE));
+        walk->waypoints[walk->count - 1].origin = corners[i].origin;
     }
 }
 
@@ -72,7 +73,8 @@ DwWalk *dw_walk_new_through(const DwWaypoint *corners, int count, double speed) 
     walk->waypoints = DW_NEW(DwWaypoint, count + 2);
     if (count < 1)
         return walk;
-    walk->waypoints[walk->count++] = (DwWaypoint){0, corners[0].at, corners[0].place, 0};
+    walk->waypoints[walk->count++] =
+        (DwWaypoint){0, corners[0].at, corners[0].place, 0, corners[0].origin};
     linger(walk);
     for (int first = 0, last = 1, step = 0; last < count; last++) {
         const bool at_door = corners[last].place != corners[first].place;
@@ -116,7 +118,7 @@ static DwWaypoint point_at(const DwWalk *walk, double seconds) {
     const DwWaypoint *to = from + 1;
     const double share = (seconds - from->seconds) / (to->seconds - from->seconds);
     return (DwWaypoint){seconds, between(from->at, to->at, share), from->place,
-                        from->step + (to->step - from->step) * share};
+                        from->step + (to->step - from->step) * share, from->origin};
 }
 
 static double bearing(DwSoundSpot from, DwSoundSpot to) {
@@ -142,5 +144,6 @@ DwListener dw_walk_listener(const DwWalk *walk, double seconds, double *step) {
     const DwWaypoint point = walk->count > 0 ? point_at(walk, seconds) : (DwWaypoint){.place = -1};
     if (step)
         *step = point.step;
-    return (DwListener){point.place, point.at, walk->count > 0 ? facing_at(walk, seconds) : 0};
+    const DwSoundSpot at = {point.origin.x + point.at.x, point.origin.y + point.at.y};
+    return (DwListener){point.place, at, walk->count > 0 ? facing_at(walk, seconds) : 0};
 }

@@ -15,8 +15,9 @@ enum {
 typedef struct {
     double seconds; /* never falls along a walk */
     DwSoundSpot at;
-    int place;   /* the one that the listener is in from here to the next waypoint */
-    double step; /* along the path, for a playhead: whole at centres, a half at doors */
+    int place;          /* the one that the listener is in from here to the next waypoint */
+    double step;        /* along the path, for a playhead: whole at centres, a half at doors */
+    DwSoundSpot origin; /* of the place's floor, from which `at` is measured; see DwScenePlace */
 } DwWaypoint;
 
 /* A timed line through a scene. For another route, point one at any waypoints. */
@@ -29,8 +30,8 @@ typedef struct {
  * second, which is above 0. It lingers at both ends. */
 DwWalk *dw_walk_new(const DwSoundScene *scene, const int *path, int path_length, double speed);
 
-/* The walk through `corners`, of which only `at` and `place` are read: a corner in a new place is
- * its door. It slows down in a place that would pass too quickly to be heard. */
+/* The walk through `corners`, of which only `at`, `place` and `origin` are read: a corner in a new
+ * place is its door. It slows down in a place that would pass too quickly to be heard. */
 DwWalk *dw_walk_new_through(const DwWaypoint *corners, int count, double speed);
 void dw_walk_free(DwWalk *walk);
 
@@ -52,8 +53,9 @@ typedef struct {
 
 /* Renders a walk through the live mixer to WAV, FLAC or Ogg Vorbis, by the extension of `path`,
  * with two more seconds in which it fades. The same walk gives the same bytes. A failure, such as a
- * sound that cannot be loaded, touches no file. `options` may be NULL. Blocks. */
-bool dw_walk_save(const DwWalk *walk, const DwSoundScene *scene, const DwLibrary *library,
+ * sound that cannot be loaded, touches no file. `options` may be NULL. It blocks, and sets the
+ * scene's step as it goes. */
+bool dw_walk_save(const DwWalk *walk, DwSoundScene *scene, const DwLibrary *library,
                   const char *path, const DwWalkOptions *options, GError **error);
 
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(DwWalk, dw_walk_free)

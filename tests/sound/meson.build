@@ -4,6 +4,7 @@ core_tests += {
   'sound-clip': files('test-clip.c'),
   'sound-devices': files('test-devices.c'),
   'sound-files': files('test-files.c', 'folder.c', 'measure.c'),
+  'sound-journey': files('test-journey.c'),
   'sound-listeners': files('test-listeners.c', 'folder.c'),
   'sound-mixer': files('test-mixer.c', 'measure.c'),
   'sound-output': files('test-output.c'),
@@ -14,5 +15,8 @@ core_tests += {
   'sound-walk': files('test-walk.c', 'folder.c', 'house.c'),
   'table': files('../base/table.c'),
 }
+
+cli_tests += ['journey_sounds']
+gui_tests += ['journey_sounds']
 
 benchmarks += {'sound': files('../bench/sound.c', 'house.c')}

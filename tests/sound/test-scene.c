@@ -249,7 +249,8 @@ static void test_a_game_fires_its_own_stingers(void) {
 static void test_effects(void) {
     for (int effect = 0; effect < DW_EFFECT_COUNT; effect++) {
         g_autoptr(DwClip) clip = dw_effect_render(effect);
-        g_assert_cmpfloat_with_epsilon(dw_measure_loudness(clip), -19.5, 2);
+        g_assert_cmpfloat_with_epsilon(dw_measure_loudness(clip),
+                                       effect == DW_EFFECT_OMEN ? -24.5 : -19.5, 2);
         for (int i = 0; i < 2 * clip->frames; i++)
             g_assert_cmpfloat(fabsf(clip->samples[i]), <, 0.85);
         if (effect != DW_EFFECT_MONSTER)

@@ -35,7 +35,7 @@ struct _DwPlayer {
     DwSoundscape *soundscape;
     DwClipStore *store;
     DwListener listener;
-    int step;
+    double step;
     GArray *monsters; /* NULL while they stand in their rooms */
 };
 
@@ -117,6 +117,7 @@ static void clip_loaded(void *player, void *job) {
 static void post_scene(DwPlayer *self) {
     if (!self->soundscape || !self->output || self->listener.place < 0)
         return;
+    dw_sound_scene_set_step(self->soundscape->scene, self->step, &self->listener);
     DwSoundScene scene = *self->soundscape->scene;
     if (self->monsters) {
         scene.monsters = (DwSceneMonster *)(void *)self->monsters->data;
@@ -292,6 +293,7 @@ void dw_player_start_scene(DwPlayer *self, const DwDocument *document) {
     end_clip(self);
     self->wanted = NULL;
     end_scene(self);
+    self->step = 0;
     take_document(self, document);
     advance(self);
 }
@@ -313,7 +315,7 @@ void dw_player_update_scene(DwPlayer *self, const DwListener *listener,
     post_scene(self);
 }
 
-void dw_player_set_scene_step(DwPlayer *self, int step) {
+void dw_player_set_scene_step(DwPlayer *self, double step) {
     self->step = step;
 }
 

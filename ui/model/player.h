@@ -45,9 +45,9 @@ void dw_player_start_scene(DwPlayer *self, const DwDocument *document);
 void dw_player_update_scene(DwPlayer *self, const DwListener *listener,
                             const DwSceneMonster *monsters, int count);
 
-/* Makes every place sound as it does while the player is at a step of the path, which lasts until
- * another is set. It matters only where a report has steps. Cheap when the step is the same. */
-void dw_player_set_scene_step(DwPlayer *self, int step);
+/* From the next update on, every place sounds as it does when the listener is at this step of the
+ * path; see dw_sound_scene_set_step(). A scene begins at step 0. */
+void dw_player_set_scene_step(DwPlayer *self, double step);
 
 /* Carries the scene on in another version of its document. Update it next. */
 void dw_player_revise_scene(DwPlayer *self, const DwDocument *document);

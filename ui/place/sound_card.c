@@ -12,7 +12,7 @@ struct _DwSoundCard {
     AdwBin parent_instance;
     DwEditor *editor;
     DwPlayer *player;
-    GtkLabel *title, *tags, *trouble;
+    GtkLabel *title, *scope, *tags, *trouble;
     DwWaveform *waveform;
     GtkButton *listen, *mute;
     GtkRange *volume;
@@ -21,8 +21,21 @@ struct _DwSoundCard {
 G_DEFINE_FINAL_TYPE(DwSoundCard, dw_sound_card, ADW_TYPE_BIN)
 
 const char *dw_selected_sound(const DwEditor *editor) {
-    const int place = dw_editor_get_selected(editor);
-    return place < 0 ? NULL : dw_editor_get_report(editor)->places[place].sound;
+    const DwReport *report = dw_editor_get_report(editor);
+    const int place = dw_editor_get_selected(editor), step = dw_editor_get_selected_step(editor);
+    if (step >= 0)
+        return dw_report_step_sound(report, step);
+    return place < 0 ? NULL : report->places[place].sound;
+}
+
+/* Says so if the selected step does not sound as its place does. */
+static void show_scope(DwSoundCard *self) {
+    const DwReport *report = dw_editor_get_report(self->editor);
+    const int step = dw_editor_get_selected_step(self->editor);
+    const bool own = report->steps && step >= 0 && report->steps[step].own_sound;
+    if (own)
+        dw_label_printf(self->scope, _("In beat %d, in place of the room’s own sound"), step + 1);
+    gtk_widget_set_visible(GTK_WIDGET(self->scope), own);
 }
 
 static void show_sound(DwSoundCard *self) {
@@ -34,6 +47,7 @@ static void show_sound(DwSoundCard *self) {
                                               : name ? name
                                                      : _("Silence"));
     dw_label_printf(self->title, "%s", title);
+    show_scope(self);
     if (sound) {
         g_autofree char *tags = dw_sound_describe_tags(sound);
         g_autofree char *score = dw_sound_describe_score(sound);
@@ -72,6 +86,7 @@ static void dw_sound_card_class_init(DwSoundCardClass *class) {
     g_type_ensure(DW_TYPE_WAVEFORM);
     gtk_widget_class_set_template_from_resource(widget_class, DW_TEMPLATE("place/sound_card.ui"));
     gtk_widget_class_bind_template_child(widget_class, DwSoundCard, title);
+    gtk_widget_class_bind_template_child(widget_class, DwSoundCard, scope);
     gtk_widget_class_bind_template_child(widget_class, DwSoundCard, tags);
     gtk_widget_class_bind_template_child(widget_class, DwSoundCard, trouble);
     gtk_widget_class_bind_template_child(widget_class, DwSoundCard, waveform);

@@ -111,10 +111,21 @@ void dw_collection_reallocate(DwCollection *self) {
     dw_collection_apply(self, dw_collection_get_setup(self), DW_KEEP_MISSING);
 }
 
+int dw_editor_find_selected_return(const DwEditor *editor, const int *places, int count) {
+    const DwReport *report = dw_editor_get_report(editor);
+    const int step = dw_editor_get_selected_step(editor);
+    const bool returns = count == 1 && step >= 0 && report->path[step] == places[0] &&
+                         report->places[places[0]].step != step;
+    return returns ? step : -1;
+}
+
 void dw_editor_give_sound(DwEditor *editor, const int *places, int count, const char *name) {
+    const DwDocument *before = dw_editor_get_document(editor);
+    const bool lock = g_settings_get_boolean(dw_settings(), "lock-edits");
+    const int step = dw_editor_find_selected_return(editor, places, count);
     g_autoptr(DwDocument) document =
-        dw_document_give_sound(dw_editor_get_document(editor), places, count, name,
-                               g_settings_get_boolean(dw_settings(), "lock-edits"));
+        step >= 0 ? dw_document_give_step_sound(before, step, name, lock)
+                  : dw_document_give_sound(before, places, count, name, lock);
     dw_editor_apply(editor, document);
 }
 

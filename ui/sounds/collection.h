@@ -53,3 +53,7 @@ void dw_collection_reallocate(DwCollection *self);
 
 /* Gives places a sound by hand, locked if the preferences say so. */
 void dw_editor_give_sound(DwEditor *editor, const int *places, int count, const char *name);
+
+/* The selected step, if it comes back to the only one of `places`; or -1. A sound that is given to
+ * that place goes to this step alone. */
+int dw_editor_find_selected_return(const DwEditor *editor, const int *places, int count);

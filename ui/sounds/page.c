@@ -42,9 +42,13 @@ static const DwSound *chosen_sound(const DwSoundsPage *self) {
 static void show_controls(DwSoundsPage *self) {
     const DwSoundSetup *setup = dw_collection_get_setup(self->collection);
     const DwSound *sound = chosen_sound(self);
-    const DwPlaceWords *words = dw_editor_get_report(self->editor)->kind->words;
+    const DwPlaceWords *words = dw_editor_get_report(self->editor)->words;
     g_autoptr(GArray) places = dw_editor_list_selected(self->editor);
-    if (places->len == 1) {
+    const int step = dw_editor_find_selected_return(self->editor, (const int *)(void *)places->data,
+                                                    (int)places->len);
+    if (step >= 0) {
+        dw_label_printf(self->use_label, _("Use in Beat %d"), step + 1);
+    } else if (places->len == 1) {
         dw_label_printf(
             self->use_label, _("Use in %s"),
             dw_editor_get_report(self->editor)->places[g_array_index(places, int, 0)].title);

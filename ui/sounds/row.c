@@ -29,6 +29,17 @@ static void show_playing(DwSoundRow *self) {
         gtk_button_set_icon_name(self->play, icon);
 }
 
+static bool is_named(const DwSoundRow *self, const char *sound) {
+    return sound && g_ascii_strcasecmp(sound, self->name) == 0;
+}
+
+static bool is_heard_in(const DwSoundRow *self, const DwReport *report, int place) {
+    for (int step = 0; report->steps && step < report->path_length; step++)
+        if (report->path[step] == place && is_named(self, report->steps[step].sound))
+            return true;
+    return is_named(self, report->places[place].sound);
+}
+
 static void show_rooms(DwSoundRow *self) {
     const DwReport *report = dw_editor_get_report(dw_collection_get_editor(self->collection));
     const char *first = NULL;
@@ -36,7 +47,7 @@ static void show_rooms(DwSoundRow *self) {
     bool locked = false;
     for (const DwReportPlace *place = report->places; place < report->places + report->place_count;
          place++) {
-        if (!place->sound || g_ascii_strcasecmp(place->sound, self->name) != 0)
+        if (!is_heard_in(self, report, (int)(place - report->places)))
             continue;
         first = count++ ? first : place->title;
         locked |= place->sound_locked;

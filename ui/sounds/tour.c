@@ -13,7 +13,8 @@ struct _DwTour {
     DwCanvas *canvas;
     bool present;
     DwListener listener;
-    double step; /* along the path; below 0 off it */
+    double step;        /* along the path; below 0 off it */
+    int announced_step; /* the last that the walk selected */
     guint stride;
     gint64 began;
 };
@@ -54,7 +55,13 @@ static void stand_at(DwTour *self, DwSoundSpot at) {
         return;
     }
     self->listener = (DwListener){place, at, 0};
-    self->step = dw_editor_get_report(self->editor)->places[place].step;
+    /* The house sounds as it does at the selected step, or else when this place is first entered.
+     */
+    const DwReport *report = dw_editor_get_report(self->editor);
+    const int selected = dw_editor_get_selected_step(self->editor);
+    self->step =
+        selected >= 0 && report->path[selected] == place ? selected : report->places[place].step;
+    dw_player_set_scene_step(self->player, self->step >= 0 ? self->step : selected);
     show_listener(self);
 }
 
@@ -72,6 +79,15 @@ static void tool_put_away(DwTour *self) {
         dw_player_stop(self->player);
 }
 
+/* Where rooms recur, the plan shows each as it is at the selected step. */
+static void select_step(DwTour *self, int step) {
+    const DwReport *report = dw_editor_get_report(self->editor);
+    if (report->steps && step != self->announced_step && step < report->path_length) {
+        self->announced_step = step;
+        dw_editor_select_step(self->editor, step);
+    }
+}
+
 static gboolean take_stride(gpointer tour) {
     DwTour *self = tour;
     const DwWalk *walk = dw_player_get_walk(self->player);
@@ -81,13 +97,16 @@ static gboolean take_stride(gpointer tour) {
         return G_SOURCE_REMOVE;
     }
     self->listener = dw_walk_listener(walk, seconds, &self->step);
+    dw_player_set_scene_step(self->player, self->step);
     show_listener(self);
+    select_step(self, (int)(self->step + 0.5));
     return G_SOURCE_CONTINUE;
 }
 
 void dw_tour_walk(DwTour *self) {
     halt(self);
     enter(self);
+    self->announced_step = -1;
     self->began = g_get_monotonic_time();
     self->stride = g_timeout_add(STRIDE_MILLISECONDS, take_stride, self);
     g_signal_emit_by_name(self, "changed");

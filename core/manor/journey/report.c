@@ -113,6 +113,8 @@ DwManor *dw_manor_with_beat_sounds(const DwManor *manor, const char *const *soun
         if (beat >= 0)
             dw_text_set_shared(&copy->beats[beat].sound, sounds[step]);
     }
+    if (retrace)
+        dw_manor_keep_analysis(copy);
     return copy;
 }
 

@@ -2,6 +2,9 @@
 
 #include "core/base/memory.h"
 #include "core/manor/draw/plan.h"
+#include "core/manor/floors.h"
+#include "core/manor/play/journey_sounds.h"
+#include "core/manor/play/journey_walk.h"
 
 #include <math.h>
 
@@ -11,19 +14,22 @@ static DwSoundSpot spot_of(DwPoint point) {
 
 static DwSoundScene *build_scene(const DwFloorPlan *plan, const DwLibrary *library) {
     const DwManor *manor = plan->manor;
-    DwSoundScene *scene =
-        dw_sound_scene_new(manor->room_count, manor->door_count, manor->room_count);
+    DwSoundScene *scene = dw_sound_scene_new(
+        manor->room_count, manor->door_count + manor->stair_count, manor->room_count + 1);
     scene->opening_count = scene->monster_count = 0;
     for (int index = 0; index < manor->room_count; index++) {
         const DwRoom *room = &manor->rooms[index];
         const DwSoundSpot centre = spot_of(dw_rect_centre(plan->rooms[index].space));
+        const DwBox floor = dw_floors_box(manor->floors, plan->analysis->rooms[index].level);
         scene->places[index] = (DwScenePlace){
             .sound = dw_library_find(library, room->sound),
             .area = plan->analysis->rooms[index].area,
             .centre = centre,
             .stingers = MIN(room->scares.stingers, DW_MAX_VOLLEY),
+            .origin = {floor.x0, floor.y0},
         };
-        if (room->scares.monster)
+        /* On a journey, the beats say where the monsters are. */
+        if (room->scares.monster && !(manor->paced && plan->analysis->rooms[index].step >= 0))
             scene->monsters[scene->monster_count++] = (DwSceneMonster){index, centre};
     }
     for (int index = 0; index < manor->door_count; index++) {
@@ -35,6 +41,14 @@ static DwSoundScene *build_scene(const DwFloorPlan *plan, const DwLibrary *libra
                 facts.b,
                 {(door->a.x + door->b.x + 1) / 2.0, (door->a.y + door->b.y + 1) / 2.0}};
     }
+    for (int index = 0, below = 0, above = 0; index < manor->stair_count; index++) {
+        const DwBox box = manor->stairs[index].box;
+        if (dw_manor_stair_rooms(manor, &manor->stairs[index], &below, &above))
+            scene->openings[scene->opening_count++] =
+                (DwSceneOpening){below, above, {(box.x0 + box.x1) / 2.0, (box.y0 + box.y1) / 2.0}};
+    }
+    if (manor->paced)
+        dw_journey_direct_scene(manor, library, scene);
     return scene;
 }
 
@@ -58,8 +72,11 @@ void dw_manor_build_soundscape(const DwDocument *document, DwSoundscape *soundsc
     g_autoptr(DwPicture) picture = dw_picture_new(document);
     const DwFloorPlan *plan = dw_as_floor_plan(picture);
     soundscape->scene = build_scene(plan, soundscape->library);
-    soundscape->walk = plan->trail->len > 0
-                           ? follow_trail(plan)
-                           : dw_walk_new(soundscape->scene, plan->analysis->path,
-                                         plan->analysis->path_length, DW_WALK_SPEED);
+    if (plan->manor->paced)
+        soundscape->walk = dw_journey_walk(plan->manor, soundscape->scene);
+    else if (plan->trail->len > 0)
+        soundscape->walk = follow_trail(plan);
+    else
+        soundscape->walk = dw_walk_new(soundscape->scene, plan->analysis->path,
+                                       plan->analysis->path_length, DW_WALK_SPEED);
 }

@@ -27,9 +27,13 @@ static int first_stinger(const DwSoundScene *scene) {
     return dw_random_below(&random, DW_STINGER_KINDS);
 }
 
-/* True when all of a place's stingers have loaded. */
+/* True when all of a place's stingers, or its omen, have loaded. */
 static bool fetch_stingers(const DwSoundScene *scene, int place, DwClipStore *store,
                            DwClip **clips) {
+    if (scene->places[place].omen) {
+        clips[0] = dw_clip_store_effect(store, DW_EFFECT_OMEN);
+        return clips[0] != NULL;
+    }
     const int first = first_stinger(scene) + STINGER_STRIDE * place;
     bool ready = true;
     for (int i = 0; i < MIN(scene->places[place].stingers, DW_MAX_VOLLEY); i++) {
@@ -49,8 +53,8 @@ static bool is_resting(const DwDirector *director, int place, gint64 now) {
 static void fire_on_entry(DwDirector *director, const DwSoundScene *scene, int place,
                           DwClipStore *store, gint64 now) {
     if (!director->in_scene || place != director->place)
-        director->stingers_due =
-            scene->places[place].stingers > 0 && !is_resting(director, place, now);
+        director->stingers_due = (scene->places[place].stingers > 0 || scene->places[place].omen) &&
+                                 !is_resting(director, place, now);
     director->in_scene = true;
     director->place = place;
     DwClip *clips[DW_MAX_VOLLEY] = {0};

@@ -15,7 +15,7 @@ enum {
     FADE_OUT_FRAMES = DW_CLIP_RATE / 2,
 };
 
-/* Effects stand 5 dB above the ambience, as far as their peaks allow. */
+/* Effects but the omen stand 5 dB above the ambience, as far as their peaks allow. */
 static const float LIFT = 1.78F, PEAK_LIMIT = 0.84F;
 
 static const DwTimbre BOW = {0.9, 0, 7000, {{2800, 1200, 1.5}}};
@@ -171,9 +171,19 @@ static void monster(DwLoop *loop) {
         add_thud(loop, loop->seconds * step / 7 + 0.15 * (step % 2), 0.4, 0.8);
 }
 
+/* A board creaks, and something crosses the floor above. */
+static void omen(DwLoop *loop) {
+    dw_friction_add_creak(loop, 420, 35,
+                          (DwGesture){.gain = 0.3, .length = 1.1, .peak = 0.5, .glide = -4});
+    for (int step = 0; step < 4; step++)
+        dw_strike_add(loop, PLANK, 4,
+                      (DwStrike){0.8 + 0.5 * step, 110 + 9 * (step % 2), 1 - 0.15 * step, 0.3,
+                                 0.4 * step - 0.6, 0, 0});
+}
+
 static void (*const COMPOSERS[DW_EFFECT_COUNT])(DwLoop *loop) = {
     string_stab, door_slam, scream,  breaking_glass, piano_crash,   whisper, rush_and_hit,
-    knocks,      gong,      screech, horn_blast,     falling_chain, monster,
+    knocks,      gong,      screech, horn_blast,     falling_chain, monster, omen,
 };
 
 static void fade_ends(DwClip *clip) {
@@ -185,8 +195,8 @@ static void fade_ends(DwClip *clip) {
     }
 }
 
-static void lift(DwClip *clip) {
-    float peak = PEAK_LIMIT / LIFT;
+static void lift(DwClip *clip, float gain) {
+    float peak = PEAK_LIMIT / gain;
     for (int i = 0; i < 2 * clip->frames; i++)
         peak = MAX(peak, fabsf(clip->samples[i]));
     for (int i = 0; i < 2 * clip->frames; i++)
@@ -203,6 +213,6 @@ DwClip *dw_effect_render(int effect) {
     if (effect != DW_EFFECT_MONSTER)
         fade_ends(clip);
     dw_loudness_match(clip);
-    lift(clip);
+    lift(clip, effect == DW_EFFECT_OMEN ? 1 : LIFT);
     return clip;
 }
