@@ -1,5 +1,7 @@
 #include "core/manor/walls.h"
 
+#include "core/manor/floors.h"
+
 static bool wall_goes_on(const DwManor *grid, DwWallSpot spot, int offset, DwReach reach) {
     const int near = dw_wall_near(grid, dw_wall_along(spot, offset));
     const int far = dw_wall_far(grid, dw_wall_along(spot, offset));
@@ -45,7 +47,10 @@ bool dw_manor_find_doorway(const DwManor *manor, int a, int b, DwTile near, DwWa
                 continue;
             const int corners = !joins(manor, dw_wall_along(here, -1), a, b) +
                                 !joins(manor, dw_wall_along(here, 1), a, b);
-            const int cost = 1024 * corners + abs(here.x - near.x) + abs(here.y - near.y);
+            const bool on_stair = dw_manor_stair_at(manor, here.x, here.y) >= 0 ||
+                                  dw_manor_stair_at(manor, here.x + here.dx, here.y + here.dy) >= 0;
+            const int cost =
+                4096 * on_stair + 1024 * corners + abs(here.x - near.x) + abs(here.y - near.y);
             if (cost < best_cost) {
                 best_cost = cost;
                 *spot = here;

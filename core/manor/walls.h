@@ -41,6 +41,6 @@ static inline int dw_wall_far(const DwManor *manor, DwWallSpot spot) {
 /* The door at a spot, or -1. */
 int dw_manor_door_at(const DwManor *manor, DwWallSpot spot);
 
-/* The place on the wall between two rooms that is best for a door: clear of corners, then nearest
- * to `near`. False if they share no wall. */
+/* The place on the wall between two rooms that is best for a door: clear of stairs and corners,
+ * then nearest to `near`. False if they share no wall. */
 bool dw_manor_find_doorway(const DwManor *manor, int a, int b, DwTile near, DwWallSpot *spot);

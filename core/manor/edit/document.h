@@ -15,8 +15,9 @@ DwDocument *dw_document_with_manor(const DwDocument *document, const DwManor *ma
 /* Mends the report's problem number `problem`; NULL if that takes a search, or cannot be done. */
 DwDocument *dw_document_repair(const DwDocument *document, int problem);
 
-/* Places monsters and props along the path as it is, and a main item if there is none. */
+/* Places monsters and props along the path as it is, and a main item if there is none; or the
+ * events of a journey. */
 DwDocument *dw_document_furnish(const DwDocument *document);
 
-/* A house of one room, to be drawn by hand. */
+/* A paced house of one room, to be drawn by hand. */
 DwDocument *dw_document_new_empty(void);

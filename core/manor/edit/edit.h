@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/manor/edit/edit_types.h"
+#include "core/manor/edit/things.h"
 
 /* Applies an edit to an unshared manor. Locks bind the search, not the designer, and the result may
  * break the rules. An edit that makes no sense here does nothing. With `lock`, what it changes is
@@ -9,9 +10,3 @@ void dw_manor_edit(DwManor *manor, const DwEdit *edit, bool lock);
 
 /* One room that fills a grid, but for a margin to build into. */
 DwManor *dw_manor_new_empty(int width, int height);
-
-int dw_manor_thing_count(const DwManor *manor, int room, DwThing thing);
-int dw_thing_limit(DwThing thing);
-
-/* The lock that holds a thing; none for the start, which has its own. */
-int dw_thing_lock(DwThing thing);

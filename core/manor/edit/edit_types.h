@@ -49,12 +49,12 @@ typedef enum {
     DW_EDIT_MOVE_STAIR,     /* other: the stair, which moves as far as from `from` to `to` */
     DW_EDIT_TURN_STAIR,     /* other: the stair, amount: quarter turns clockwise */
     DW_EDIT_REMOVE_STAIR,   /* other: the stair */
-    DW_EDIT_ADD_FLOOR,      /* on: above the highest, or else below the lowest */
-    DW_EDIT_REMOVE_FLOOR,   /* on: the highest, or else the lowest; never the ground floor */
-    DW_EDIT_SET_GOAL,       /* room */
-    DW_EDIT_SET_SAFE,       /* room, on */
-    DW_EDIT_SET_PRIVATE,    /* room, on */
-    DW_EDIT_SET_TYPE,       /* room, name: the id of one of the setting's types */
+    DW_EDIT_ADD_FLOOR,    /* on: above the highest, or else below the lowest; room: see floors.h */
+    DW_EDIT_REMOVE_FLOOR, /* on: the highest, or else the lowest; never the ground floor */
+    DW_EDIT_SET_GOAL,     /* room */
+    DW_EDIT_SET_SAFE,     /* room, on */
+    DW_EDIT_SET_PRIVATE,  /* room, on */
+    DW_EDIT_SET_TYPE,     /* room, name: the id of one of the setting's types */
     DW_EDIT_KIND_COUNT,
 } DwEditKind;
 

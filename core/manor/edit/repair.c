@@ -3,6 +3,8 @@
 #include "core/base/memory.h"
 #include "core/manor/edit/edit.h"
 #include "core/manor/edit/reshape.h"
+#include "core/manor/edit/settle.h"
+#include "core/manor/edit/stairs.h"
 
 /* Tries one edit after another and keeps the one that leaves the least wrong. */
 typedef struct {
@@ -16,6 +18,7 @@ typedef struct {
 
 enum {
     MAX_TRIES = 48,
+    PRIVATE_COST = 500,
     PROBLEM_COST = 1000,
     LOCK_COST = 5000,
 };
@@ -116,7 +119,28 @@ static void try_doors(Trial *trial, int room) {
         int last = 0;
         dw_wall_extent(trial->manor->tiles, trial->manor->width, trial->manor->height, edit.wall,
                        DW_REACH_PAIR, &first, &last);
-        try_edit(trial, edit, 3 - MIN(3, last - first + 1));
+        try_edit(trial, edit,
+                 3 - MIN(3, last - first + 1) +
+                     PRIVATE_COST * trial->manor->rooms[other].is_private);
+    }
+}
+
+/* For a floor that no door can reach. */
+static void try_stair(Trial *trial) {
+    const DwRoomFacts *rooms = trial->analysis->rooms;
+    const int count = trial->manor->room_count;
+    DwStair stair;
+    for (int cut_off = 0; trial->manor->stair_count < DW_MAX_STAIRS && cut_off < count; cut_off++) {
+        for (int other = 0; rooms[cut_off].depth < 0 && other < count; other++) {
+            const int rise = rooms[cut_off].level - rooms[other].level;
+            if (rooms[other].depth < 0 || abs(rise) != 1 ||
+                !dw_manor_find_stairway(trial->manor, rise > 0 ? other : cut_off,
+                                        rise > 0 ? cut_off : other, NULL, &stair))
+                continue;
+            trial->best = dw_manor_copy(trial->manor);
+            dw_manor_add_stair(trial->best, &stair);
+            return;
+        }
     }
 }
 
@@ -136,7 +160,7 @@ static void bridge(Trial *trial) {
                                 (step % 4 == 0) - (step % 4 == 1),
                                 (step % 4 == 2) - (step % 4 == 3)};
         const DwWallSpot next = dw_wall_reversed(way);
-        if (next.x < 0 || next.y < 0 || next.x >= before->width || next.y >= before->height ||
+        if (!dw_box_holds(dw_manor_floor_at(before, (DwTile){way.x, way.y}), next.x, next.y) ||
             came_from[next.y * before->width + next.x])
             continue;
         if (dw_wall_far(before, way) == DW_OUTSIDE) {
@@ -159,6 +183,8 @@ static void connect_once(Trial *trial, int room) {
     for (int other = 0; !trial->best && other < trial->manor->room_count; other++)
         if (trial->analysis->rooms[other].depth < 0)
             try_doors(trial, other);
+    if (!trial->best)
+        try_stair(trial);
     if (!trial->best)
         bridge(trial);
 }

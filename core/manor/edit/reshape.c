@@ -1,7 +1,10 @@
 #include "core/manor/edit/reshape.h"
 
 #include "core/base/memory.h"
-#include "core/manor/edit/edit.h"
+#include "core/manor/edit/doors.h"
+#include "core/manor/edit/settle.h"
+#include "core/manor/edit/things.h"
+#include "core/manor/floors.h"
 
 int dw_manor_append_room(DwManor *manor) {
     const int id = manor->rooms[manor->room_count - 1].id + 1;
@@ -35,28 +38,46 @@ GArray *dw_manor_flood(const DwManor *manor, DwTile tile, DwBox bounds) {
     return piece;
 }
 
-static void give(DwManor *manor, int x, int y, int room) {
-    if (x >= 0 && y >= 0 && x < manor->width && y < manor->height)
+DwBox dw_manor_floor_at(const DwManor *manor, DwTile tile) {
+    if (manor->floors.count == 1)
+        return (DwBox){0, 0, manor->width, manor->height};
+    return dw_floors_box(manor->floors, dw_floors_nearest(manor->floors, tile));
+}
+
+/* The floor that a room is on; an empty box if it has no tiles. */
+static DwBox floor_of_room(const DwManor *manor, int room) {
+    for (int tile = 0; tile < manor->width * manor->height; tile++)
+        if (manor->tiles[tile] == room)
+            return dw_manor_floor_at(manor, (DwTile){tile % manor->width, tile / manor->width});
+    return manor->floors.count == 1 ? dw_manor_floor_at(manor, (DwTile){0}) : (DwBox){0};
+}
+
+/* One edit keeps to one floor. */
+static void give(DwManor *manor, DwBox floor, int x, int y, int room) {
+    if (dw_box_holds(floor, x, y))
         manor->tiles[y * manor->width + x] = (int16_t)room;
 }
 
 static void fill(DwManor *manor, DwTile from, DwTile to, int room) {
+    const DwBox floor = dw_manor_floor_at(manor, from);
     for (int y = MAX(0, MIN(from.y, to.y)); y <= MIN(manor->height - 1, MAX(from.y, to.y)); y++)
         for (int x = MAX(0, MIN(from.x, to.x)); x <= MIN(manor->width - 1, MAX(from.x, to.x)); x++)
-            give(manor, x, y, room);
+            give(manor, floor, x, y, room);
 }
 
 /* Never steps diagonally, so that what is painted is one piece. */
 static void paint_line(DwManor *manor, DwTile from, DwTile to, int room) {
+    const DwBox floor = floor_of_room(manor, room);
     const int across = abs(to.x - from.x);
     const int down = abs(to.y - from.y);
-    give(manor, from.x, from.y, room);
+    give(manor, floor, from.x, from.y, room);
     for (int x = 0, y = 0; x < across || y < down;) {
         if ((2 * x + 1) * down < (2 * y + 1) * across)
             x++;
         else
             y++;
-        give(manor, from.x + (to.x > from.x ? x : -x), from.y + (to.y > from.y ? y : -y), room);
+        give(manor, floor, from.x + (to.x > from.x ? x : -x), from.y + (to.y > from.y ? y : -y),
+             room);
     }
 }
 
@@ -68,10 +89,11 @@ static void shift_wall(DwManor *manor, const DwManor *before, const DwEdit *edit
     dw_wall_extent(before->tiles, before->width, before->height, edit->wall, edit->reach, &first,
                    &last);
     const DwWallSpot wall = edit->amount < 0 ? dw_wall_reversed(edit->wall) : edit->wall;
+    const DwBox floor = dw_manor_floor_at(manor, (DwTile){wall.x, wall.y});
     for (int offset = first; offset <= last; offset++) {
         const DwWallSpot spot = dw_wall_along(wall, offset);
         for (int step = 1; step <= MIN(abs(edit->amount), DW_MANOR_MAX_SIDE); step++)
-            give(manor, spot.x + step * spot.dx, spot.y + step * spot.dy,
+            give(manor, floor, spot.x + step * spot.dx, spot.y + step * spot.dy,
                  dw_wall_near(before, spot));
     }
 }
@@ -91,15 +113,20 @@ static void split(DwManor *manor, DwWallSpot wall) {
     g_autoptr(GArray) far = flood_side(manor, dw_wall_reversed(wall));
     const GArray *piece = near->len < far->len ? near : far;
     const int room = dw_manor_append_room(manor);
+    if (room >= 0 && manor->paced) {
+        const DwRoom *whole = &manor->rooms[dw_wall_near(manor, wall)];
+        manor->rooms[room].scares.lights = whole->scares.lights;
+        manor->rooms[room].ambience = whole->ambience;
+    }
     for (guint i = 0; room >= 0 && i < piece->len; i++)
         manor->tiles[g_array_index(piece, int, i)] = (int16_t)room;
 }
 
 static void join_halves(DwManor *manor, DwWallSpot wall) {
-    DwEdit door = {DW_EDIT_PUT_DOOR, .other = -1};
+    DwWallSpot doorway;
     if (dw_manor_find_doorway(manor, dw_wall_near(manor, wall), dw_wall_far(manor, wall),
-                              (DwTile){wall.x, wall.y}, &door.wall))
-        dw_manor_edit(manor, &door, false);
+                              (DwTile){wall.x, wall.y}, &doorway))
+        dw_manor_put_door(manor, doorway, -1, false);
 }
 
 static void hand_over(DwManor *manor, int from, int to) {
@@ -108,50 +135,21 @@ static void hand_over(DwManor *manor, int from, int to) {
             manor->tiles[tile] = (int16_t)to;
 }
 
+/* In a journey the room keeps its own lights and events; dw_manor_settle() hands on the other's
+ * keys and beats. */
 static void merge(DwManor *manor, int room, int other) {
-    for (DwThing thing = 0; thing < DW_THING_COUNT; thing++) {
+    DwRoom *heir = &manor->rooms[room];
+    if (!dw_boxes_overlap(floor_of_room(manor, room), floor_of_room(manor, other)))
+        return;
+    for (DwThing thing = 0; !manor->paced && thing < DW_THING_COUNT; thing++) {
         const int amount =
             dw_manor_thing_count(manor, room, thing) + dw_manor_thing_count(manor, other, thing);
-        dw_manor_edit(
-            manor,
-            &(DwEdit){DW_EDIT_SET_THING, manor->rooms[room].id, .amount = amount, .thing = thing},
-            false);
+        dw_manor_set_thing(manor, room, &(DwEdit){.amount = amount, .thing = thing}, false);
     }
-    manor->rooms[room].locks |= manor->rooms[other].locks & ~DW_LOCK_SOUND;
+    heir->item |= manor->rooms[other].item;
+    heir->is_private &= manor->rooms[other].is_private;
+    heir->locks |= manor->rooms[other].locks & ~DW_LOCK_SOUND;
     hand_over(manor, other, room);
-}
-
-static void resize(DwManor *manor, DwTile size, DwTile offset) {
-    if (MIN(size.x, size.y) < 1 || MAX(size.x, size.y) > DW_MANOR_MAX_SIDE)
-        return;
-    /* What falls off the new grid is first erased on the old one, where its doors still mean
-     * something. */
-    g_autoptr(DwManor) before = dw_manor_copy(manor);
-    int left = 0;
-    for (int y = 0; y < manor->height; y++) {
-        for (int x = 0; x < manor->width; x++) {
-            if (x + offset.x < 0 || y + offset.y < 0 || x + offset.x >= size.x ||
-                y + offset.y >= size.y)
-                give(manor, x, y, DW_OUTSIDE);
-            left += dw_manor_room_at(manor, x, y) != DW_OUTSIDE;
-        }
-    }
-    dw_manor_settle(manor, before);
-    if (left == 0)
-        return;
-    int16_t *tiles = DW_NEW(int16_t, size.x * size.y);
-    for (int tile = 0; tile < size.x * size.y; tile++)
-        tiles[tile] =
-            (int16_t)dw_manor_room_at(manor, tile % size.x - offset.x, tile / size.x - offset.y);
-    g_free(manor->tiles);
-    manor->tiles = tiles;
-    manor->width = size.x;
-    manor->height = size.y;
-    for (int i = 0; i < manor->door_count; i++) {
-        DwDoor *door = &manor->doors[i];
-        door->a = (DwTile){door->a.x + offset.x, door->a.y + offset.y};
-        door->b = (DwTile){door->b.x + offset.x, door->b.y + offset.y};
-    }
 }
 
 /* A room that is painted over has not been shaped; one whose wall was moved or cut has. */
@@ -167,10 +165,6 @@ static void lock_shapes(DwManor *manor, const DwManor *before, bool losers_too) 
 }
 
 void dw_manor_reshape(DwManor *manor, const DwEdit *edit, bool lock) {
-    if (edit->kind == DW_EDIT_RESIZE) {
-        resize(manor, edit->to, edit->from);
-        return;
-    }
     g_autoptr(DwManor) before = dw_manor_copy(manor);
     const int room = dw_manor_find_room(manor, edit->room);
     const int other = dw_manor_find_room(manor, edit->other);

@@ -1,5 +1,9 @@
+#include "core/manor/edit/settle.h"
+
 #include "core/base/memory.h"
-#include "core/manor/edit/reshape.h"
+#include "core/manor/analysis.h"
+#include "core/manor/edit/doors.h"
+#include "core/manor/journey/convert.h"
 
 static gpointer pair_key(int a, int b) {
     return GINT_TO_POINTER(MIN(a, b) * DW_MANOR_MAX_ROOMS + MAX(a, b));
@@ -51,6 +55,61 @@ static int find_heir(const DwManor *manor, const DwManor *before) {
     return any;
 }
 
+/* For each room that has gone, the one that took its tiles, or DW_OUTSIDE; any other has itself. */
+static int *list_successors(const DwManor *manor, const DwManor *before, const int *remains) {
+    int *successors = DW_NEW(int, manor->room_count);
+    for (int room = 0; room < manor->room_count; room++)
+        successors[room] = remains[room] ? room : DW_OUTSIDE;
+    for (int tile = 0; tile < manor->width * manor->height; tile++)
+        if (before->tiles[tile] != DW_OUTSIDE && successors[before->tiles[tile]] == DW_OUTSIDE)
+            successors[before->tiles[tile]] = manor->tiles[tile];
+    return successors;
+}
+
+static void hand_on_keys_and_goal(DwManor *manor, const DwManor *before, const int *successors) {
+    g_autoptr(DwAnalysis) analysis = NULL;
+    for (int room = 0; room < before->room_count; room++) {
+        if (successors[room] == room || (!manor->rooms[room].keys && room != manor->goal))
+            continue;
+        analysis = analysis ? analysis : dw_manor_analyse(before);
+        int from = room;
+        while (from >= 0 && successors[from] == DW_OUTSIDE)
+            from = analysis->rooms[from].entry;
+        const int heir = from < 0 ? manor->start : successors[from];
+        manor->rooms[heir].keys |= manor->rooms[room].keys;
+        manor->rooms[heir].item |= room == manor->goal;
+        manor->goal = room == manor->goal ? heir : manor->goal;
+    }
+}
+
+/* Two stays running in what is now one room become the one that has more to lose. */
+static void hand_on_beats(DwManor *manor, const int *successors, const int *index) {
+    g_autofree DwBeat *beats = DW_NEW(DwBeat, manor->beat_count);
+    int count = 0;
+    for (int i = 0; i < manor->beat_count; i++) {
+        DwBeat beat = manor->beats[i];
+        if (successors[beat.room] == DW_OUTSIDE)
+            continue;
+        beat.room = index[successors[beat.room]];
+        DwBeat *last = count > 0 ? &beats[count - 1] : NULL;
+        if (!last || last->room != beat.room)
+            beats[count++] = beat;
+        else if (beat.locked != last->locked ? beat.locked : beat.event > last->event)
+            *last = beat;
+    }
+    dw_manor_set_beats(manor, beats, count);
+}
+
+static void settle_front_door(DwManor *manor) {
+    DwWallSpot spot;
+    if (!manor->has_entrance || dw_manor_has_front_door(manor))
+        return;
+    manor->has_entrance =
+        dw_manor_find_doorway(manor, manor->start, DW_OUTSIDE, manor->entrance.a, &spot) &&
+        dw_manor_put_front_door(manor, spot, false);
+    manor->entrance.locked &= manor->has_entrance;
+}
+
 static void drop_empty_rooms(DwManor *manor, const DwManor *before) {
     const int tiles = manor->width * manor->height;
     g_autofree int *index = DW_NEW(int, manor->room_count);
@@ -59,6 +118,9 @@ static void drop_empty_rooms(DwManor *manor, const DwManor *before) {
             index[manor->tiles[tile]] = 1;
     if (!index[manor->start])
         manor->start = find_heir(manor, before);
+    g_autofree int *successors = manor->paced ? list_successors(manor, before, index) : NULL;
+    if (successors)
+        hand_on_keys_and_goal(manor, before, successors);
     int kept = 0;
     for (int room = 0; room < manor->room_count; room++) {
         if (!index[room]) {
@@ -68,21 +130,26 @@ static void drop_empty_rooms(DwManor *manor, const DwManor *before) {
         index[room] = kept;
         manor->rooms[kept++] = manor->rooms[room];
     }
+    if (successors && kept < manor->room_count)
+        hand_on_beats(manor, successors, index);
     manor->room_count = kept;
+    manor->goal = manor->goal < 0 ? -1 : index[manor->goal];
     manor->start = index[manor->start];
     for (int tile = 0; tile < tiles; tile++)
         if (manor->tiles[tile] != DW_OUTSIDE)
             manor->tiles[tile] = (int16_t)index[manor->tiles[tile]];
 }
 
-void dw_manor_settle(DwManor *manor, const DwManor *before) {
+bool dw_manor_settle(DwManor *manor, const DwManor *before) {
     if (find_heir(manor, before) >= 0) {
         settle_doors(manor, before);
         drop_empty_rooms(manor, before);
-        return;
+        settle_front_door(manor);
+        return true;
     }
     DW_COPY(manor->tiles, before->tiles, manor->width * manor->height);
     manor->room_count = before->room_count;
     for (int room = 0; room < manor->room_count; room++)
         manor->rooms[room].locks = before->rooms[room].locks;
+    return false;
 }
