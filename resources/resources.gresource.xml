@@ -13,7 +13,9 @@
     <file>ui/intent/pane.ui</file>
     <file>ui/intent/presets.ui</file>
     <file>ui/preferences/window.ui</file>
+    <file>ui/manor/purpose_card.ui</file>
     <file>ui/manor/room_page.ui</file>
+    <file>ui/manor/stay_card.ui</file>
     <file>ui/place/problems.ui</file>
     <file>ui/place/sound_card.ui</file>
     <file>ui/sounds/fit_dialog.ui</file>
@@ -48,6 +50,7 @@
     <file alias="tool-door-symbolic.svg">icons/tool-door-symbolic.svg</file>
     <file alias="tool-erase-symbolic.svg">icons/tool-erase-symbolic.svg</file>
     <file alias="tool-item-symbolic.svg">icons/tool-item-symbolic.svg</file>
+    <file alias="tool-key-symbolic.svg">icons/tool-key-symbolic.svg</file>
     <file alias="tool-light-symbolic.svg">icons/tool-light-symbolic.svg</file>
     <file alias="tool-listen-symbolic.svg">icons/tool-listen-symbolic.svg</file>
     <file alias="tool-lock-symbolic.svg">icons/tool-lock-symbolic.svg</file>
@@ -56,6 +59,7 @@
     <file alias="tool-room-symbolic.svg">icons/tool-room-symbolic.svg</file>
     <file alias="tool-select-symbolic.svg">icons/tool-select-symbolic.svg</file>
     <file alias="tool-split-symbolic.svg">icons/tool-split-symbolic.svg</file>
+    <file alias="tool-stair-symbolic.svg">icons/tool-stair-symbolic.svg</file>
     <file alias="tool-start-symbolic.svg">icons/tool-start-symbolic.svg</file>
     <file alias="tool-stinger-symbolic.svg">icons/tool-stinger-symbolic.svg</file>
     <file alias="tool-wall-symbolic.svg">icons/tool-wall-symbolic.svg</file>

@@ -19,6 +19,7 @@ void dw_editor_edit_selection(DwEditor *self, DwEdit edit) {
     g_autofree DwEdit *edits = g_new0(DwEdit, places->len + 1);
     for (guint i = 0; i < places->len; i++) {
         edits[i] = edit;
+        edits[i].beat = dw_editor_get_selected_step(self);
         edits[i].room = dw_editor_get_report(self)->places[g_array_index(places, int, i)].id;
         if (edit.kind == DW_EDIT_MERGE) {
             edits[i].other = edits[i].room;
@@ -35,4 +36,10 @@ int dw_editor_get_selection_locks(const DwEditor *self) {
     for (guint i = 0; i < places->len; i++)
         locks &= manor->rooms[g_array_index(places, int, i)].locks;
     return locks;
+}
+
+int dw_editor_get_single_beat(const DwEditor *self) {
+    g_autoptr(GArray) places = dw_editor_list_selected(self);
+    const bool paced = dw_as_manor(dw_editor_get_document(self)->level)->paced;
+    return paced && places->len == 1 ? dw_editor_get_selected_step(self) : -1;
 }

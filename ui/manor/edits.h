@@ -9,8 +9,11 @@
 DwDocument *dw_editor_try_edits(const DwDocument *document, const DwEdit *edits, int count);
 void dw_editor_edit(DwEditor *self, const DwEdit *edits, int count);
 
-/* Makes the edit to each selected room; a merge joins them all. */
+/* Makes the edit to each selected room, at the selected beat; a merge joins them all. */
 void dw_editor_edit_selection(DwEditor *self, DwEdit edit);
 
 /* The DwLock bits that every selected room has. */
 int dw_editor_get_selection_locks(const DwEditor *self);
+
+/* The selected beat of a journey, unless several rooms are selected; or -1. */
+int dw_editor_get_single_beat(const DwEditor *self);

@@ -3,9 +3,14 @@
 #include "core/base/i18n.h"
 #include "core/base/memory.h"
 #include "core/manor/draw/plan.h"
+#include "core/manor/floors.h"
 #include "ui/common/widgets.h"
 #include "ui/manor/edits.h"
+#include "ui/manor/purpose_card.h"
+#include "ui/manor/stay_card.h"
 #include "ui/place/sound_card.h"
+
+#include <math.h>
 
 /* The lock buttons, by their ids in the template. Stingers and lights share one lock. */
 static const struct {
@@ -26,17 +31,33 @@ struct _DwRoomPage {
     char *shown_name;
     GtkStack *stack;
     GtkWidget *empty, *details, *merge, *start_row, *start_here;
+    GtkWidget *monster_row, *stingers_row, *lights_row;
     GtkEditable *name;
     GtkLabel *subtitle, *area;
     GtkSwitch *monster, *item;
     GtkSpinButton *stingers, *lights;
     GtkToggleButton *lock_start, *locks[DW_COUNT(lock_buttons)];
+    DwStayCard *stay;
+    DwPurposeCard *purpose;
     DwSoundCard *sound;
 };
 
 G_DEFINE_FINAL_TYPE(DwRoomPage, dw_room_page, ADW_TYPE_BIN)
 
-static void show_heading(DwRoomPage *self, int index, guint count) {
+static void show_place_in_journey(DwRoomPage *self, const DwFloorPlan *plan, int index) {
+    const DwReport *report = dw_editor_get_report(self->editor);
+    const int beat = dw_editor_get_selected_step(self->editor);
+    g_autofree char *floor =
+        dw_floors_title(plan->manor->floors, plan->analysis->rooms[index].level);
+    if (beat >= 0)
+        dw_label_printf(self->subtitle, _("%s · beat %d of %d · tension %g"), floor, beat + 1,
+                        report->path_length, round(100 * report->tension[beat]) / 100);
+    else
+        dw_label_printf(self->subtitle, _("%s · side room · tension %g"), floor,
+                        round(100 * report->places[index].tension) / 100);
+}
+
+static void show_heading(DwRoomPage *self, const DwFloorPlan *plan, int index, guint count) {
     const DwReport *report = dw_editor_get_report(self->editor);
     const DwReportPlace *place = &report->places[index];
     g_autofree char *name = count > 1
@@ -51,11 +72,29 @@ static void show_heading(DwRoomPage *self, int index, guint count) {
     gtk_editable_set_editable(self->name, count == 1);
     if (count > 1)
         dw_label_printf(self->subtitle, "%s", _("Changes apply to all of them"));
+    else if (plan->manor->paced)
+        show_place_in_journey(self, plan, index);
     else if (place->step >= 0)
         dw_label_printf(self->subtitle, _("Room %d of %d · tension %g"), place->step + 1,
                         report->path_length, place->tension);
     else
         dw_label_printf(self->subtitle, _("Side room · tension %g"), place->tension);
+}
+
+/* For one beat of a journey, its own card has all but the item. */
+static void show_things(DwRoomPage *self, const DwManor *manor, int room) {
+    const int beat = dw_editor_get_selected_step(self->editor);
+    const int stingers = dw_manor_thing_count_at(manor, room, DW_THING_STINGER, beat);
+    gtk_switch_set_active(self->monster,
+                          dw_manor_thing_count_at(manor, room, DW_THING_MONSTER, beat));
+    gtk_switch_set_active(self->item, dw_manor_thing_count(manor, room, DW_THING_ITEM));
+    gtk_adjustment_set_upper(gtk_spin_button_get_adjustment(self->stingers),
+                             dw_manor_thing_limit(manor, DW_THING_STINGER));
+    dw_spin_button_show(self->stingers, stingers);
+    dw_spin_button_show(self->lights, dw_manor_thing_count_at(manor, room, DW_THING_LIGHT, beat));
+    GtkWidget *const rows[] = {self->monster_row, self->stingers_row, self->lights_row};
+    for (int i = 0; i < DW_COUNT(rows); i++)
+        gtk_widget_set_visible(rows[i], dw_editor_get_single_beat(self->editor) < 0);
 }
 
 static void show_room(DwRoomPage *self) {
@@ -65,17 +104,13 @@ static void show_room(DwRoomPage *self) {
         return;
     const DwFloorPlan *plan = (const DwFloorPlan *)dw_editor_get_picture(self->editor);
     const int index = dw_editor_get_selected(self->editor);
-    const DwRoom *room = &plan->manor->rooms[index];
     int area = 0;
     for (guint i = 0; i < selected->len; i++)
         area += plan->analysis->rooms[g_array_index(selected, int, i)].area;
     self->showing = true;
-    show_heading(self, index, selected->len);
+    show_heading(self, plan, index, selected->len);
     dw_label_printf(self->area, DW_PLURAL("%d tile", "%d tiles", area), area);
-    gtk_switch_set_active(self->monster, room->scares.monster);
-    gtk_switch_set_active(self->item, room->item);
-    dw_spin_button_show(self->stingers, room->scares.stingers);
-    dw_spin_button_show(self->lights, room->scares.lights);
+    show_things(self, plan->manor, index);
     const int locks = dw_editor_get_selection_locks(self->editor);
     for (int i = 0; i < DW_COUNT(lock_buttons); i++)
         dw_toggle_show_lock(self->locks[i],
@@ -156,6 +191,8 @@ void dw_room_page_bind(DwRoomPage *self, DwCollection *collection, DwPlayer *pla
     g_return_if_fail(DW_IS_ROOM_PAGE(self) && !self->editor);
     DwEditor *editor = dw_collection_get_editor(collection);
     self->editor = editor;
+    dw_stay_card_set_editor(self->stay, editor);
+    dw_purpose_card_set_editor(self->purpose, editor);
     dw_sound_card_bind(self->sound, collection, player);
     DW_WATCH(editor, "changed", show_room, self);
     DW_WATCH(editor, "selection-changed", show_room, self);
@@ -184,6 +221,8 @@ static void dispose(GObject *object) {
 static void dw_room_page_class_init(DwRoomPageClass *class) {
     GtkWidgetClass *widget_class = GTK_WIDGET_CLASS(class);
     G_OBJECT_CLASS(class)->dispose = dispose;
+    g_type_ensure(DW_TYPE_STAY_CARD);
+    g_type_ensure(DW_TYPE_PURPOSE_CARD);
     g_type_ensure(DW_TYPE_SOUND_CARD);
     gtk_widget_class_set_template_from_resource(widget_class, DW_TEMPLATE("manor/room_page.ui"));
     gtk_widget_class_bind_template_child(widget_class, DwRoomPage, stack);
@@ -200,6 +239,11 @@ static void dw_room_page_class_init(DwRoomPageClass *class) {
     gtk_widget_class_bind_template_child(widget_class, DwRoomPage, stingers);
     gtk_widget_class_bind_template_child(widget_class, DwRoomPage, lights);
     gtk_widget_class_bind_template_child(widget_class, DwRoomPage, lock_start);
+    gtk_widget_class_bind_template_child(widget_class, DwRoomPage, monster_row);
+    gtk_widget_class_bind_template_child(widget_class, DwRoomPage, stingers_row);
+    gtk_widget_class_bind_template_child(widget_class, DwRoomPage, lights_row);
+    gtk_widget_class_bind_template_child(widget_class, DwRoomPage, stay);
+    gtk_widget_class_bind_template_child(widget_class, DwRoomPage, purpose);
     gtk_widget_class_bind_template_child(widget_class, DwRoomPage, sound);
     for (int i = 0; i < DW_COUNT(lock_buttons); i++)
         gtk_widget_class_bind_template_child_full(widget_class, lock_buttons[i].id, FALSE,

@@ -10,7 +10,15 @@ static DwKeys find_key(const DwManor *manor, const char *name) {
     return 0;
 }
 
-const char *dw_manor_next_key(const DwManor *manor, bool for_door) {
+const char *dw_manor_unused_key(const DwManor *manor) {
+    const DwSetting *setting = dw_setting_builtin();
+    for (int i = 0; i < setting->key_count; i++)
+        if (!find_key(manor, setting->keys[i].name))
+            return setting->keys[i].name;
+    return NULL;
+}
+
+static const char *next_key(const DwManor *manor, bool for_door) {
     DwKeys lying = 0;
     DwKeys needed = 0;
     for (int room = 0; room < manor->room_count; room++)
@@ -20,16 +28,12 @@ const char *dw_manor_next_key(const DwManor *manor, bool for_door) {
     const DwKeys waiting = for_door ? lying & ~needed : needed & ~lying;
     if (waiting)
         return manor->key_names[dw_keys_first(waiting)];
-    const DwSetting *setting = dw_setting_builtin();
-    for (int i = 0; dw_keys_count(lying | needed) < DW_MAX_KEYS && i < setting->key_count; i++)
-        if (!(find_key(manor, setting->keys[i].name) & (lying | needed)))
-            return setting->keys[i].name;
-    return NULL;
+    return dw_manor_unused_key(manor);
 }
 
 static DwKeys key_meant(DwManor *manor, const char *name, bool for_door) {
     g_assert(manor->paced);
-    name = name && *name ? name : dw_manor_next_key(manor, for_door);
+    name = name && *name ? name : next_key(manor, for_door);
     return name ? dw_manor_name_key(manor, name) : 0;
 }
 

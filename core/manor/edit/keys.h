@@ -12,5 +12,5 @@ void dw_manor_key_door(DwManor *manor, int door, const char *name, bool lock);
 /* Its doors become plain. */
 void dw_manor_remove_key(DwManor *manor, const char *name);
 
-/* The name of the next key for a room or, `for_door`, for a door; NULL if there can be no more. */
-const char *dw_manor_next_key(const DwManor *manor, bool for_door);
+/* The name of the setting's first key that the manor does not have, or NULL. */
+const char *dw_manor_unused_key(const DwManor *manor);

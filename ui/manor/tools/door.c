@@ -7,10 +7,13 @@ static DwEdit hang_door(const DwManorTool *tool, const DwToolDrag *gesture) {
     if (grabbed >= 0 && !gesture->dragged)
         return (DwEdit){DW_EDIT_REMOVE_DOOR, .other = grabbed};
     DwEdit edit = {DW_EDIT_PUT_DOOR, .other = grabbed};
-    if (!dw_aim_wall(gesture->plan, gesture->to, gesture->dragged ? 3 * reach : reach, true,
-                     &edit.wall))
-        return (DwEdit){DW_EDIT_NONE};
-    return edit;
+    if (dw_aim_wall(gesture->plan, gesture->to, gesture->dragged ? 3 * reach : reach, true,
+                    &edit.wall))
+        return edit;
+    edit.kind = DW_EDIT_PUT_FRONT_DOOR;
+    const bool on_outer_wall = grabbed < 0 && gesture->plan->manor->paced &&
+                               dw_aim_wall(gesture->plan, gesture->to, reach, false, &edit.wall);
+    return on_outer_wall ? edit : (DwEdit){DW_EDIT_NONE};
 }
 
 const DwManorTool dw_door_tool = {

@@ -8,10 +8,14 @@ static DwEdit select_or_drag(const DwManorTool *tool, const DwToolDrag *gesture)
     DwWallSpot wall;
     if (thing != DW_THING_COUNT)
         tool = &dw_thing_tools[thing];
+    else if (dw_aim_is_on_key(gesture->plan, gesture->from))
+        tool = &dw_key_tool;
     else if (dw_aim_door(gesture->plan, gesture->from, gesture->reach) >= 0)
         tool = &dw_door_tool;
     else if (dw_aim_wall(gesture->plan, gesture->from, gesture->reach, false, &wall))
         tool = &dw_wall_tool;
+    else if (dw_aim_stair(gesture->plan, gesture->from) >= 0)
+        tool = &dw_stair_tool;
     else
         return (DwEdit){DW_EDIT_NONE};
     DwToolDrag drag = *gesture;

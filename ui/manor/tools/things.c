@@ -7,14 +7,15 @@ static DwEdit place_thing(const DwManorTool *tool, const DwToolDrag *gesture) {
     if (room < 0)
         return (DwEdit){DW_EDIT_NONE};
     const int id = plan->manor->rooms[room].id;
-    const int count = dw_manor_thing_count(plan->manor, room, tool->thing);
+    const int count = dw_manor_thing_count_at(plan->manor, room, tool->thing, gesture->beat);
     if (gesture->dragged && count > 0)
         return (DwEdit){DW_EDIT_MOVE_THING, id, dw_aim_room_id(plan, gesture->to),
-                        .thing = tool->thing};
-    const bool removes = count >= dw_thing_limit(tool->thing) || gesture->keys & GDK_SHIFT_MASK ||
+                        .thing = tool->thing, .beat = gesture->beat};
+    const bool removes = count >= dw_manor_thing_limit(plan->manor, tool->thing) ||
+                         gesture->keys & GDK_SHIFT_MASK ||
                          dw_aim_thing(plan, gesture->from) == tool->thing;
     return (DwEdit){DW_EDIT_SET_THING, id, .amount = count + (removes ? -1 : 1),
-                    .thing = tool->thing};
+                    .thing = tool->thing, .beat = gesture->beat};
 }
 
 const DwManorTool dw_thing_tools[DW_THING_COUNT] = {

@@ -1,5 +1,7 @@
 #include "ui/manor/tools/tool.h"
 
+#include "core/manor/floors.h"
+
 #include <math.h>
 
 const DwTool *const dw_manor_tools[] = {
@@ -17,6 +19,8 @@ const DwTool *const dw_manor_tools[] = {
     &dw_thing_tools[DW_THING_LIGHT].tool,
     &dw_thing_tools[DW_THING_START].tool,
     &dw_listen_tool,
+    &dw_key_tool.tool,
+    &dw_stair_tool.tool,
     NULL,
 };
 
@@ -26,8 +30,16 @@ DwIcon dw_thing_icon(DwThing thing) {
     return icons[thing];
 }
 
+bool dw_holds_journey(const DwDocument *document) {
+    return dw_as_manor(document->level)->paced;
+}
+
+const char *dw_lasting_key_name(const DwManor *manor, DwKeys key) {
+    return g_intern_string(dw_manor_key_name(manor, key));
+}
+
 DwTile dw_aim_tile(DwPoint point) {
-    const double far = 2 * DW_MANOR_MAX_SIDE;
+    const double far = 3 * DW_MANOR_MAX_SIDE;
     return (DwTile){(int)floor(CLAMP(point.x, -far, far)), (int)floor(CLAMP(point.y, -far, far))};
 }
 
@@ -76,19 +88,37 @@ int dw_aim_door(const DwFloorPlan *plan, DwPoint point, double reach) {
     return dw_aim_wall(plan, point, reach, true, &wall) ? dw_manor_door_at(plan->manor, wall) : -1;
 }
 
-DwThing dw_aim_thing(const DwFloorPlan *plan, DwPoint point) {
+int dw_aim_stair(const DwFloorPlan *plan, DwPoint point) {
+    const DwTile tile = dw_aim_tile(point);
+    return dw_manor_stair_at(plan->manor, tile.x, tile.y);
+}
+
+/* DW_ICON_COUNT if there is none. */
+static DwIcon icon_at(const DwFloorPlan *plan, DwPoint point) {
     const int room = dw_aim_room(plan, point);
     for (int i = 0; room >= 0 && i < plan->rooms[room].icon_count; i++) {
         const DwPlacedIcon *icon = &plan->rooms[room].icons[i];
-        if (fabs(point.x - icon->centre.x) > icon->size * (icon->count + 1) / 4 ||
-            fabs(point.y - icon->centre.y) > icon->size / 2)
-            continue;
-        for (DwThing thing = 0; thing < DW_THING_COUNT; thing++)
-            if (dw_thing_icon(thing) ==
-                (icon->icon == DW_ICON_MAIN_ITEM ? DW_ICON_SIDE_ITEM : icon->icon))
-                return thing;
+        if (fabs(point.x - icon->centre.x) <= icon->size * (icon->count + 1) / 4 &&
+            fabs(point.y - icon->centre.y) <= icon->size / 2)
+            return icon->icon;
     }
-    return DW_THING_COUNT;
+    return DW_ICON_COUNT;
+}
+
+bool dw_aim_is_on_key(const DwFloorPlan *plan, DwPoint point) {
+    return icon_at(plan, point) == DW_ICON_KEY;
+}
+
+DwThing dw_aim_thing(const DwFloorPlan *plan, DwPoint point) {
+    const DwIcon icon = icon_at(plan, point);
+    if (icon == DW_ICON_MAIN_ITEM || icon == DW_ICON_CASKET)
+        return DW_THING_ITEM;
+    if (icon == DW_ICON_CHASE)
+        return DW_THING_MONSTER;
+    DwThing thing = 0;
+    while (thing < DW_THING_COUNT && dw_thing_icon(thing) != icon)
+        thing++;
+    return thing;
 }
 
 DwPoint dw_grid_handle(const DwFloorPlan *plan) {

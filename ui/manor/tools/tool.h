@@ -14,6 +14,7 @@ typedef struct {
     double reach; /* how near counts as touching */
     GdkModifierType keys;
     int selected; /* the id of the selected room, or -1 */
+    int beat;     /* the selected one, or -1 */
 } DwToolDrag;
 
 /* A tool only says what edit a gesture means. The canvas previews it, applies it, and offers the
@@ -28,9 +29,15 @@ typedef struct DwManorTool {
 extern const DwTool *const dw_manor_tools[];
 
 extern const DwManorTool dw_select_tool, dw_wall_tool, dw_split_tool, dw_door_tool, dw_room_tool,
-    dw_paint_tool, dw_erase_tool, dw_lock_tool, dw_thing_tools[DW_THING_COUNT];
+    dw_paint_tool, dw_erase_tool, dw_lock_tool, dw_key_tool, dw_stair_tool,
+    dw_thing_tools[DW_THING_COUNT];
 
 DwIcon dw_thing_icon(DwThing thing);
+
+bool dw_holds_journey(const DwDocument *document);
+
+/* A key's name for an edit, which may outlast the manor. */
+const char *dw_lasting_key_name(const DwManor *manor, DwKeys key);
 
 /* What a position points at. */
 DwTile dw_aim_tile(DwPoint point);
@@ -46,6 +53,12 @@ bool dw_aim_wall(const DwFloorPlan *plan, DwPoint point, double reach, bool inne
 
 /* The door within reach, or -1. */
 int dw_aim_door(const DwFloorPlan *plan, DwPoint point, double reach);
+
+/* The stair under a point, on either of its floors, or -1. */
+int dw_aim_stair(const DwFloorPlan *plan, DwPoint point);
+
+/* Whether the icon of a key is under a point. */
+bool dw_aim_is_on_key(const DwFloorPlan *plan, DwPoint point);
 
 /* The thing whose icon is under a point, or DW_THING_COUNT. */
 DwThing dw_aim_thing(const DwFloorPlan *plan, DwPoint point);

@@ -10,8 +10,8 @@ static DwEdit drag_wall(const DwManorTool *tool, const DwToolDrag *gesture) {
         (DwPoint){gesture->to.x - gesture->from.x + 0.5, gesture->to.y - gesture->from.y + 0.5});
     if (hypot(gesture->from.x - handle.x, gesture->from.y - handle.y) <= MAX(0.3, gesture->reach))
         return (DwEdit){DW_EDIT_RESIZE,
-                        .to = {CLAMP(manor->width + moved.x, 1, DW_MANOR_MAX_SIDE),
-                               CLAMP(manor->height + moved.y, 1, DW_MANOR_MAX_SIDE)}};
+                        .to = {CLAMP(manor->floors.width + moved.x, 1, DW_MANOR_MAX_SIDE),
+                               CLAMP(manor->floors.height + moved.y, 1, DW_MANOR_MAX_SIDE)}};
     DwEdit edit = {DW_EDIT_SHIFT_WALL,
                    .reach = gesture->keys & GDK_SHIFT_MASK ? DW_REACH_PAIR : DW_REACH_LINE};
     if (!dw_aim_wall(gesture->plan, gesture->from, MAX(0.5, gesture->reach), false, &edit.wall))
