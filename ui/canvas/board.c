@@ -9,6 +9,8 @@
 struct _DwBoard {
     GtkBox parent_instance;
     DwCanvas *canvas;
+    DwEditor *editor;
+    const DwTool *tool;
     GtkOverlay *overlay;
     GtkGrid *palette;
     GtkButton *walk, *mute;
@@ -22,8 +24,10 @@ G_DEFINE_FINAL_TYPE(DwBoard, dw_board, GTK_TYPE_BOX)
 static void choose_tool(DwBoard *self, GVariant *name, GSimpleAction *action) {
     const DwTool *const *tools = dw_canvas_list_tools(self->canvas);
     for (const DwTool *const *tool = tools; *tool; tool++) {
-        if (!g_str_equal((*tool)->name, g_variant_get_string(name, NULL)))
+        if (!g_str_equal((*tool)->name, g_variant_get_string(name, NULL)) ||
+            !dw_tool_suits(*tool, dw_editor_get_document(self->editor)))
             continue;
+        self->tool = *tool;
         g_simple_action_set_state(action, name);
         dw_canvas_set_tool(self->canvas, *tool);
         dw_label_printf(self->hint, "%s", _((*tool)->hint));
@@ -31,6 +35,14 @@ static void choose_tool(DwBoard *self, GVariant *name, GSimpleAction *action) {
                                                                : GTK_WIDGET(self->hint));
         gtk_widget_grab_focus(GTK_WIDGET(self->canvas));
     }
+}
+
+static void offer_tools(DwBoard *self) {
+    const DwTool *const *tools = dw_canvas_list_tools(self->canvas);
+    const DwDocument *document = dw_editor_get_document(self->editor);
+    dw_tool_palette_offer(self->palette, tools, document);
+    if (self->tool && !dw_tool_suits(self->tool, document))
+        gtk_widget_activate_action(GTK_WIDGET(self), "level.tool", "s", tools[0]->name);
 }
 
 static void show_walk(DwBoard *self, DwTour *tour) {
@@ -49,6 +61,7 @@ GtkWidget *dw_board_new(const DwBenchContext *context, DwCanvas *canvas) {
     DwBoard *self = g_object_new(DW_TYPE_BOARD, NULL);
     const DwTool *const *tools = dw_canvas_list_tools(canvas);
     self->canvas = canvas;
+    self->editor = context->editor;
     gtk_overlay_set_child(self->overlay, GTK_WIDGET(canvas));
     dw_canvas_set_editor(canvas, context->editor);
     dw_legend_set_editor(self->legend, context->editor);
@@ -56,6 +69,8 @@ GtkWidget *dw_board_new(const DwBenchContext *context, DwCanvas *canvas) {
     dw_bench_add_action(context->actions, "tool", G_VARIANT_TYPE_STRING,
                         g_variant_new_string(tools[0]->name), G_CALLBACK(choose_tool), self);
     dw_tool_palette_fill(self->palette, tools);
+    DW_WATCH(context->editor, "changed", offer_tools, self);
+    offer_tools(self);
     DW_WATCH(context->tour, "changed", show_walk, self);
     DW_WATCH(dw_editor_get_evolution(context->editor), "progressed", make_way, self);
     DW_WATCH(dw_editor_get_evolution(context->editor), "state-changed", make_way, self);

@@ -6,6 +6,7 @@
 #include "ui/manor/beat_bench.h"
 #include "ui/manor/canvas.h"
 #include "ui/manor/offers.h"
+#include "ui/manor/planning.h"
 #include "ui/manor/resize_dialog.h"
 #include "ui/manor/room_page.h"
 #include "ui/suggestions/page.h"
@@ -46,14 +47,6 @@ static void resize_grid(DwCanvas *canvas) {
     dw_resize_dialog_show(GTK_WINDOW(gtk_widget_get_root(GTK_WIDGET(canvas))), canvas->editor);
 }
 
-static void place_monsters(DwCanvas *canvas) {
-    g_autoptr(DwDocument) document = dw_document_furnish(dw_editor_get_document(canvas->editor));
-    if (dw_document_equal(document, dw_editor_get_document(canvas->editor)))
-        dw_bench_tell(GTK_WIDGET(canvas),
-                      _("Monsters and props already fit as well as the locks allow"));
-    dw_editor_apply(canvas->editor, document);
-}
-
 static void begin_drawing(DwCanvas *canvas) {
     gtk_widget_activate_action(GTK_WIDGET(canvas), "level.tool", "s", dw_split_tool.tool.name);
 }
@@ -73,10 +66,8 @@ static void add_actions(const DwBenchContext *context, DwCanvas *canvas, DwRoomP
         const char *name;
         void (*run)(DwCanvas *canvas);
     } commands[] = {
-        {"select-all", select_all},       {"lock", lock_rooms},
-        {"merge-rooms", merge_rooms},     {"remove", remove_rooms},
-        {"resize-grid", resize_grid},     {"furnish", place_monsters},
-        {"begin-drawing", begin_drawing},
+        {"select-all", select_all}, {"lock", lock_rooms},         {"merge-rooms", merge_rooms},
+        {"remove", remove_rooms},   {"resize-grid", resize_grid}, {"begin-drawing", begin_drawing},
     };
     GActionMap *actions = context->actions;
     for (int i = 0; i < DW_COUNT(commands); i++)
@@ -98,7 +89,7 @@ static DwBenchParts furnish(const DwBenchContext *context) {
 
     add_actions(context, canvas, page);
     GMenu *menu = g_menu_new();
-    g_menu_append(menu, _("_Place Monsters and Props"), "level.furnish");
+    dw_manor_add_planning_commands(context, canvas, menu);
     g_menu_append(menu, _("_Resize Grid…"), "level.resize-grid");
     g_menu_append(menu, _("_Lock Layout"), "level.lock-layout");
     return (DwBenchParts){

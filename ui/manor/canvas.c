@@ -15,11 +15,12 @@ static const char *cursor_for(DwCanvas *canvas, const DwEdit *edit) {
     case DW_EDIT_RESIZE:
         return "nwse-resize";
     case DW_EDIT_MOVE_THING:
+    case DW_EDIT_MOVE_STAIR:
         return canvas->base ? "grabbing" : "grab";
     default:
-        return !dw_canvas_is_selecting(canvas)  ? "crosshair"
-               : edit->kind == DW_EDIT_PUT_DOOR ? "grab"
-                                                : "default";
+        return !dw_canvas_is_selecting(canvas)                                   ? "crosshair"
+               : edit->kind == DW_EDIT_PUT_DOOR || edit->kind == DW_EDIT_PUT_KEY ? "grab"
+                                                                                 : "default";
     }
 }
 
@@ -33,6 +34,7 @@ static void interpret(DwCanvas *canvas) {
         .reach = canvas->by_keys ? 0.1 : REACH / canvas->view.scale,
         .keys = canvas->keys,
         .selected = self->selected,
+        .beat = dw_editor_get_selected_step(canvas->editor),
     };
     self->edit = (DwEdit){DW_EDIT_NONE};
     if (canvas->aiming && canvas->tool != &dw_listen_tool) {
@@ -116,11 +118,14 @@ static void release(DwCanvas *canvas) {
     dw_canvas_end_gesture(canvas);
     const DwManor *manor = dw_as_manor(dw_editor_get_document(canvas->editor)->level);
     const bool on_room = edit.kind == DW_EDIT_SET_THING || edit.kind == DW_EDIT_LOCK_ROOM ||
-                         edit.kind == DW_EDIT_ADD_ROOM || edit.kind == DW_EDIT_MERGE;
+                         edit.kind == DW_EDIT_ADD_ROOM || edit.kind == DW_EDIT_MERGE ||
+                         edit.kind == DW_EDIT_PUT_KEY;
+    const int place = dw_canvas_place_at(canvas, canvas->to);
     if (edit.kind == DW_EDIT_PAINT)
         dw_editor_select(canvas->editor, dw_manor_find_room(manor, edit.room));
-    else if (on_room)
-        dw_editor_select(canvas->editor, dw_canvas_place_at(canvas, canvas->to));
+    else if (on_room && (place != dw_editor_get_selected(canvas->editor) ||
+                         dw_editor_get_single_beat(canvas->editor) < 0))
+        dw_editor_select(canvas->editor, place);
     dw_editor_commit_preview(canvas->editor);
 }
 

@@ -18,6 +18,23 @@ static void draw_held_wall(DwCanvas *self, cairo_t *cr) {
     cairo_stroke(cr);
 }
 
+static void draw_journey_ghost(DwCanvas *self, cairo_t *cr, DwEditKind kind) {
+    static const struct {
+        DwEditKind kind;
+        DwIcon icon;
+        int sign;
+    } ghosts[] = {
+        {DW_EDIT_PUT_KEY, DW_ICON_KEY, 1},          {DW_EDIT_REMOVE_KEY, DW_ICON_KEY, -1},
+        {DW_EDIT_KEY_DOOR, DW_ICON_KEYHOLE, 1},     {DW_EDIT_PLAIN_DOOR, DW_ICON_KEYHOLE, -1},
+        {DW_EDIT_BOLT_DOOR, DW_ICON_BOLT, 1},       {DW_EDIT_ADD_STAIR, DW_ICON_STAIRS, 1},
+        {DW_EDIT_ADD_FLOOR, DW_ICON_STAIRS, 1},     {DW_EDIT_REMOVE_STAIR, DW_ICON_STAIRS, -1},
+        {DW_EDIT_PUT_FRONT_DOOR, DW_ICON_START, 0},
+    };
+    for (gsize i = 0; i < G_N_ELEMENTS(ghosts); i++)
+        if (ghosts[i].kind == kind)
+            dw_canvas_draw_ghost(self, cr, ghosts[i].icon, self->dragged ? 0 : ghosts[i].sign);
+}
+
 static void draw_intention(DwCanvas *self, cairo_t *cr) {
     const DwEdit *edit = &DW_MANOR_CANVAS(self)->edit;
     const DwManor *manor = dw_canvas_plan(self)->manor;
@@ -32,9 +49,12 @@ static void draw_intention(DwCanvas *self, cairo_t *cr) {
     else if (edit->kind == DW_EDIT_SET_THING && outcome && room >= 0 &&
              !dw_manor_equal(manor, outcome))
         dw_canvas_draw_ghost(self, cr, dw_thing_icon(edit->thing),
-                             edit->amount - dw_manor_thing_count(manor, room, edit->thing));
-    else if (edit->kind >= DW_EDIT_LOCK_ROOM && edit->kind <= DW_EDIT_LOCK_START)
+                             edit->amount -
+                                 dw_manor_thing_count_at(manor, room, edit->thing, edit->beat));
+    else if (dw_edit_is_lock(edit))
         dw_canvas_draw_ghost(self, cr, DW_ICON_LOCK, edit->on ? 1 : -1);
+    else if (outcome || self->previewing)
+        draw_journey_ghost(self, cr, edit->kind);
 }
 
 void dw_manor_canvas_draw_overlay(DwCanvas *self, cairo_t *cr) {
