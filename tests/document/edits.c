@@ -49,8 +49,8 @@ static void random_edits_undo_to_the_same_bytes(void) {
 }
 
 static void a_drawn_house_is_only_furnished(void) {
-    g_autoptr(DwDocument) empty = dw_document_new_empty();
-    empty->intent.curve = (DwCurve){3, .values = {0, 1.25, 0.5}};
+    g_autoptr(DwManor) house = dw_manor_new_empty(24, 18);
+    g_autoptr(DwDocument) empty = document_of(house, &(DwCurve){3, .values = {0, 1.25, 0.5}});
     const DwEdit edits[] = {{DW_EDIT_SPLIT, .wall = {17, 5, 1, 0}},
                             {DW_EDIT_SPLIT, .wall = {19, 5, 1, 0}}};
     g_autoptr(DwDocument) drawn = dw_document_edit(empty, edits, 2, true);

@@ -15,6 +15,8 @@ static bool is_alike(const DwContest *contest, const DwManor *manor, DwProblem o
     if (problem.key)
         return g_str_equal(dw_manor_key_name(manor, other.key),
                            dw_manor_key_name(contest->manor, problem.key));
+    if (problem.kind == DW_PROBLEM_STINGERS_CLOSE)
+        return other.last_beat == problem.last_beat;
     if (problem.kind >= DW_PROBLEM_IDLE)
         return problem.kind == DW_PROBLEM_NO_OMEN ||
                (other.first_beat <= problem.last_beat && problem.first_beat <= other.last_beat);
