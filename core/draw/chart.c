@@ -120,11 +120,13 @@ static void draw_level(const DwChart *chart, cairo_t *cr) {
 }
 
 static void draw_closest(const DwChart *chart, cairo_t *cr) {
+    /* A journey seldom fits exactly, so only a real miss is marked. */
+    const double slack = chart->report->steps ? 0.3 : 1e-9;
     const DwCurve *closest = &chart->report->closest;
     const double *wanted = chart->intended->values;
     for (int i = 0; i + 1 < MIN(closest->count, chart->intended->count); i++) {
         if (fabs(closest->values[i] - wanted[i]) + fabs(closest->values[i + 1] - wanted[i + 1]) <
-            1e-9)
+            slack)
             continue;
         cairo_move_to(cr, dw_chart_x(chart, i),
                       dw_chart_y(chart, MIN(closest->values[i], chart->top)));
@@ -188,7 +190,7 @@ static void draw_column(const DwChart *chart, cairo_t *cr, int point, DwColour c
 /* Stretches' titles often begin alike, so that a shortened one says less than its number. */
 static bool prefers_numbers(const DwChart *chart, double room) {
     const DwReport *report = chart->report;
-    bool crowded = room < 48;
+    bool crowded = room < 48 || report->steps;
     for (int place = 0;
          !crowded && report->kind->words->titles_begin_alike && place < report->place_count;
          place++)
@@ -216,7 +218,7 @@ static void draw_names(const DwChart *chart, cairo_t *cr) {
                                        report->places[report->path[step]].title, TEXT_SIZE, space);
         if (!text)
             text = g_strdup_printf("%d", step + 1);
-        const int point = dw_chart_point_of_place(report, report->path[step]);
+        const int point = (int)lround(position_of_step(report, step));
         const bool marked = point == chart->hovered || point == chart->selected;
         dw_set_colour(cr, marked ? chart->palette->ink : chart->palette->faint_ink, 1);
         dw_lettering_draw(chart->lettering, cr, DW_FACE_PLAIN, text, TEXT_SIZE, x,

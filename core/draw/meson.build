@@ -6,6 +6,7 @@ core_sources += files(
   'legend.c',
   'lettering.c',
   'palette.c',
+  'panes.c',
   'path.c',
   'picture.c',
 )

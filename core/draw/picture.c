@@ -1,5 +1,7 @@
 #include "core/draw/picture.h"
 
+#include "core/draw/panes.h"
+
 #include <math.h>
 
 enum {
@@ -27,14 +29,20 @@ void dw_picture_unref(DwPicture *picture) {
 }
 
 DwRect dw_picture_shown(const DwPicture *picture, const DwView *view) {
-    if (view->one_floor && picture->floor_count > 0)
-        return picture->painter->floor_rect(picture,
-                                            CLAMP(view->floor, 0, picture->floor_count - 1));
-    return (DwRect){0, 0, picture->width, picture->height};
+    if (view->pane_count == 0)
+        return (DwRect){0, 0, picture->width, picture->height};
+    DwRect shown = {INFINITY, INFINITY, -INFINITY, -INFINITY};
+    for (const DwPane *pane = view->panes; pane < view->panes + view->pane_count; pane++)
+        shown = (DwRect){MIN(shown.x0, pane->tiles.x0 + pane->shift.x),
+                         MIN(shown.y0, pane->tiles.y0 + pane->shift.y),
+                         MAX(shown.x1, pane->tiles.x1 + pane->shift.x),
+                         MAX(shown.y1, pane->tiles.y1 + pane->shift.y)};
+    return shown;
 }
 
 void dw_picture_fit(const DwPicture *picture, DwView *view, double x, double y, double width,
                     double height) {
+    dw_panes_arrange(picture, view, width, height);
     const DwRect shown = dw_picture_shown(picture, view);
     const double across = shown.x1 - shown.x0;
     const double down = shown.y1 - shown.y0;
@@ -50,10 +58,13 @@ void dw_picture_fit(const DwPicture *picture, DwView *view, double x, double y, 
 
 void dw_picture_draw(const DwPicture *picture, cairo_t *cr, const DwView *view) {
     g_assert(view->palette && view->scale > 0);
-    cairo_save(cr);
-    cairo_new_path(cr);
-    picture->painter->draw(picture, cr, view);
-    cairo_restore(cr);
+    for (int pane = 0; pane < MAX(1, view->pane_count); pane++) {
+        const DwView own = dw_pane_view(view, pane);
+        cairo_save(cr);
+        cairo_new_path(cr);
+        picture->painter->draw(picture, cr, &own);
+        cairo_restore(cr);
+    }
 }
 
 int dw_picture_place_at(const DwPicture *picture, double x, double y) {

@@ -5,6 +5,25 @@
 #include "core/draw/lettering.h"
 #include "core/draw/palette.h"
 
+enum {
+    DW_MAX_PANES = 4
+};
+
+typedef struct {
+    double x, y;
+} DwPoint;
+
+typedef struct {
+    double x0, y0, x1, y1;
+} DwRect;
+
+/* Tiles of one floor that are shown `shift` tiles from where they lie; see panes.h. */
+typedef struct {
+    int floor;
+    DwRect tiles;
+    DwPoint shift;
+} DwPane;
+
 /* How a level is shown: tile (x, y) is at pixel (left + x * scale, top + y * scale). */
 typedef struct {
     double left, top, scale;
@@ -15,15 +34,9 @@ typedef struct {
     bool at_step;       /* the level as it is at `step` of its path, if it changes on the way */
     bool one_floor;     /* only `floor`, counted from the lowest, if it has several */
     int step, floor;
+    int pane_count; /* dw_picture_fit() chooses them */
+    DwPane panes[DW_MAX_PANES];
 } DwView;
-
-typedef struct {
-    double x, y;
-} DwPoint;
-
-typedef struct {
-    double x0, y0, x1, y1;
-} DwRect;
 
 static inline DwPoint dw_view_pixel(const DwView *view, double x, double y) {
     return (DwPoint){view->left + x * view->scale, view->top + y * view->scale};
@@ -47,8 +60,8 @@ typedef struct DwPainter {
     /* The DwIcon bits that a players' legend always has, besides the start if it is drawn. */
     unsigned players_icons;
 
-    /* For a picture with a `floor_count`: where one of them lies. */
-    DwRect (*floor_rect)(const DwPicture *picture, int floor);
+    /* For a picture with a `floor_count`: where one of them lies, or what is built on it. */
+    DwRect (*floor_rect)(const DwPicture *picture, int floor, bool built);
     /* For a level whose report has steps: fills `held` with the keys held at one, the latest
      * first, and returns how many there are. */
     int (*list_keys)(const DwPicture *picture, int step, DwKeyLook held[DW_KEY_SHAPES]);
@@ -67,7 +80,7 @@ DwPicture *dw_picture_new(const DwDocument *document);
 DwPicture *dw_picture_ref(const DwPicture *picture);
 void dw_picture_unref(DwPicture *picture);
 
-/* The tiles that a view shows: one floor, or all. */
+/* The bounds of what a view shows, in tiles from its `left` and `top`. */
 DwRect dw_picture_shown(const DwPicture *picture, const DwView *view);
 
 /* Centres the view on what it shows, as large as fits in the given pixels. */

@@ -13,6 +13,7 @@ core_sources += files(
   'pdf.c',
   'png.c',
   'sheet.c',
+  'sheet_beats.c',
   'soundscape.c',
   'svg.c',
   'tiled.c',

@@ -1,4 +1,4 @@
-/* The sheet on white A4 pages: the overview, the key, then a large plan in sections. */
+/* The sheet on white A4 pages: the overview, the beats, the key, then a large plan in sections. */
 #include "core/base/i18n.h"
 #include "core/export/encode.h"
 #include "core/export/sheet.h"
@@ -18,11 +18,15 @@ static const double POINTS_ACROSS = 595.276;
 static const double POINTS_DOWN = 841.89;
 /* The plan is also printed in sections when the overview is smaller than this share of legible. */
 static const double SMALLEST_OVERVIEW = 0.7;
+/* A floor is cut up only below this share, since it is hard to read in pieces. */
+static const double SMALLEST_FLOOR = 0.5;
 
 typedef struct {
     DwSheet *sheet;
     cairo_t *cr;
     int page;
+    int rows;   /* of tables, so far */
+    double top; /* of what is left of the page */
 } Printer;
 
 static void end_page(Printer *printer) {
@@ -33,15 +37,19 @@ static void end_page(Printer *printer) {
     cairo_show_page(printer->cr);
 }
 
-static void print_section(Printer *printer, int column, int row, int columns, int rows) {
+/* `floor` is -1 for the whole plan. */
+static void print_section(Printer *printer, int floor, int column, int row, int columns, int rows) {
     G_GNUC_UNUSED g_auto(DwPlainLocale) plain = dw_plain_locale();
     const DwSheet *sheet = printer->sheet;
     cairo_t *cr = printer->cr;
     g_autofree char *heading = g_strdup_printf(_("Plan: row %d of %d, column %d of %d"), row + 1,
                                                rows, column + 1, columns);
     dw_set_colour(cr, sheet->palette->ink, 1);
-    dw_lettering_draw(sheet->lettering, cr, DW_FACE_BOOK, heading, 18, DW_SHEET_MARGIN, 48, 0);
+    if (floor < 0 || rows * columns > 1)
+        dw_lettering_draw(sheet->lettering, cr, DW_FACE_BOOK, heading, 18, DW_SHEET_MARGIN, 48, 0);
     DwView view = dw_sheet_view(sheet);
+    view.one_floor = floor >= 0;
+    view.floor = floor;
     dw_picture_fit(sheet->picture, &view, DW_SHEET_MARGIN - column * DW_SHEET_INNER,
                    SECTION_TOP - row * SECTION_HEIGHT, columns * DW_SHEET_INNER,
                    rows * SECTION_HEIGHT);
@@ -72,9 +80,28 @@ static bool print_strips(Printer *printer, const DwExportOptions *options, GErro
     return true;
 }
 
+/* Each floor has a page, or several if its names would not fit on one. */
+static bool print_floors(Printer *printer, const DwExportOptions *options, GError **error) {
+    const DwPicture *picture = printer->sheet->picture;
+    const double scale = SMALLEST_FLOOR * dw_sheet_legible_scale(printer->sheet);
+    const DwRect rect = picture->painter->floor_rect(picture, 0, false);
+    const int columns = (int)ceil((rect.x1 - rect.x0) * scale / DW_SHEET_INNER);
+    const int rows = (int)ceil((rect.y1 - rect.y0) * scale / SECTION_HEIGHT);
+    const int pages = picture->floor_count * rows * columns;
+    for (int page = 0; page < pages; page++) {
+        if (!dw_export_proceed(options, 0.4 + 0.6 * page / pages, error))
+            return false;
+        print_section(printer, page / (rows * columns), page % columns, page / columns % rows,
+                      columns, rows);
+    }
+    return true;
+}
+
 static bool print_sections(Printer *printer, const DwExportOptions *options, GError **error) {
     const DwPicture *picture = printer->sheet->picture;
     const double scale = dw_sheet_legible_scale(printer->sheet);
+    if (picture->floor_count > 0)
+        return print_floors(printer, options, error);
     if (dw_sheet_plan_scale(printer->sheet) >= SMALLEST_OVERVIEW * scale)
         return true;
     if (printer->sheet->strip_count > 1 &&
@@ -85,7 +112,31 @@ static bool print_sections(Printer *printer, const DwExportOptions *options, GEr
     for (int section = 0; section < columns * rows; section++) {
         if (!dw_export_proceed(options, 0.4 + 0.6 * section / (columns * rows), error))
             return false;
-        print_section(printer, section % columns, section / columns, columns, rows);
+        print_section(printer, -1, section % columns, section / columns, columns, rows);
+    }
+    return true;
+}
+
+typedef void DrawRows(const DwSheet *sheet, cairo_t *cr, double top, int first, int count);
+
+/* Goes on to as many pages as it takes, and leaves `top` a row below its end. */
+static bool print_table(Printer *printer, DrawRows *draw, int rows, const DwExportOptions *options,
+                        GError **error) {
+    const int total = printer->sheet->beat_count + printer->sheet->key_count;
+    for (int first = 0; first < rows;) {
+        if (!dw_export_proceed(options, 0.4 * printer->rows / total, error))
+            return false;
+        const int space = (int)((FOOT - printer->top) / DW_SHEET_KEY_ROW) - 1;
+        const int count = space < FEWEST_ROWS ? 0 : MIN(space, rows - first);
+        if (count > 0)
+            draw(printer->sheet, printer->cr, printer->top, first, count);
+        first += count;
+        printer->rows += count;
+        printer->top += (count + 2) * DW_SHEET_KEY_ROW;
+        if (first < rows) {
+            end_page(printer);
+            printer->top = DW_SHEET_MARGIN;
+        }
     }
     return true;
 }
@@ -93,19 +144,10 @@ static bool print_sections(Printer *printer, const DwExportOptions *options, GEr
 static bool print_pages(Printer *printer, const DwExportOptions *options, GError **error) {
     const DwSheet *sheet = printer->sheet;
     dw_sheet_draw_overview(sheet, printer->cr, 1);
-    double top = dw_sheet_overview_height(sheet);
-    for (int first = 0; first < sheet->key_count;) {
-        if (!dw_export_proceed(options, 0.4 * first / sheet->key_count, error))
-            return false;
-        const int space = (int)((FOOT - top) / DW_SHEET_KEY_ROW) - 1;
-        const int count = space < FEWEST_ROWS ? 0 : MIN(space, sheet->key_count - first);
-        if (count > 0)
-            dw_sheet_draw_key(sheet, printer->cr, top, first, count);
-        first += count;
-        if (first < sheet->key_count)
-            end_page(printer);
-        top = DW_SHEET_MARGIN;
-    }
+    printer->top = dw_sheet_overview_height(sheet);
+    if (!print_table(printer, dw_sheet_draw_beats, sheet->beat_count, options, error) ||
+        !print_table(printer, dw_sheet_draw_key, sheet->key_count, options, error))
+        return false;
     end_page(printer);
     return print_sections(printer, options, error);
 }
@@ -122,7 +164,7 @@ static GBytes *render_pdf(const DwDocument *document, const DwExportOptions *opt
     cairo_pdf_surface_set_metadata(surface, CAIRO_PDF_METADATA_CREATOR, "Dreadwright");
     /* Cairo would put the time here, and no two exports would be the same. */
     cairo_pdf_surface_set_metadata(surface, CAIRO_PDF_METADATA_CREATE_DATE, "2000-01-01T00:00:00Z");
-    Printer printer = {sheet, cairo_create(surface), 0};
+    Printer printer = {sheet, .cr = cairo_create(surface)};
     cairo_scale(printer.cr, POINTS_ACROSS / DW_SHEET_WIDTH, POINTS_ACROSS / DW_SHEET_WIDTH);
     const bool printed = print_pages(&printer, options, error);
     cairo_status_t status = cairo_status(printer.cr);

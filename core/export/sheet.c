@@ -52,6 +52,12 @@ static double strip_scale(const DwSheet *sheet) {
 static double plan_height(const DwSheet *sheet) {
     if (sheet->strip_count > 1)
         return (sheet->strip_count * strip_height(sheet) - STRIP_GAP) * strip_scale(sheet);
+    if (sheet->picture->floor_count > 0) {
+        DwView view = dw_sheet_view(sheet);
+        dw_picture_fit(sheet->picture, &view, 0, 0, DW_SHEET_INNER, TALLEST_PLAN);
+        const DwRect shown = dw_picture_shown(sheet->picture, &view);
+        return MIN(TALLEST_PLAN, ceil((shown.y1 - shown.y0 + 4) * view.scale));
+    }
     return CLAMP(DW_SHEET_INNER * sheet->picture->height / sheet->picture->width, 160,
                  TALLEST_PLAN);
 }
@@ -82,6 +88,7 @@ DwSheet *dw_sheet_new(const DwDocument *document, bool players, bool dark) {
     sheet->lettering = dw_lettering_new();
     sheet->palette = dw_palette(dark);
     sheet->players = players;
+    sheet->beat_count = sheet->report->steps && !players ? sheet->report->path_length : 0;
     sheet->key_count = players ? 0 : sheet->report->place_count;
     sheet->key = dw_sheet_order_places(sheet->report);
     sheet->contents = document->kind->list_contents(sheet->document->level, sheet->report);
@@ -225,16 +232,26 @@ void dw_sheet_draw_overview(const DwSheet *sheet, cairo_t *cr, double zoom) {
     cairo_restore(cr);
 }
 
+void dw_sheet_draw_cell(const DwSheet *sheet, cairo_t *cr, DwFace face, const char *text,
+                        double left, double top, double width) {
+    draw_fitted(sheet, cr, face, text, TEXT_SIZE, DW_SHEET_MARGIN + left,
+                top + DW_SHEET_KEY_ROW / 2.0, width - 10, 0);
+}
+
+void dw_sheet_draw_rule(const DwSheet *sheet, cairo_t *cr, DwFace face, double top) {
+    cairo_rectangle(cr, DW_SHEET_MARGIN, top + DW_SHEET_KEY_ROW - 0.5, DW_SHEET_INNER, 1);
+    dw_set_colour(cr, sheet->palette->faint_ink, face == DW_FACE_BOLD ? 0.7 : 0.18);
+    cairo_fill(cr);
+}
+
 static void draw_key_row(const DwSheet *sheet, cairo_t *cr, double top, DwFace face,
                          const char *const *cells) {
     static const double edges[KEY_COLUMNS + 1] = {8, 60, 380, 450, 700, DW_SHEET_INNER};
     dw_set_colour(cr, sheet->palette->ink, 1);
     for (int column = 0; column < KEY_COLUMNS; column++)
-        draw_fitted(sheet, cr, face, cells[column], TEXT_SIZE, DW_SHEET_MARGIN + edges[column],
-                    top + DW_SHEET_KEY_ROW / 2.0, edges[column + 1] - edges[column] - 10, 0);
-    cairo_rectangle(cr, DW_SHEET_MARGIN, top + DW_SHEET_KEY_ROW - 0.5, DW_SHEET_INNER, 1);
-    dw_set_colour(cr, sheet->palette->faint_ink, face == DW_FACE_BOLD ? 0.7 : 0.18);
-    cairo_fill(cr);
+        dw_sheet_draw_cell(sheet, cr, face, cells[column], edges[column], top,
+                           edges[column + 1] - edges[column]);
+    dw_sheet_draw_rule(sheet, cr, face, top);
 }
 
 void dw_sheet_draw_key(const DwSheet *sheet, cairo_t *cr, double top, int first, int count) {
@@ -242,8 +259,9 @@ void dw_sheet_draw_key(const DwSheet *sheet, cairo_t *cr, double top, int first,
     G_GNUC_UNUSED g_auto(DwPlainLocale) plain = dw_plain_locale();
     g_autoptr(DwLibrary) library = dw_document_library(sheet->document);
     const DwPlaceWords *words = sheet->document->kind->words;
-    const char *const headings[KEY_COLUMNS] = {_(words->path), _(words->place), _("Tension"),
-                                               _("Holds"), _("Sound")};
+    const char *const headings[KEY_COLUMNS] = {sheet->beat_count ? _("Beat") : _(words->path),
+                                               _(words->place), _("Tension"), _("Holds"),
+                                               _("Sound")};
     draw_key_row(sheet, cr, top, DW_FACE_BOLD, headings);
     for (int row = 0; row < count; row++) {
         const int index = sheet->key[first + row];
@@ -257,11 +275,53 @@ void dw_sheet_draw_key(const DwSheet *sheet, cairo_t *cr, double top, int first,
     }
 }
 
+/* The rows that a picture has for each table, which share its limit. */
+static int beats_shown(const DwSheet *sheet) {
+    return MIN(sheet->beat_count, PICTURE_KEY_ROWS);
+}
+
+static int key_shown(const DwSheet *sheet) {
+    return MIN(sheet->key_count, PICTURE_KEY_ROWS - beats_shown(sheet));
+}
+
+/* With its headings, and a row after it that is blank or says what is left off. */
+static int beat_rows(const DwSheet *sheet) {
+    return sheet->beat_count ? beats_shown(sheet) + 2 : 0;
+}
+
+static int key_rows(const DwSheet *sheet) {
+    return key_shown(sheet) + (key_shown(sheet) > 0) + (key_shown(sheet) < sheet->key_count);
+}
+
+static void draw_note(const DwSheet *sheet, cairo_t *cr, double top, const char *note) {
+    draw_key_row(sheet, cr, top, DW_FACE_PLAIN, (const char *const[KEY_COLUMNS]){NULL, note});
+}
+
+static void draw_tables(const DwSheet *sheet, cairo_t *cr, double top) {
+    const int more_beats = sheet->beat_count - beats_shown(sheet);
+    const int more_places = sheet->key_count - key_shown(sheet);
+    if (sheet->beat_count > 0)
+        dw_sheet_draw_beats(sheet, cr, top, 0, beats_shown(sheet));
+    top += beat_rows(sheet) * DW_SHEET_KEY_ROW;
+    if (more_beats > 0) {
+        g_autofree char *note = g_strdup_printf(
+            DW_PLURAL("The PDF lists %d more beat", "The PDF lists %d more beats", more_beats),
+            more_beats);
+        draw_note(sheet, cr, top - DW_SHEET_KEY_ROW, note);
+    }
+    if (key_shown(sheet) > 0)
+        dw_sheet_draw_key(sheet, cr, top, 0, key_shown(sheet));
+    if (more_places > 0) {
+        g_autofree char *note = sheet->document->kind->words->more_in_pdf(more_places);
+        draw_note(sheet, cr, top + (key_rows(sheet) - 1) * DW_SHEET_KEY_ROW, note);
+    }
+}
+
 DwSheetSize dw_sheet_size(const DwSheet *sheet, int asked_width) {
     const double needed = dw_sheet_legible_scale(sheet) / dw_sheet_plan_scale(sheet);
     const double zoom =
         asked_width ? (double)asked_width / DW_SHEET_WIDTH : CLAMP(round(10 * needed) / 10, 1.6, 5);
-    const int rows = sheet->key_count ? MIN(sheet->key_count, PICTURE_KEY_ROWS + 1) + 1 : 0;
+    const int rows = beat_rows(sheet) + key_rows(sheet);
     const double height =
         dw_sheet_overview_height(sheet) + rows * DW_SHEET_KEY_ROW + DW_SHEET_MARGIN;
     return (DwSheetSize){(int)lround(DW_SHEET_WIDTH * zoom), (int)lround(height * zoom)};
@@ -270,20 +330,12 @@ DwSheetSize dw_sheet_size(const DwSheet *sheet, int asked_width) {
 cairo_status_t dw_sheet_draw(const DwSheet *sheet, cairo_surface_t *surface, int width) {
     G_GNUC_UNUSED g_auto(DwPlainLocale) plain = dw_plain_locale();
     const double zoom = (double)width / DW_SHEET_WIDTH;
-    const double top = dw_sheet_overview_height(sheet);
-    const int shown = MIN(sheet->key_count, PICTURE_KEY_ROWS);
     cairo_t *cr = cairo_create(surface);
     dw_set_colour(cr, sheet->palette->ground, 1);
     cairo_paint(cr);
     dw_sheet_draw_overview(sheet, cr, zoom);
     cairo_scale(cr, zoom, zoom);
-    if (shown > 0)
-        dw_sheet_draw_key(sheet, cr, top, 0, shown);
-    if (shown < sheet->key_count) {
-        g_autofree char *note = sheet->document->kind->words->more_in_pdf(sheet->key_count - shown);
-        draw_key_row(sheet, cr, top + (shown + 1) * DW_SHEET_KEY_ROW, DW_FACE_PLAIN,
-                     (const char *const[KEY_COLUMNS]){NULL, note});
-    }
+    draw_tables(sheet, cr, dw_sheet_overview_height(sheet));
     const cairo_status_t status = cairo_status(cr);
     cairo_destroy(cr);
     return status;

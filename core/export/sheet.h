@@ -3,7 +3,7 @@
 #include "core/draw/picture.h"
 #include "core/export/export.h"
 
-/* The printable sheet that the picture formats share: title, plan, legend, curve and key. It
+/* The printable sheet that the picture formats share: title, plan, legend, curve, beats and key. It
  * is laid out DW_SHEET_WIDTH units wide, and is the same in every locale. */
 
 enum {
@@ -21,6 +21,7 @@ typedef struct {
     const DwPalette *palette;
     bool players;
     int strip_count; /* into which the overview cuts a long level */
+    int beat_count;  /* rows of the beat chart; 0 unless the report has steps */
     int key_count;   /* 0 for players */
     int *key;        /* places, in the key's order */
     char **contents; /* of each place, in words */
@@ -61,6 +62,15 @@ double dw_sheet_legible_scale(const DwSheet *sheet);
 
 /* Draws a row of headings and `count` rows of the key under it, from `top` down. */
 void dw_sheet_draw_key(const DwSheet *sheet, cairo_t *cr, double top, int first, int count);
+
+/* The same for the beat chart; in sheet_beats.c. */
+void dw_sheet_draw_beats(const DwSheet *sheet, cairo_t *cr, double top, int first, int count);
+
+/* Parts of a row of either: a text, which may be NULL, `left` from the margin; and the line under
+ * the row, which is heavier for bold headings. */
+void dw_sheet_draw_cell(const DwSheet *sheet, cairo_t *cr, DwFace face, const char *text,
+                        double left, double top, double width);
+void dw_sheet_draw_rule(const DwSheet *sheet, cairo_t *cr, DwFace face, double top);
 
 typedef struct {
     int width, height;

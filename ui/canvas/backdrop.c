@@ -1,6 +1,7 @@
 #include "ui/canvas/backdrop.h"
 
 #include "core/base/memory.h"
+#include "core/draw/panes.h"
 
 typedef struct {
     DwBackdrop *backdrop; /* NULL once nobody waits for it */
@@ -53,6 +54,7 @@ static void draw(gpointer data, gpointer unused) {
 static bool same_drawing(const Drawing *a, const Drawing *b) {
     return a->picture == b->picture && a->view.left == b->view.left && a->view.top == b->view.top &&
            a->view.scale == b->view.scale && a->view.palette == b->view.palette &&
+           a->view.step == b->view.step && dw_panes_equal(&a->view, &b->view) &&
            a->width == b->width && a->height == b->height && a->factor == b->factor;
 }
 
@@ -83,7 +85,8 @@ void dw_backdrop_paint(DwBackdrop *backdrop, cairo_t *cr, const DwPicture *pictu
         return;
     /* Not a GdkTexture, which GTK 4.8's Cairo renderer converts pixel by pixel on every frame. */
     cairo_save(cr);
-    if (drawing->picture->width == picture->width && drawing->picture->height == picture->height) {
+    if (drawing->picture->width == picture->width && drawing->picture->height == picture->height &&
+        dw_panes_equal(&drawing->view, view)) {
         const double zoom = view->scale / drawing->view.scale;
         cairo_translate(cr, view->left - drawing->view.left * zoom,
                         view->top - drawing->view.top * zoom);

@@ -16,20 +16,44 @@ G_DEFINE_ABSTRACT_TYPE(DwCanvas, dw_canvas, GTK_TYPE_WIDGET)
 
 static DwView fitted_view(DwCanvas *self) {
     DwView view = self->view;
-    dw_picture_fit(dw_editor_get_picture(self->editor), &view, PALETTE_SPACE, PADDING,
+    /* Another house's floors would be cut off by this one's panes. */
+    const DwPicture *glimpse = dw_editor_get_glimpse(self->editor);
+    const DwPicture *picture = dw_editor_get_picture(self->editor);
+    if (glimpse && (glimpse->floor_count > 0 || picture->floor_count > 0))
+        picture = glimpse;
+    dw_picture_fit(picture, &view, PALETTE_SPACE, PADDING,
                    gtk_widget_get_width(GTK_WIDGET(self)) - PALETTE_SPACE - ZOOM_SPACE,
                    gtk_widget_get_height(GTK_WIDGET(self)) - PADDING);
     return view;
 }
 
+void dw_canvas_update_view(DwCanvas *self) {
+    if (self->base)
+        return;
+    DwView view = fitted_view(self);
+    if (!self->fitted) {
+        view.left = self->view.left;
+        view.top = self->view.top;
+        view.scale = self->view.scale;
+    }
+    self->view = view;
+}
+
+DwPoint dw_canvas_tile_at(DwCanvas *self, DwPoint pixel) {
+    const int pane = self->base && !self->carries ? dw_pane_of_tile(&self->view, self->from)
+                                                  : dw_pane_at_pixel(&self->view, pixel);
+    return dw_pane_tile_at(&self->view, pane, pixel);
+}
+
 void dw_canvas_move_view(DwCanvas *self, double left, double top) {
-    const DwPicture *picture = dw_editor_get_picture(self->editor);
+    const DwRect shown = dw_picture_shown(dw_editor_get_picture(self->editor), &self->view);
+    const double scale = self->view.scale;
     GtkWidget *widget = GTK_WIDGET(self);
     /* Some of the level always stays in sight. */
-    self->view.left = round(MIN(MAX(left, LEAST_IN_VIEW - picture->width * self->view.scale),
-                                gtk_widget_get_width(widget) - LEAST_IN_VIEW));
-    self->view.top = round(MIN(MAX(top, LEAST_IN_VIEW - picture->height * self->view.scale),
-                               gtk_widget_get_height(widget) - LEAST_IN_VIEW));
+    self->view.left = round(MIN(MAX(left, LEAST_IN_VIEW - shown.x1 * scale),
+                                gtk_widget_get_width(widget) - LEAST_IN_VIEW - shown.x0 * scale));
+    self->view.top = round(MIN(MAX(top, LEAST_IN_VIEW - shown.y1 * scale),
+                               gtk_widget_get_height(widget) - LEAST_IN_VIEW - shown.y0 * scale));
     self->fitted = false;
     gtk_widget_queue_draw(widget);
 }
@@ -68,21 +92,37 @@ void dw_canvas_set_tool(DwCanvas *self, const DwTool *tool) {
     g_signal_emit_by_name(self, "tool-chosen", tool);
 }
 
+static void draw_overlays(DwCanvas *self, cairo_t *cr) {
+    const DwView whole = self->view;
+    for (int pane = 0; pane < MAX(1, whole.pane_count); pane++) {
+        self->view = dw_pane_view(&whole, pane);
+        cairo_save(cr);
+        dw_pane_clip(&self->view, cr);
+        dw_canvas_class(self)->draw_overlay(self, cr);
+        if (self->by_keys && !dw_canvas_is_selecting(self))
+            dw_canvas_draw_knob(self, cr, self->to, self->base != NULL);
+        dw_canvas_draw_listener(self, cr);
+        cairo_restore(cr);
+    }
+    self->view = whole;
+    if (dw_canvas_class(self)->draw_step && whole.at_step)
+        dw_canvas_class(self)->draw_step(self, cr);
+}
+
 static void snapshot(GtkWidget *widget, GtkSnapshot *snapshot) {
     DwCanvas *self = DW_CANVAS(widget);
     if (gtk_widget_get_width(widget) < 1 || gtk_widget_get_height(widget) < 1)
         return;
     self->view.palette = dw_current_palette();
-    if (self->fitted && !self->base)
-        self->view = fitted_view(self);
+    dw_canvas_update_view(self);
     const DwPicture *glimpse = dw_editor_get_glimpse(self->editor);
+    const int step = dw_editor_get_hovered_step(self->editor);
+    self->view.at_step = step >= 0 && dw_editor_get_report(self->editor)->steps && !glimpse;
+    self->view.step = self->view.at_step ? step : -1;
     cairo_t *cr = dw_snapshot_cairo(snapshot, widget);
     dw_backdrop_paint(self->backdrop, cr, glimpse ? glimpse : dw_editor_get_picture(self->editor),
                       &self->view);
-    dw_canvas_class(self)->draw_overlay(self, cr);
-    if (self->by_keys && !dw_canvas_is_selecting(self))
-        dw_canvas_draw_knob(self, cr, self->to, self->base != NULL);
-    dw_canvas_draw_listener(self, cr);
+    draw_overlays(self, cr);
     cairo_destroy(cr);
 }
 
@@ -117,10 +157,12 @@ static char *describe_selection(DwCanvas *self) {
     if (selected < 0)
         return g_strdup(_("Nothing is selected"));
     const DwReportPlace *place = &report->places[selected];
-    return place->step < 0
+    const int step = dw_editor_get_selected_step(self->editor);
+    return step < 0
                ? g_strdup_printf(_("%s, off the path, tension %.2f"), place->title, place->tension)
-               : g_strdup_printf(_("%s, %d of %d, tension %.2f"), place->title, place->step + 1,
-                                 report->path_length, place->tension);
+               : g_strdup_printf(_("%s, %d of %d, tension %.2f"), place->title, step + 1,
+                                 report->path_length,
+                                 report->steps ? report->tension[step] : place->tension);
 }
 
 static char *describe_cursor(DwCanvas *self) {
@@ -181,6 +223,7 @@ static void dw_canvas_class_init(DwCanvasClass *class) {
     gtk_widget_class_set_accessible_role(widget_class, GTK_ACCESSIBLE_ROLE_IMG);
 
     dw_signal_new(class, "place-activated", G_TYPE_NONE);
+    dw_signal_new(class, "floor-shown", G_TYPE_NONE);
     dw_signal_new(class, "tool-chosen", G_TYPE_POINTER);
     dw_signal_new(class, "listener-put", G_TYPE_POINTER);
     dw_signal_new(class, "listener-lifted", G_TYPE_NONE);

@@ -7,7 +7,7 @@
 /* A level seen from above, with zoom, pan, a listener and a cursor for the keyboard. A subclass for
  * each kind supplies the tools. Signals: "place-activated", when the selection was clicked;
  * "tool-chosen" (const DwTool *); "listener-put" (DwPoint *) and "listener-lifted", as the Listener
- * tool is used and put away. */
+ * tool is used and put away; "floor-shown". */
 typedef struct DwCanvas DwCanvas;
 #define DW_TYPE_CANVAS (dw_canvas_get_type())
 #define DW_CANVAS(object) G_TYPE_CHECK_INSTANCE_CAST(object, DW_TYPE_CANVAS, DwCanvas)
@@ -21,6 +21,10 @@ void dw_canvas_set_tool(DwCanvas *self, const DwTool *tool);
 
 /* NULL hides it. */
 void dw_canvas_show_listener(DwCanvas *self, const DwListener *listener);
+
+/* Of a level with several floors: one, counted from the lowest, or -1 for all side by side. */
+int dw_canvas_get_floor(DwCanvas *self);
+void dw_canvas_show_floor(DwCanvas *self, int floor);
 
 /* Zooms about the middle of the view. */
 void dw_canvas_zoom(DwCanvas *self, double factor);

@@ -63,7 +63,7 @@ void dw_canvas_preview(DwCanvas *self, const DwDocument *document) {
 void dw_canvas_end_gesture(DwCanvas *self) {
     g_clear_pointer(&self->base, dw_document_unref);
     g_clear_pointer(&self->base_picture, dw_picture_unref);
-    self->previewing = self->dragged = false;
+    self->previewing = self->dragged = self->carries = false;
     self->from = self->to;
 }
 
@@ -95,7 +95,7 @@ void dw_canvas_show_menu(DwCanvas *self) {
     /* The menu's edits are about the level on show, so that must hold still. */
     dw_evolution_set_paused(dw_editor_get_evolution(self->editor), true);
     g_autoptr(GMenu) menu = g_menu_new();
-    const DwPoint pixel = dw_view_pixel(&self->view, self->to.x, self->to.y);
+    const DwPoint pixel = dw_panes_pixel(&self->view, self->to);
     dw_canvas_class(self)->fill_menu(self, menu);
     gtk_popover_menu_set_menu_model(GTK_POPOVER_MENU(self->menu), G_MENU_MODEL(menu));
     gtk_popover_set_pointing_to(

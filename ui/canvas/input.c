@@ -18,10 +18,7 @@ static void aim_at_pixel(DwCanvas *self, double x, double y, gpointer controller
         return;
     self->pointer = (DwPoint){x, y};
     self->by_keys = false;
-    dw_canvas_aim(self,
-                  (DwPoint){(x - self->view.left) / self->view.scale,
-                            (y - self->view.top) / self->view.scale},
-                  keys_of(controller));
+    dw_canvas_aim(self, dw_canvas_tile_at(self, self->pointer), keys_of(controller));
 }
 
 /* GTK repeats the last position after every relayout, which must not chase the cursor away. */
@@ -107,9 +104,10 @@ static void move_cursor(DwCanvas *self, int across, int down, GdkModifierType ke
     DwPoint point = cursor_position(self);
     point.x = CLAMP(point.x + across * step, -0.5, picture->width + 0.5);
     point.y = CLAMP(point.y + down * step, -0.5, picture->height + 0.5);
+    point = dw_pane_confine(&self->view, dw_pane_of_tile(&self->view, point), point);
     self->by_keys = true;
     dw_canvas_aim(self, point, keys);
-    const DwPoint pixel = dw_view_pixel(&self->view, point.x, point.y);
+    const DwPoint pixel = dw_panes_pixel(&self->view, point);
     const double width = gtk_widget_get_width(GTK_WIDGET(self));
     const double height = gtk_widget_get_height(GTK_WIDGET(self));
     if (!self->fitted)
@@ -163,7 +161,7 @@ static gboolean key_pressed(DwCanvas *self, guint key, guint code, GdkModifierTy
     } else if (acts) {
         use_tool_at_cursor(self, key == GDK_KEY_space, keys);
     } else if (!across && !down) {
-        return FALSE;
+        return dw_canvas_change_floor(self, key);
     } else if (keys & GDK_CONTROL_MASK) {
         dw_canvas_move_view(self, self->view.left - PAN_STEP * across,
                             self->view.top - PAN_STEP * down);

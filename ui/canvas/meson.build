@@ -2,6 +2,7 @@ ui_sources += files(
   'backdrop.c',
   'board.c',
   'canvas.c',
+  'floors.c',
   'gesture.c',
   'input.c',
   'legend.c',

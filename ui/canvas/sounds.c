@@ -4,7 +4,10 @@
 #include "ui/sounds/collection.h"
 
 void dw_canvas_show_listener(DwCanvas *self, const DwListener *listener) {
+    const int before = self->listener.place;
     self->listener = listener ? *listener : (DwListener){.place = -1};
+    if (self->listener.place >= 0 && self->listener.place != before)
+        dw_canvas_reveal(self, (DwPoint){self->listener.at.x, self->listener.at.y});
     gtk_widget_queue_draw(GTK_WIDGET(self));
 }
 
@@ -34,8 +37,7 @@ void dw_canvas_draw_listener(DwCanvas *self, cairo_t *cr) {
 }
 
 static int place_under(DwCanvas *self, double x, double y) {
-    return dw_canvas_place_at(self, (DwPoint){(x - self->view.left) / self->view.scale,
-                                              (y - self->view.top) / self->view.scale});
+    return dw_canvas_place_at(self, dw_canvas_tile_at(self, (DwPoint){x, y}));
 }
 
 static GdkDragAction sound_hovers(DwCanvas *self, double x, double y) {

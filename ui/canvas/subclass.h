@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/draw/icons.h"
+#include "core/draw/panes.h"
 #include "ui/canvas/backdrop.h"
 #include "ui/canvas/canvas.h"
 
@@ -19,6 +20,7 @@ struct DwCanvas {
     bool by_keys;     /* it is the keyboard's cursor */
     DwPoint from, to; /* in tiles; the same until it is dragged */
     bool dragged;
+    bool carries; /* the drag may leave the pane in which it began */
     GdkModifierType keys;
     DwDocument *base; /* what the gesture edits; NULL unless one is under way */
     DwPicture *base_picture;
@@ -38,7 +40,10 @@ typedef struct {
     void (*drag)(DwCanvas *self);
     /* Calls dw_canvas_end_gesture(). */
     void (*release)(DwCanvas *self);
+    /* Called for each pane, with `view` set to that pane's. */
     void (*draw_overlay)(DwCanvas *self, cairo_t *cr);
+    /* Optional: draws over all panes while the view is at a step. */
+    void (*draw_step)(DwCanvas *self, cairo_t *cr);
     /* The context menu for where it is aiming. */
     void (*fill_menu)(DwCanvas *self, GMenu *menu);
     /* Where the keyboard's cursor first appears. */
@@ -58,12 +63,27 @@ static inline bool dw_canvas_is_selecting(DwCanvas *self) {
 }
 
 /* canvas.c */
+
+/* Brings the view in line with the level and the widget's size, unless a gesture holds it still. */
+void dw_canvas_update_view(DwCanvas *self);
+
+/* The position in tiles that is shown at a pixel. */
+DwPoint dw_canvas_tile_at(DwCanvas *self, DwPoint pixel);
+
 void dw_canvas_move_view(DwCanvas *self, double left, double top);
 void dw_canvas_zoom_about(DwCanvas *self, double factor, DwPoint pixel);
 int dw_canvas_place_at(DwCanvas *self, DwPoint at);
 
 /* Tells assistive technology what is selected, or under the keyboard's cursor. */
 void dw_canvas_report_focus(DwCanvas *self);
+
+/* floors.c */
+
+/* If one floor is on show, changes to the one that holds this position. */
+void dw_canvas_reveal(DwCanvas *self, DwPoint at);
+
+/* Page Up, Page Down and Home; false for any other key, and for a level of one floor. */
+bool dw_canvas_change_floor(DwCanvas *self, guint key);
 
 /* gesture.c: the same steps for the pointer and for the keyboard. Positions are in tiles. */
 void dw_canvas_aim(DwCanvas *self, DwPoint point, GdkModifierType keys);

@@ -5,6 +5,7 @@
 #include "ui/common/widgets.h"
 #include "ui/manor/beat_bench.h"
 #include "ui/manor/canvas.h"
+#include "ui/manor/floor_switch.h"
 #include "ui/manor/offers.h"
 #include "ui/manor/planning.h"
 #include "ui/manor/resize_dialog.h"
@@ -92,8 +93,10 @@ static DwBenchParts furnish(const DwBenchContext *context) {
     dw_manor_add_planning_commands(context, canvas, menu);
     g_menu_append(menu, _("_Resize Grid…"), "level.resize-grid");
     g_menu_append(menu, _("_Lock Layout"), "level.lock-layout");
+    GtkWidget *board = dw_board_new(context, canvas);
+    dw_board_float(DW_BOARD(board), dw_floor_switch_new(canvas));
     return (DwBenchParts){
-        .view = dw_board_new(context, canvas),
+        .view = board,
         .focus = GTK_WIDGET(canvas),
         .page = GTK_WIDGET(page),
         .suggestions = dw_suggestions_page_new(context->editor, &dw_manor_offers),

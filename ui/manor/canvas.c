@@ -1,6 +1,12 @@
 #include "ui/manor/canvas.h"
 
 #include "core/base/i18n.h"
+#include "core/manor/draw/journey/route.h"
+#include "core/manor/draw/journey/stairs.h"
+#include "core/manor/floors.h"
+#include "core/manor/house/setting.h"
+
+#include <math.h>
 
 enum {
     REACH = 7, /* pixels */
@@ -73,6 +79,7 @@ static void press(DwCanvas *canvas) {
 
 static void drag(DwCanvas *canvas) {
     interpret(canvas);
+    canvas->carries |= DW_MANOR_CANVAS(canvas)->edit.kind == DW_EDIT_MOVE_THING;
     if (canvas->previewing || DW_MANOR_CANVAS(canvas)->edit.kind != DW_EDIT_NONE)
         preview(canvas);
 }
@@ -132,11 +139,62 @@ static void release(DwCanvas *canvas) {
 static DwPoint find_home(DwCanvas *canvas) {
     const DwFloorPlan *plan = dw_canvas_plan(canvas);
     const int selected = dw_editor_get_selected(canvas->editor);
-    return dw_rect_centre(plan->rooms[selected < 0 ? plan->manor->start : selected].space);
+    const DwPoint home =
+        dw_rect_centre(plan->rooms[selected < 0 ? plan->manor->start : selected].space);
+    const DwRect shown = dw_picture_shown(&plan->picture, &canvas->view);
+    const bool hidden = canvas->view.pane_count == 1 && (home.x < shown.x0 || home.x > shown.x1 ||
+                                                         home.y < shown.y0 || home.y > shown.y1);
+    return hidden ? dw_rect_centre(shown) : home;
+}
+
+static void draw_step(DwCanvas *canvas, cairo_t *cr) {
+    const DwFloorPlan *plan = dw_canvas_plan(canvas);
+    const DwPoint at = dw_route_corner(plan->route, plan->route->stops[canvas->view.step])->at;
+    const int pane = dw_pane_of_tile(&canvas->view, at);
+    const DwPoint shown = dw_pane_confine(&canvas->view, pane, at);
+    const DwView view = dw_pane_view(&canvas->view, pane);
+    if (shown.x == at.x && shown.y == at.y)
+        dw_route_draw_player(plan, cr, &view);
+}
+
+/* What a journey's plan shows only by a colour, a shape or a letter; or NULL. */
+static char *describe_mark(const DwFloorPlan *plan, int room, DwPoint at) {
+    const DwManor *manor = plan->manor;
+    const int door = dw_aim_door(plan, at, 0.45);
+    const int stair = dw_manor_stair_at(manor, (int)at.x, (int)at.y);
+    if (door >= 0 && manor->doors[door].needs) {
+        g_autofree char *key = dw_key_title(dw_manor_key_name(manor, manor->doors[door].needs));
+        return g_strdup_printf(_("Needs: %s"), key);
+    }
+    if (door >= 0 && manor->doors[door].opens_from != DW_BOLT_NONE)
+        return g_strdup(_("Bolted; it opens from the arrow’s side"));
+    for (int i = 0; i < plan->rooms[room].icon_count; i++) {
+        const DwPlacedIcon *icon = &plan->rooms[room].icons[i];
+        if (MAX(fabs(at.x - icon->centre.x), fabs(at.y - icon->centre.y)) > icon->size / 2)
+            continue;
+        if (icon->key)
+            return dw_key_title(dw_manor_key_name(manor, icon->key));
+        if (icon->number)
+            return g_strdup_printf(_("%s in beat %d"), dw_icon_title(icon->icon), icon->number);
+    }
+    if (stair < 0)
+        return NULL;
+    const bool rises = dw_box_holds(manor->stairs[stair].box, (int)at.x, (int)at.y);
+    const int level = plan->analysis->rooms[room].level + (rises ? 1 : -1);
+    if (!dw_floors_have(manor->floors, level))
+        return NULL;
+    g_autofree char *letter = dw_stair_letter(stair);
+    g_autofree char *floor = dw_floors_title(manor->floors, level);
+    return g_strdup_printf(rises ? _("Stair %s, up: %s") : _("Stair %s, down: %s"), letter, floor);
 }
 
 static char *describe(DwCanvas *canvas, DwPoint at, bool for_tooltip) {
     const int index = dw_canvas_place_at(canvas, at);
+    char *mark = index >= 0 && dw_canvas_plan(canvas)->route
+                     ? describe_mark(dw_canvas_plan(canvas), index, at)
+                     : NULL;
+    if (mark)
+        return mark;
     /* Near enough for names to be written on the plan, a tooltip would only be in the way. */
     if (index < 0 || (for_tooltip && canvas->view.scale * dw_canvas_plan(canvas)->unit >= 24))
         return NULL;
@@ -160,6 +218,7 @@ static void dw_manor_canvas_class_init(DwManorCanvasClass *class) {
     canvas_class->drag = drag;
     canvas_class->release = release;
     canvas_class->draw_overlay = dw_manor_canvas_draw_overlay;
+    canvas_class->draw_step = draw_step;
     canvas_class->fill_menu = dw_manor_canvas_fill_menu;
     canvas_class->find_home = find_home;
     canvas_class->describe = describe;

@@ -6,6 +6,7 @@ ui_sources += files(
   'bench.c',
   'canvas.c',
   'edits.c',
+  'floor_switch.c',
   'journey_menu.c',
   'menu.c',
   'menu_items.c',

@@ -1,4 +1,5 @@
 #include "core/base/memory.h"
+#include "core/draw/panes.h"
 #include "core/manor/draw/journey/contents.h"
 #include "core/manor/draw/journey/doors.h"
 #include "core/manor/draw/journey/moment.h"
@@ -77,8 +78,8 @@ static void draw_lamplight(const DwFloorPlan *plan, int room, cairo_t *cr, const
     if (lights > 0 && view->scale >= 4)
         draw_glow(cr, dw_view_pixel(view, centre.x, centre.y),
                   MIN(0.62 * MAX(space.x1 - space.x0, space.y1 - space.y0), 5) * view->scale,
-                  dw_colour_from_hex(dark ? 0xffd98a : 0xfffbe0),
-                  (dark ? 0.13 : 0.45) * MIN(lights, DW_MAX_LIGHTS));
+                  dw_colour_from_hex(dark ? 0xffc45e : 0xfffbe0),
+                  (dark ? 0.15 : 0.45) * MIN(lights, DW_MAX_LIGHTS));
 }
 
 static void draw_floor(const DwFloorPlan *plan, int room, cairo_t *cr, const DwView *view) {
@@ -185,7 +186,7 @@ static void draw_house(const DwFloorPlan *plan, cairo_t *cr, const DwView *view,
 
 static void draw_journey(const DwFloorPlan *plan, cairo_t *cr, const DwView *view) {
     dw_storeys_draw_captions(plan, cr, view);
-    dw_storeys_clip(plan, cr, view);
+    dw_pane_clip(view, cr);
     const DwBox visible = visible_tiles(plan, cr, view);
     dw_storeys_draw_footprints(plan, cr, view);
     draw_house(plan, cr, view, visible);

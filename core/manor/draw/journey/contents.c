@@ -76,6 +76,9 @@ static unsigned block_ways(DwFloorPlan *plan) {
     const DwManor *manor = plan->manor;
     const DwView usual = {.scale = USUAL_TILE};
     unsigned icons = 0;
+    if (manor->has_entrance)
+        block_at(plan, manor->entrance.a, dw_doors_mark_rect(&manor->entrance, &usual),
+                 STAIR_WEIGHT);
     for (int i = 0; i < 2 * manor->stair_count; i++) {
         const DwFlight flight = dw_flight_of(manor, i / 2, i % 2);
         const DwBox box = flight.box;

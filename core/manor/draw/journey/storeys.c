@@ -4,21 +4,21 @@
 
 #include <math.h>
 
-DwRect dw_storeys_rect(const DwPicture *picture, int floor) {
-    const DwFloors floors = dw_as_floor_plan(picture)->manor->floors;
-    const DwBox box = dw_floors_box(floors, floors.lowest + floor);
-    return (DwRect){box.x0, box.y0, box.x1, box.y1};
-}
+G_STATIC_ASSERT((int)DW_MAX_FLOORS <= (int)DW_MAX_PANES);
 
-void dw_storeys_clip(const DwFloorPlan *plan, cairo_t *cr, const DwView *view) {
-    if (!view->one_floor || plan->picture.floor_count == 0)
-        return;
-    const DwRect shown = dw_picture_shown(&plan->picture, view);
-    const double spare = DW_FLOOR_GAP / 2.0;
-    const DwPoint from = dw_view_pixel(view, shown.x0 - spare, shown.y0 - spare);
-    const DwPoint to = dw_view_pixel(view, shown.x1 + spare, shown.y1 + spare);
-    cairo_rectangle(cr, round(from.x), round(from.y), round(to.x - from.x), round(to.y - from.y));
-    cairo_clip(cr);
+DwRect dw_storeys_rect(const DwPicture *picture, int floor, bool built) {
+    const DwFloorPlan *plan = dw_as_floor_plan(picture);
+    const int level = plan->manor->floors.lowest + floor;
+    DwBox box = {0};
+    for (int room = 0; built && room < plan->manor->room_count; room++) {
+        const DwRoomFacts *facts = &plan->analysis->rooms[room];
+        if (facts->area > 0 && facts->level == level)
+            box = dw_box_with_tile(dw_box_with_tile(box, facts->box.x0, facts->box.y0),
+                                   facts->box.x1 - 1, facts->box.y1 - 1);
+    }
+    if (dw_box_area(box) == 0)
+        box = dw_floors_box(plan->manor->floors, level);
+    return (DwRect){box.x0, box.y0, box.x1, box.y1};
 }
 
 static bool is_built(const DwManor *manor, int x, int y) {
@@ -62,7 +62,11 @@ void dw_storeys_draw_footprints(const DwFloorPlan *plan, cairo_t *cr, const DwVi
     const DwBox ground = dw_floors_box(floors, 0);
     for (int level = floors.lowest; level <= dw_floors_highest(floors); level++) {
         const DwBox box = dw_floors_box(floors, level);
-        if (level != 0)
+        /* Cut down to fit a pane, it would no longer look like the house. */
+        const DwRect shown =
+            view->pane_count > 0 ? view->panes[0].tiles : (DwRect){0, 0, INFINITY, INFINITY};
+        if (level != 0 && shown.x0 <= box.x0 && shown.y0 <= box.y0 && shown.x1 >= box.x1 &&
+            shown.y1 >= box.y1)
             draw_footprint(plan->manor, (DwTile){box.x0 - ground.x0, box.y0 - ground.y0}, cr, view);
     }
 }
@@ -91,9 +95,12 @@ static void draw_caption(const char *title, DwRect floor, cairo_t *cr, const DwV
 void dw_storeys_draw_captions(const DwFloorPlan *plan, cairo_t *cr, const DwView *view) {
     const DwFloors floors = plan->manor->floors;
     for (int floor = 0; view->lettering && floor < plan->picture.floor_count; floor++) {
-        if (view->one_floor && floor != CLAMP(view->floor, 0, floors.count - 1))
+        if (view->pane_count > 0 && floor != view->panes[0].floor)
             continue;
         g_autofree char *title = dw_floors_title(floors, floors.lowest + floor);
-        draw_caption(title, dw_storeys_rect(&plan->picture, floor), cr, view);
+        draw_caption(title,
+                     view->pane_count > 0 ? view->panes[0].tiles
+                                          : dw_storeys_rect(&plan->picture, floor, false),
+                     cr, view);
     }
 }

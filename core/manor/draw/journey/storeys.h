@@ -5,10 +5,7 @@
 /* What tells the floors of a house apart. */
 
 /* A DwPainter's `floor_rect`. */
-DwRect dw_storeys_rect(const DwPicture *picture, int floor);
-
-/* Limits drawing to the view's floor, if it shows only one. */
-void dw_storeys_clip(const DwFloorPlan *plan, cairo_t *cr, const DwView *view);
+DwRect dw_storeys_rect(const DwPicture *picture, int floor, bool built);
 
 /* The ground floor's outline, faintly, behind each of the others. */
 void dw_storeys_draw_footprints(const DwFloorPlan *plan, cairo_t *cr, const DwView *view);

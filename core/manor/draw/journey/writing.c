@@ -19,7 +19,7 @@ static double number_size(const DwView *view) {
 /* In tiles. */
 static DwExtent number_extent(int step, const DwView *view) {
     const double size = number_size(view) / view->scale;
-    return (DwExtent){size * (step >= 99 ? 2.2 : step >= 9 ? 1.6 : 1.3), 1.3 * size};
+    return (DwExtent){size * (step >= 99 ? 2.3 : step >= 9 ? 1.7 : 1.4), 1.4 * size};
 }
 
 static bool is_in(const DwManor *manor, DwTile tile, int room) {
@@ -156,9 +156,13 @@ static void draw_number(const DwFloorPlan *plan, DwBeatNumber number, cairo_t *c
     char digits[16];
     g_snprintf(digits, sizeof digits, "%d", number.step + 1);
     trace_plate(number.rect, 0.5, cr, view);
-    dw_set_colour(cr, dw_route_colour(plan, MAX(number.step - 1, 0), view->palette), 1);
-    cairo_fill(cr);
+    /* Only a ring, or it would pass for a keyhole. */
     dw_set_colour(cr, view->palette->ground, 1);
+    cairo_fill_preserve(cr);
+    cairo_set_line_width(cr, 0.12 * number_size(view));
+    dw_set_colour(cr, dw_route_colour(plan, MAX(number.step - 1, 0), view->palette), 1);
+    cairo_stroke(cr);
+    dw_set_colour(cr, view->palette->ink, 1);
     dw_lettering_draw(view->lettering, cr, DW_FACE_BOLD, digits, number_size(view), at.x, at.y,
                       0.5);
 }
