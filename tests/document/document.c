@@ -19,11 +19,15 @@ static DwDocument *parse(const GString *text, GError **error) {
     return dw_document_parse(bytes, "f", error);
 }
 
+static const char *const full_samples[] = {"version-1-full.dread", "version-2-full.dread"};
+
 static void every_key_survives_byte_for_byte(void) {
-    g_autoptr(GString) text = read_sample("version-1-full.dread");
-    g_autoptr(DwDocument) document = parse(text, NULL);
-    g_autofree char *printed = dw_document_print(document);
-    g_assert_cmpstr(printed, ==, text->str);
+    for (int i = 0; i < DW_COUNT(full_samples); i++) {
+        g_autoptr(GString) text = read_sample(full_samples[i]);
+        g_autoptr(DwDocument) document = parse(text, NULL);
+        g_autofree char *printed = dw_document_print(document);
+        g_assert_cmpstr(printed, ==, text->str);
+    }
 }
 
 static void absent_keys_get_defaults(void) {
@@ -43,7 +47,7 @@ static void absent_keys_get_defaults(void) {
 static void faults_name_their_line(void) {
     static const char *const cases[][3] = {
         {"\"dreadwright\"", "\"tiled\"", "f:2: this is not a Dreadwright"},
-        {"\"version\": 1", "\"version\": 2", "f:3: this document is version 2"},
+        {"\"version\": 1", "\"version\": 3", "f:3: this document is version 3"},
         {"\"kind\": \"manor\"", "\"kind\": \"maze\"", "f:4: kind: “maze”"},
         {"0.5]", "50]", "f:5: point 3 of the curve is 50"},
         {"0.5]", "\"0,5\"]", "f:5: point 3 of the curve is not a number"},
@@ -71,8 +75,8 @@ static void damaged_files_are_refused_or_stable(void) {
     static const char letters[] = "0123456789-,:[]{}\"e. ";
     DwRandom random = {7};
     int opened = 0;
-    for (int trial = 0; trial < 3000; trial++) {
-        g_autoptr(GString) text = read_sample("version-1-full.dread");
+    for (int trial = 0; trial < 3600; trial++) {
+        g_autoptr(GString) text = read_sample(full_samples[trial >= 3000]);
         text->str[dw_random_below(&random, (int)text->len)] =
             letters[dw_random_below(&random, DW_COUNT(letters) - 1)];
         g_autoptr(GError) error = NULL;

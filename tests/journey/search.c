@@ -29,6 +29,15 @@ static void assert_no_way_through_private_rooms(const DwManor *manor) {
             g_assert_cmpint(analysis->journey->beats[beat].visit, >, 0);
 }
 
+static void assert_sound_follows_the_curve(const DwManor *manor, const DwCurve *curve) {
+    g_autoptr(DwAnalysis) analysis = dw_manor_analyse(manor);
+    for (int beat = 0; beat < curve->count; beat++) {
+        const int ambience = analysis->journey->beats[beat].ambience;
+        g_assert_true(curve->values[beat] > 0.5 || ambience <= 1);
+        g_assert_true(curve->values[beat] < 2.25 || ambience >= 3);
+    }
+}
+
 static void journeys_of_any_length_are_valid(void) {
     static const int lengths[] = {2, 3, 4, 6, 7, 9, 12, 16, 20, 24, 24, 24, 31, 40, 60};
     double error = 0;
@@ -37,6 +46,7 @@ static void journeys_of_any_length_are_valid(void) {
         g_autoptr(DwManor) manor = evolve_journey(&intent, NULL, DW_APPROACH_AFRESH);
         assert_valid_journey(manor, &intent.curve);
         assert_no_way_through_private_rooms(manor);
+        assert_sound_follows_the_curve(manor, &intent.curve);
         error += error_of(manor, &intent.curve) / DW_COUNT(lengths);
         if (lengths[i] < 24)
             continue;
@@ -273,8 +283,8 @@ static void suggestions_are_valid_and_differ(void) {
 /* A change to generation changes these; make it on purpose, and replace the fingerprints with those
  * that the failure prints. */
 static void seeds_give_their_journeys(void) {
-    static const char *const fingerprints[] = {"d74b6d957a57c93cc005e84a90563ad0",
-                                               "11b270ef8c0638b137fbcc575ada8cb3"};
+    static const char *const fingerprints[] = {"3e8c3fa9bf65f6a53bde1b3813a8fe00",
+                                               "4c775ad7eb2f689e0ab2d02f4a537171"};
     for (int i = 0; i < DW_COUNT(fingerprints); i++) {
         const DwIntent intent = paced_intent(freehand_curve(9 + 15 * i, 1), 1);
         g_autoptr(DwManor) manor = evolve_journey(&intent, NULL, DW_APPROACH_AFRESH);

@@ -21,7 +21,9 @@ static const double CRAMPED_COST = 0.35;
 static const double LIGHT_COST = 0.04;
 static const double CHANGE_COST = 0.1;
 static const double WHIM = 0.1;
-static const double PLACE_LEEWAY = 0.25;
+static const double PLACE_LEEWAY = 0.4;
+static const double AMBIENCE_PER_TENSION = 1.5;
+static const double AMBIENCE_LEEWAY = 1.15;
 static const double PLAINLY_WORSE = 1.5;
 /* Past this mean error, a plan is made again with less regard for taste. */
 static const double POOR_FIT = 0.095;
@@ -164,16 +166,18 @@ static bool lights_break_rule(double intended, int lights) {
     return lights ? intended >= DW_DARK_FROM : intended <= DW_LIT_UP_TO;
 }
 
-/* The ambience that brings a beat nearest to the curve, while the place stays near half of it. */
+/* The ambience that brings a beat nearest to the curve, while the place stays near half of it and
+ * the sound itself rises with it. */
 static int choose_ambience(const DwTensionWeights *weights, double intended, DwBeatTension bare) {
     const double step = weights->sound / DW_MAX_AMBIENCE;
     const double place = MIN(intended / 2, weights->darkness + weights->sound) - bare.darkness;
-    const int least = (int)ceil((place - PLACE_LEEWAY) / step - 1e-9);
-    const int most = (int)floor((place + PLACE_LEEWAY) / step + 1e-9);
+    const double usual = MIN(AMBIENCE_PER_TENSION * intended, DW_MAX_AMBIENCE);
+    const int least =
+        (int)ceil(MAX((place - PLACE_LEEWAY) / step, MAX(0, usual - AMBIENCE_LEEWAY)) - 1e-9);
+    const int most = (int)floor(
+        MIN((place + PLACE_LEEWAY) / step, MIN(DW_MAX_AMBIENCE, usual + AMBIENCE_LEEWAY)) + 1e-9);
     const int wanted = (int)floor((intended - bare.total) / step + 0.5);
-    if (most < 0 || least > DW_MAX_AMBIENCE)
-        return DW_NOT_FIXED;
-    return CLAMP(wanted, MAX(least, 0), MIN(most, DW_MAX_AMBIENCE));
+    return least > most ? DW_NOT_FIXED : CLAMP(wanted, least, most);
 }
 
 /* Gives `node`, whose event is chosen, these lights. False if they do not suit the beat. */
@@ -189,7 +193,7 @@ static bool light_node(const Task *task, const DwBeatSlot *slot, int lights, Nod
                    (ambience == DW_NOT_FIXED && lights != dw_lights_for(slot->intended))))
         return false;
     if (ambience == DW_NOT_FIXED)
-        ambience = lights ? DW_MAX_AMBIENCE : 0;
+        ambience = MIN((int)lround(AMBIENCE_PER_TENSION * slot->intended), DW_MAX_AMBIENCE);
     if (slot->safe && slot->ambience == DW_NOT_FIXED)
         ambience = MIN(ambience, SAFE_AMBIENCE);
     const double miss =
