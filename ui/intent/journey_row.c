@@ -17,7 +17,8 @@ typedef struct {
 struct _DwJourneyRow {
     AdwExpanderRow parent_instance;
     DwEditor *editor;
-    bool showing; /* the controls are being set from the document, not by the designer */
+    bool showing;    /* the controls are being set from the document, not by the designer */
+    bool tells_cost; /* a cap has just changed, and its row may be out of sight */
     Wish floors, keys, most[DW_BEAT_EVENT_COUNT];
     GtkSwitch *escape;
     GtkLabel *summary, *cost;
@@ -57,6 +58,9 @@ static void show_outcome(DwJourneyRow *self, const DwDocument *document) {
                                 : NULL;
     dw_label_printf(self->cost, "%s", cost ? cost : "");
     gtk_widget_set_visible(gtk_widget_get_parent(GTK_WIDGET(self->cost)), cost != NULL);
+    if (cost && self->tells_cost)
+        dw_bench_tell(GTK_WIDGET(self), cost);
+    self->tells_cost = false;
 }
 
 static void show_document(DwJourneyRow *self) {
@@ -81,8 +85,10 @@ static void wish_changed(DwJourneyRow *self) {
     intent.journey.floors = value_of(self->floors);
     intent.journey.keys = value_of(self->keys);
     intent.journey.escape = gtk_switch_get_active(self->escape);
-    for (DwBeatEvent event = DW_BEAT_STINGER; event < DW_BEAT_EVENT_COUNT; event++)
+    for (DwBeatEvent event = DW_BEAT_STINGER; event < DW_BEAT_EVENT_COUNT; event++) {
+        self->tells_cost |= intent.journey.most[event] != value_of(self->most[event]);
         intent.journey.most[event] = value_of(self->most[event]);
+    }
     dw_editor_request_intent(self->editor, &intent);
 }
 
