@@ -1,7 +1,6 @@
 core_sources += files(
   '../manor/journey/report.c',
   '../manor/play/journey_sounds.c',
-  '../manor/play/journey_walk.c',
   'curves.c',
   'document.c',
   'format.c',

@@ -1,10 +1,10 @@
 #include "core/manor/play/soundscape.h"
 
 #include "core/base/memory.h"
+#include "core/manor/draw/journey/route.h"
 #include "core/manor/draw/plan.h"
 #include "core/manor/floors.h"
 #include "core/manor/play/journey_sounds.h"
-#include "core/manor/play/journey_walk.h"
 
 #include <math.h>
 
@@ -68,12 +68,29 @@ static DwWalk *follow_trail(const DwFloorPlan *plan) {
     return dw_walk_new_through(corners, count, DW_WALK_SPEED);
 }
 
+/* The drawn route breaks off on a stair and goes on from the next floor. With the floors stacked,
+ * the walk changes floor midway between those two ends. */
+static DwWalk *follow_route(const DwFloorPlan *plan, const DwSoundScene *scene) {
+    g_autofree DwWaypoint *corners = DW_NEW(DwWaypoint, (int)plan->route->corners->len);
+    int count = 0;
+    for (int i = 0; i < (int)plan->route->corners->len; i++) {
+        const DwRouteCorner *corner = dw_route_corner(plan->route, i);
+        const int room = plan->analysis->path[corner->step];
+        const DwSoundSpot origin = scene->places[room].origin;
+        DwSoundSpot at = {corner->at.x - origin.x, corner->at.y - origin.y};
+        if (corner->begins && count > 1 && corners[count - 2].place == corners[count - 1].place)
+            at = dw_sound_spot_midway(corners[--count].at, at);
+        corners[count++] = (DwWaypoint){.at = at, .place = room, .origin = origin};
+    }
+    return dw_walk_new_through(corners, count, DW_WALK_SPEED);
+}
+
 void dw_manor_build_soundscape(const DwDocument *document, DwSoundscape *soundscape) {
     g_autoptr(DwPicture) picture = dw_picture_new(document);
     const DwFloorPlan *plan = dw_as_floor_plan(picture);
     soundscape->scene = build_scene(plan, soundscape->library);
-    if (plan->manor->paced)
-        soundscape->walk = dw_journey_walk(plan->manor, soundscape->scene);
+    if (plan->route)
+        soundscape->walk = follow_route(plan, soundscape->scene);
     else if (plan->trail->len > 0)
         soundscape->walk = follow_trail(plan);
     else
