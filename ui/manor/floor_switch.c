@@ -5,6 +5,10 @@
 #include "ui/common/widgets.h"
 #include "ui/manor/canvas.h"
 
+enum {
+    ABOVE_MIDDLE = 30 /* the buttons below it are taller than those above */
+};
+
 struct _DwFloorSwitch {
     GtkBox parent_instance;
     DwCanvas *canvas;
@@ -83,9 +87,9 @@ static void show_all(DwFloorSwitch *self) {
 
 GtkWidget *dw_floor_switch_new(DwCanvas *canvas) {
     g_return_val_if_fail(canvas && canvas->editor, NULL);
-    DwFloorSwitch *self =
-        g_object_new(DW_TYPE_FLOOR_SWITCH, "orientation", GTK_ORIENTATION_VERTICAL, "halign",
-                     GTK_ALIGN_END, "valign", GTK_ALIGN_CENTER, NULL);
+    DwFloorSwitch *self = g_object_new(DW_TYPE_FLOOR_SWITCH, "orientation",
+                                       GTK_ORIENTATION_VERTICAL, "halign", GTK_ALIGN_END, "valign",
+                                       GTK_ALIGN_CENTER, "margin-bottom", ABOVE_MIDDLE, NULL);
     self->canvas = canvas;
     DW_WATCH(canvas, "floor-shown", show_choice, self);
     DW_WATCH(canvas->editor, "changed", follow_house, self);

@@ -39,8 +39,8 @@ void dw_doors_draw_front(const DwFloorPlan *plan, cairo_t *cr, const DwView *vie
     cairo_set_line_width(cr, MAX(0.035, 0.8 / view->scale));
     for (int step = 0; step < 3; step++) {
         cairo_save(cr);
-        cairo_scale(cr, 1.45, 1);
-        cairo_arc(cr, 0, 0, 0.82 - 0.2 * step, 0, G_PI);
+        cairo_scale(cr, 1.6, 1);
+        cairo_arc(cr, 0, 0, 0.72 - 0.16 * step, 0, G_PI);
         cairo_restore(cr);
         dw_set_colour(cr, dw_colour_mix(palette->ground, palette->wall, 0.1 + 0.08 * step), 1);
         cairo_fill_preserve(cr);

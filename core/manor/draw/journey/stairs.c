@@ -25,8 +25,8 @@ DwFlight dw_flight_of(const DwManor *manor, int stair, bool upper) {
 }
 
 char *dw_stair_letter(int stair) {
-    return stair < LETTERS ? g_strdup_printf("%c", 'A' + stair)
-                           : g_strdup_printf("%c%d", 'A' + stair % LETTERS, 1 + stair / LETTERS);
+    return stair < LETTERS ? g_strdup_printf("%c", 'a' + stair)
+                           : g_strdup_printf("%c%d", 'a' + stair % LETTERS, 1 + stair / LETTERS);
 }
 
 DwRect dw_flight_tag_rect(DwFlight flight, const DwView *view) {
@@ -95,8 +95,8 @@ static void draw_tag(DwFlight flight, bool upper, const char *letter, cairo_t *c
     cairo_stroke(cr);
     cairo_restore(cr);
     dw_set_colour(cr, view->palette->ink, 1);
-    dw_lettering_draw(view->lettering, cr, DW_FACE_BOLD, letter, size * (letter[1] ? 0.45 : 0.62),
-                      at.x, at.y + up * 0.07 * size, 0.5);
+    dw_lettering_draw(view->lettering, cr, DW_FACE_BOLD, letter, size * (letter[1] ? 0.5 : 0.7),
+                      at.x, at.y + (up * 0.07 - 0.03) * size, 0.5);
 }
 
 void dw_stairs_draw_tags(const DwFloorPlan *plan, cairo_t *cr, const DwView *view) {

@@ -12,7 +12,7 @@ typedef struct {
 
 DwFlight dw_flight_of(const DwManor *manor, int stair, bool upper);
 
-/* "A", "B" and so on, the same at both ends. */
+/* "a", "b" and so on, the same at both ends. A capital A would pass for the start's arrow. */
 char *dw_stair_letter(int stair);
 
 /* The space that a flight's letter takes, in tiles. */

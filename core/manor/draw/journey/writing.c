@@ -10,16 +10,19 @@
 
 enum {
     SMALLEST_NUMBERED = 7, /* pixels a tile */
+    SMALLEST_DIGITS = 8,   /* pixels */
 };
 
+static const double NUMBER_HEIGHT = 1.4; /* of a ring, to its digits' size */
+
 static double number_size(const DwView *view) {
-    return CLAMP(5.5 + 0.26 * view->scale, 8, 18);
+    return CLAMP(5.5 + 0.26 * view->scale, SMALLEST_DIGITS, 18);
 }
 
 /* In tiles. */
-static DwExtent number_extent(int step, const DwView *view) {
-    const double size = number_size(view) / view->scale;
-    return (DwExtent){size * (step >= 99 ? 2.3 : step >= 9 ? 1.7 : 1.4), 1.4 * size};
+static DwExtent number_extent(int step, double pixels, const DwView *view) {
+    const double size = pixels / view->scale;
+    return (DwExtent){size * (step >= 99 ? 2.3 : step >= 9 ? 1.7 : 1.4), NUMBER_HEIGHT * size};
 }
 
 static bool is_in(const DwManor *manor, DwTile tile, int room) {
@@ -63,9 +66,8 @@ static DwPoint wish_of(const DwFloorPlan *plan, const DwRoomLayout *layout, int 
 }
 
 static bool find_on_route(const DwFloorPlan *plan, const DwRoomLayout *layout, int step,
-                          const DwView *view, DwPoint *centre) {
+                          DwExtent extent, const DwView *view, DwPoint *centre) {
     const DwRoute *route = plan->route;
-    const DwExtent extent = number_extent(step, view);
     const DwPoint wish = wish_of(plan, layout, step);
     const int end = MIN(route->firsts[step + 1], (int)route->corners->len - 1);
     double best = INFINITY;
@@ -90,6 +92,30 @@ static bool find_on_route(const DwFloorPlan *plan, const DwRoomLayout *layout, i
     return isfinite(best);
 }
 
+/* On the route, else beside its event, else near any corner of its walk; then all that smaller. */
+static bool fit_number(const DwFloorPlan *plan, const DwRoomLayout *layout, const DwView *view,
+                       DwBeatNumber *number) {
+    const DwRoute *route = plan->route;
+    const int step = number->step;
+    const int room = plan->analysis->path[step];
+    const double sizes[] = {number_size(view), MAX(SMALLEST_DIGITS, 0.75 * number_size(view))};
+    for (int size = 0; size < (sizes[1] < sizes[0] ? 2 : 1); size++) {
+        const DwExtent extent = number_extent(step, sizes[size], view);
+        DwPoint centre;
+        bool found = find_on_route(plan, layout, step, extent, view, &centre) ||
+                     dw_contents_find_spot(plan->manor, room, layout, extent,
+                                           wish_of(plan, layout, step), &centre);
+        for (int i = route->firsts[step]; !found && i < route->firsts[step + 1]; i++)
+            found = dw_contents_find_spot(plan->manor, room, layout, extent,
+                                          dw_route_corner(route, i)->at, &centre);
+        if (found) {
+            number->rect = dw_rect_around(centre, extent.width, extent.height);
+            return true;
+        }
+    }
+    return false;
+}
+
 /* False if one had to be left out. */
 static bool fit_numbers(const DwFloorPlan *plan, int room, DwRoomLayout *layout, const DwView *view,
                         GArray *numbers) {
@@ -98,18 +124,15 @@ static bool fit_numbers(const DwFloorPlan *plan, int room, DwRoomLayout *layout,
     for (int step = journey->first_beats[room]; step >= 0 && step < journey->length; step++) {
         if (journey->beats[step].room != room)
             continue;
-        const DwExtent extent = number_extent(step, view);
-        DwPoint centre;
-        if (!find_on_route(plan, layout, step, view, &centre) &&
-            !dw_contents_find_spot(plan->manor, room, layout, extent, wish_of(plan, layout, step),
-                                   &centre)) {
+        DwBeatNumber number = {step, {0, 0, 0, 0}};
+        if (!fit_number(plan, layout, view, &number)) {
             all = false;
             continue;
         }
-        const DwBeatNumber number = {step, dw_rect_around(centre, extent.width, extent.height)};
-        const double gap = 2 / view->scale;
+        const double gap = 1.5 / view->scale;
+        const DwRect rect = number.rect;
         dw_room_layout_block(
-            layout, dw_rect_around(centre, extent.width + gap, extent.height + gap), DW_SOLID);
+            layout, (DwRect){rect.x0 - gap, rect.y0 - gap, rect.x1 + gap, rect.y1 + gap}, DW_SOLID);
         g_array_append_val(numbers, number);
     }
     return all;
@@ -153,18 +176,18 @@ static void draw_number(const DwFloorPlan *plan, DwBeatNumber number, cairo_t *c
                         const DwView *view) {
     const DwPoint centre = dw_rect_centre(number.rect);
     const DwPoint at = dw_view_pixel(view, centre.x, centre.y);
+    const double size = (number.rect.y1 - number.rect.y0) * view->scale / NUMBER_HEIGHT;
     char digits[16];
     g_snprintf(digits, sizeof digits, "%d", number.step + 1);
     trace_plate(number.rect, 0.5, cr, view);
     /* Only a ring, or it would pass for a keyhole. */
     dw_set_colour(cr, view->palette->ground, 1);
     cairo_fill_preserve(cr);
-    cairo_set_line_width(cr, 0.12 * number_size(view));
+    cairo_set_line_width(cr, 0.12 * size);
     dw_set_colour(cr, dw_route_colour(plan, MAX(number.step - 1, 0), view->palette), 1);
     cairo_stroke(cr);
     dw_set_colour(cr, view->palette->ink, 1);
-    dw_lettering_draw(view->lettering, cr, DW_FACE_BOLD, digits, number_size(view), at.x, at.y,
-                      0.5);
+    dw_lettering_draw(view->lettering, cr, DW_FACE_BOLD, digits, size, at.x, at.y, 0.5);
 }
 
 void dw_writing_draw(const DwFloorPlan *plan, int room, cairo_t *cr, const DwView *view) {
