@@ -1,6 +1,7 @@
 #include "core/play/avatar.h"
 
 #include "core/play/space.h"
+#include "core/play/stairs.h"
 
 /* In tiles a second. */
 static const double speeds[DW_GAIT_COUNT] = {
@@ -34,8 +35,8 @@ void dw_avatar_step(DwAvatar *player, const DwWorld *world, const DwInput *input
                      effort * speeds[player->gait] * DW_GAME_STEP);
     const DwVec reached = dw_world_slide(world, wish, DW_AVATAR_RADIUS);
     player->walked += dw_vec_distance(player->at, reached);
-    player->at = reached;
-    const DwCell cell = dw_world_cell_at(world, reached);
+    player->at = dw_world_carry(world, player->at, reached);
+    const DwCell cell = dw_world_cell_at(world, player->at);
     if (cell.kind >= DW_CELL_FLOOR)
         player->place = cell.place;
 }

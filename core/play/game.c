@@ -2,35 +2,37 @@
 
 #include "core/base/i18n.h"
 #include "core/base/memory.h"
+#include "core/play/director.h"
+#include "core/play/happenings.h"
 #include "core/play/space.h"
+#include "core/play/stairs.h"
 
 /* Monsters farther away than this stand still, so a step costs little in any house. */
 static const double WAKING_DISTANCE = 24;
 static const double MEETING_DISTANCE = 7;
 static const double ITEM_REACH = 0.55;
 static const double STINGER_REACH = 2;
-static const double STINGER_GAP_SECONDS = 0.7;
+static const double GATE_NOTICE = 2.4;
 static const double ELBOW_ROOM = 0.55;
 static const double SHOVE_SPEED = 0.6;
 /* Far slower than creeping, so that a player is never wedged between a monster and a door post. */
 static const double SQUEEZE_SPEED = 0.15;
 static const double LONGEST_FRAME = 0.25;
 
-static void announce(DwGame *game, DwEventKind kind, DwVec at) {
-    const DwEvent event = {kind, game->player.place, at};
-    g_array_append_val(game->events, event);
-}
-
-static void enter_place(DwGame *game) {
+static void enter_place(DwGame *game, int left) {
     g_assert(game->player.place >= 0 && game->player.place < game->world->report->place_count);
     const int place = game->player.place;
-    dw_record_enter(game->record, place, game->world->report->places[place].step);
-    dw_record_feel(game->record, game->world->places[place].dread);
-    if (!game->visited[place])
-        dw_record_meet(game->record, (DwScares){.lights = game->world->places[place].scares.lights},
-                       0);
+    const DwWorldPlace *facts = &game->world->places[place];
+    if (game->progress) {
+        dw_director_enter(game, left);
+    } else {
+        dw_record_enter(game->record, place, game->world->report->places[place].step);
+        dw_record_feel(game->record, facts->dread);
+        if (!game->visited[place])
+            dw_record_meet(game->record, (DwScares){.lights = facts->scares.lights}, 0);
+    }
     game->visited[place] = true;
-    announce(game, DW_EVENT_ENTERED, game->player.at);
+    dw_game_announce(game, DW_EVENT_ENTERED, game->player.at, -1);
 }
 
 DwGame *dw_game_new(const DwDocument *document, uint64_t seed, GError **error) {
@@ -48,7 +50,10 @@ DwGame *dw_game_new(const DwDocument *document, uint64_t seed, GError **error) {
         return NULL;
     }
     DwGame *game = DW_NEW(DwGame, 1);
-    game->monsters = DW_NEW(DwMonster, world->report->monster_count);
+    if (world->script)
+        dw_world_fence_stairs(world);
+    game->monsters =
+        DW_NEW(DwMonster, world->script ? world->script->cue_count : world->report->monster_count);
     game->spent = DW_NEW(bool, world->thing_count);
     game->visited = DW_NEW(bool, world->report->place_count);
     game->events = g_array_new(FALSE, FALSE, sizeof(DwEvent));
@@ -61,6 +66,8 @@ DwGame *dw_game_new(const DwDocument *document, uint64_t seed, GError **error) {
 void dw_game_free(DwGame *game) {
     dw_world_free(game->world);
     dw_record_free(game->record);
+    g_clear_pointer(&game->progress, dw_progress_free);
+    g_free(game->scent.steps);
     g_array_unref(game->events);
     g_free(game->monsters);
     g_free(game->spent);
@@ -72,7 +79,10 @@ void dw_game_restart(DwGame *game) {
     const DwWorld *world = game->world;
     const DwFixture *start = &world->things[world->start];
     g_clear_pointer(&game->record, dw_record_free);
+    g_clear_pointer(&game->progress, dw_progress_free);
+    g_free(game->scent.steps);
     *game = (DwGame){.world = game->world,
+                     .progress = world->script ? dw_progress_new(game->world) : NULL,
                      .player = {.at = start->at,
                                 .facing = world->start_facing,
                                 .place = start->place,
@@ -86,7 +96,8 @@ void dw_game_restart(DwGame *game) {
                      .stung = -1000,
                      .seed = game->seed,
                      .events = g_array_set_size(game->events, 0)};
-    game->record->follows_model = world->report->kind->follows_model;
+    game->record->follows_model = world->report->follows_model;
+    game->record->by_step = world->script != NULL;
     DW_ZERO(game->spent, world->thing_count);
     DW_ZERO(game->visited, world->report->place_count);
     for (int i = 0; i < world->thing_count; i++)
@@ -95,24 +106,7 @@ void dw_game_restart(DwGame *game) {
                 &world->things[i], start->at, dw_random_stream(game->seed, (uint64_t)i, 0));
     g_assert(game->monster_count <= world->report->monster_count);
     dw_record_tread(game->record, (DwFootprint){start->at, false});
-    enter_place(game);
-}
-
-static void finish(DwGame *game, DwOutcome outcome, DwVec at) {
-    game->outcome = game->record->outcome = outcome;
-    announce(game, outcome == DW_OUTCOME_WON ? DW_EVENT_WON : DW_EVENT_CAUGHT, at);
-}
-
-/* The apparition stands wherever the player is looking: a scare behind one's back is none. */
-static void sting(DwGame *game) {
-    const DwAvatar *player = &game->player;
-    const double space = dw_world_clearance(game->world, player->at,
-                                            dw_vec_ahead((DwVec){0}, player->facing, 1), 2.2);
-    game->apparition = dw_vec_ahead(player->at, player->facing, 0.85 * space);
-    game->stung = game->seconds;
-    game->stinger_count++;
-    dw_record_meet(game->record, (DwScares){.stingers = 1}, 0);
-    announce(game, DW_EVENT_STINGER, game->apparition);
+    enter_place(game, -1);
 }
 
 static void touch_things(DwGame *game) {
@@ -123,16 +117,17 @@ static void touch_things(DwGame *game) {
         if (game->spent[i] || distance >= STINGER_REACH ||
             !dw_world_sees(game->world, game->player.at, thing->at))
             continue;
-        if (thing->kind == DW_FIXTURE_STINGER &&
-            game->seconds - game->stung > STINGER_GAP_SECONDS) {
-            game->spent[i] = true;
-            sting(game);
+        if (thing->kind == DW_FIXTURE_STINGER) {
+            game->spent[i] = dw_game_sting(game);
         } else if (thing->kind == DW_FIXTURE_SIDE_ITEM && distance < ITEM_REACH) {
             game->spent[i] = true;
-            announce(game, DW_EVENT_ITEM, thing->at);
+            dw_game_announce(game, DW_EVENT_ITEM, thing->at, -1);
         } else if (thing->kind == DW_FIXTURE_MAIN_ITEM && distance < ITEM_REACH) {
             game->spent[i] = true;
-            finish(game, DW_OUTCOME_WON, thing->at);
+            if (game->progress && game->world->script->escape)
+                dw_director_take_prize(game);
+            else
+                dw_game_finish(game, DW_OUTCOME_WON, thing->at);
         }
     }
 }
@@ -141,6 +136,26 @@ static void meet(DwGame *game, DwMonster *monster) {
     monster->met = true;
     dw_record_meet(game->record, (DwScares){.monster = true}, 0);
     dw_record_feel(game->record, monster->dread);
+    if (game->progress)
+        dw_director_witness(game, DW_BEAT_MONSTER);
+}
+
+static bool is_pursued(const DwGame *game) {
+    for (int i = 0; i < game->monster_count; i++)
+        if (game->monsters[i].pursues && dw_monster_hunts(&game->monsters[i]))
+            return true;
+    return false;
+}
+
+/* Returns whether it has caught the player. */
+static bool step_monster(DwGame *game, DwMonster *monster) {
+    if (monster->pursues)
+        return dw_monster_pursue(monster, game->world, &game->player, &game->scent);
+    /* A player who must run cannot also sneak, so the others pay no heed until a chase is over. */
+    DwAvatar player = game->player;
+    if (game->progress && is_pursued(game))
+        player.gait = DW_GAIT_HIDING;
+    return dw_monster_step(monster, game->world, &player);
 }
 
 /* Returns how frightening the monster is just now, from 0 to 1. */
@@ -148,7 +163,7 @@ static double move_monster(DwGame *game, int index) {
     DwMonster *monster = &game->monsters[index];
     DwAvatar *player = &game->player;
     const bool hunted = dw_monster_hunts(monster);
-    const bool caught = dw_monster_step(monster, game->world, player);
+    const bool caught = step_monster(game, monster);
     const bool hunts = dw_monster_hunts(monster);
     const double distance = dw_vec_distance(monster->at, player->at);
     const bool in_sight =
@@ -157,11 +172,13 @@ static double move_monster(DwGame *game, int index) {
         meet(game, monster);
     if (hunts != hunted) {
         dw_record_meet(game->record, (DwScares){0}, hunts);
-        announce(game, hunts ? DW_EVENT_NOTICED : DW_EVENT_LOST, monster->at);
+        if (hunts && game->progress)
+            dw_director_witness(game, DW_BEAT_CHASE);
+        dw_game_announce(game, hunts ? DW_EVENT_NOTICED : DW_EVENT_LOST, monster->at, -1);
     }
     if (caught) {
         game->captor = index;
-        finish(game, DW_OUTCOME_CAUGHT, monster->at);
+        dw_game_finish(game, DW_OUTCOME_CAUGHT, monster->at);
     } else if (in_sight && distance < ELBOW_ROOM) {
         const double speed = player->gait == DW_GAIT_CREEPING ? SQUEEZE_SPEED : SHOVE_SPEED;
         const DwVec shoved =
@@ -190,15 +207,21 @@ void dw_game_step(DwGame *game, const DwInput *input) {
     const int place = game->player.place;
     dw_avatar_step(&game->player, game->world, input);
     if (game->player.place != place)
-        enter_place(game);
+        enter_place(game, place);
     touch_things(game);
+    if (game->progress && game->outcome == DW_OUTCOME_PLAYING)
+        dw_director_step(game);
     double fear = 0;
     bool hunted = false;
     for (int i = 0; i < game->monster_count && game->outcome == DW_OUTCOME_PLAYING; i++) {
-        if (dw_vec_distance(game->monsters[i].at, game->player.at) > WAKING_DISTANCE)
+        const DwMonster *monster = &game->monsters[i];
+        /* On the grid, the other end of a stair is far away. */
+        const bool follows = game->progress && dw_monster_hunts(monster);
+        if (monster->leaving ||
+            (!follows && dw_vec_distance(monster->at, game->player.at) > WAKING_DISTANCE))
             continue;
         fear = fmax(fear, move_monster(game, i));
-        hunted |= dw_monster_hunts(&game->monsters[i]);
+        hunted |= dw_monster_hunts(monster);
     }
     game->fear += (fear - game->fear) * (fear > game->fear ? 5 : 0.7) * DW_GAME_STEP;
     dw_record_tread(game->record, (DwFootprint){game->player.at, hunted});
@@ -217,6 +240,32 @@ void dw_game_advance(DwGame *game, const DwInput *input, double seconds) {
         game->unspent_seconds -= DW_GAME_STEP;
         dw_game_step(game, &step);
     }
+}
+
+bool dw_game_can_open(const DwGame *game, int index) {
+    const DwScript *script = game->world->script;
+    g_assert(script && index >= 0 && index < script->gate_count);
+    const DwGate *gate = &script->gates[index];
+    return index != script->front_door &&
+           (gate->key < 0 || dw_progress_holds(game->progress, gate->key)) &&
+           (gate->bolt < 0 || game->visited[gate->bolt]);
+}
+
+int dw_game_gate_ahead(const DwGame *game) {
+    const DwAvatar *player = &game->player;
+    int found = -1;
+    double straightest = G_PI / 5;
+    for (int i = 0; game->progress && i < game->world->script->gate_count; i++) {
+        const DwGate *gate = &game->world->script->gates[i];
+        const double off =
+            fabs(dw_angle_between(player->facing, dw_vec_bearing(player->at, gate->at)));
+        if (isinf(game->progress->opened[i]) && dw_gate_adjoins(gate, player->place) &&
+            dw_vec_distance(player->at, gate->at) < GATE_NOTICE && off < straightest) {
+            straightest = off;
+            found = i;
+        }
+    }
+    return found;
 }
 
 bool dw_game_next_event(DwGame *game, DwEvent *event) {

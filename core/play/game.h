@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/play/monster.h"
+#include "core/play/progress.h"
 #include "core/play/record.h"
 
 /* The playtest's simulation. The same document, seed and inputs give the same game. Once a frame:
@@ -19,19 +20,26 @@ typedef enum {
     DW_EVENT_LOST, /* a monster gave up */
     DW_EVENT_CAUGHT,
     DW_EVENT_WON,
+    /* With a script: */
+    DW_EVENT_KEY,
+    DW_EVENT_OPENED,
+    DW_EVENT_OMEN,
+    DW_EVENT_PRIZE, /* it must now be carried out */
 } DwEventKind;
 
 typedef struct {
     DwEventKind kind;
     int place; /* the player's: an index into `world->report->places` */
     DwVec at;  /* where it happened */
+    int index; /* of the script's key, gate or cue; otherwise -1 */
 } DwEvent;
 
 /* Read any of it; change it only through the functions below. */
 typedef struct {
     DwWorld *world;
     DwAvatar player;
-    int monster_count;
+    DwProgress *progress; /* NULL without a script */
+    int monster_count;    /* with a script, they come and go */
     DwMonster *monsters;
     bool *spent;   /* for each thing: a stinger that has gone off, or an item taken */
     bool *visited; /* for each place */
@@ -46,6 +54,7 @@ typedef struct {
 
     uint64_t seed;
     double unspent_seconds, unspent_turn, unspent_look;
+    DwScent scent;
     GArray *events;
     guint next_event;
 } DwGame;
@@ -64,6 +73,13 @@ void dw_game_step(DwGame *game, const DwInput *input);
 /* Runs the steps that `seconds` of real time call for, but at most a quarter of a second's. The
  * input's `turn` and `look` are those since the last call, and are applied exactly once. */
 void dw_game_advance(DwGame *game, const DwInput *input, double seconds);
+
+/* Whether the player has what it takes to open one of the script's gates. The front door is only
+ * ever reached, not opened. */
+bool dw_game_can_open(const DwGame *game, int gate);
+
+/* The shut gate that the player stands near and faces, or -1. */
+int dw_game_gate_ahead(const DwGame *game);
 
 /* Takes the oldest event that has not been taken; false if there is none. */
 bool dw_game_next_event(DwGame *game, DwEvent *event);

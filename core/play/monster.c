@@ -1,10 +1,12 @@
 #include "core/play/monster.h"
 
 #include "core/play/space.h"
+#include "core/play/stairs.h"
 
 enum {
     PATROL_REACH = 5,
     PATROL_TRIES = 12,
+    SHORT_LEASH = 3, /* where following the player out is what a chase is for */
 };
 
 static const double RADIUS = 0.2;
@@ -17,6 +19,11 @@ static const double NOTICE_SECONDS = 0.55;
 static const double FORGET_SECONDS = 2;
 static const double REAR_SECONDS = 0.6;
 static const double SEARCH_SECONDS = 3;
+/* It gains on a player who walks, but not on one who runs whenever they have the breath. */
+static const double PURSUIT_SPEED = 2.25;
+static const double PURSUIT_REAR_SECONDS = 1;
+static const double PURSUIT_SECONDS = 8;
+static const double HIDDEN_SECONDS = 0.6;
 
 double dw_monster_sight(DwGait gait) {
     g_assert(gait < DW_GAIT_COUNT);
@@ -40,7 +47,8 @@ DwMonster dw_monster_new(const DwFixture *thing, DwVec away_from, DwRandom rando
 static bool senses(const DwMonster *monster, const DwWorld *world, const DwAvatar *player) {
     static const double hearing[DW_GAIT_COUNT] = {[DW_GAIT_WALKING] = 1.5, [DW_GAIT_SPRINTING] = 5};
     const double distance = dw_vec_distance(monster->at, player->at);
-    if (distance > HUNTING_SIGHT || !dw_world_sees(world, monster->at, player->at))
+    if (distance > HUNTING_SIGHT || dw_world_is_safe(world, player->place) ||
+        !dw_world_sees(world, monster->at, player->at))
         return false;
     const double off = dw_angle_between(monster->facing, dw_vec_bearing(monster->at, player->at));
     return dw_monster_hunts(monster) || distance < hearing[player->gait] ||
@@ -83,8 +91,12 @@ static DwVec tile_centre(DwVec at) {
 static bool is_haunt(const DwMonster *monster, const DwWorld *world, DwVec centre) {
     const int place = dw_world_place_of_tile(world, (int)floor(centre.x), (int)floor(centre.y));
     if (world->haunt_radius == 0)
-        return place == monster->place;
+        return place == monster->place && !dw_world_flight_at(world, centre);
     return place >= 0 && dw_vec_distance(centre, tile_centre(monster->home)) < world->haunt_radius;
+}
+
+static bool is_in_safe_place(const DwWorld *world, DwVec at) {
+    return dw_world_is_safe(world, dw_world_place_of_tile(world, (int)at.x, (int)at.y));
 }
 
 /* Keeps the trail a way home without loops; false if the leash does not reach this far. */
@@ -94,6 +106,8 @@ static bool mark_trail(DwMonster *monster, const DwWorld *world, DwVec came_from
         monster->trail_length = 0;
         return true;
     }
+    if (is_in_safe_place(world, here) || dw_world_flight_at(world, here))
+        return false;
     if (monster->trail_length == 0)
         monster->trail[monster->trail_length++] = tile_centre(came_from);
     for (int i = 0; i < monster->trail_length; i++) {
@@ -102,7 +116,7 @@ static bool mark_trail(DwMonster *monster, const DwWorld *world, DwVec came_from
             return true;
         }
     }
-    if (monster->trail_length == DW_MONSTER_LEASH)
+    if (monster->trail_length == (world->script ? SHORT_LEASH : DW_MONSTER_LEASH))
         return false;
     monster->trail[monster->trail_length++] = here;
     return true;
@@ -197,7 +211,63 @@ bool dw_monster_step(DwMonster *monster, const DwWorld *world, const DwAvatar *p
              dw_world_find_detour(world, monster->at, player->at, RADIUS, &next)))
             monster->timer = SEARCH_SECONDS;
     }
+    const DwVec before = monster->at;
     act(monster, world);
+    if (is_in_safe_place(world, monster->at))
+        monster->at = before;
     return sensed && monster->state == DW_MONSTER_CHASING &&
            dw_vec_distance(monster->at, player->at) < GRASP;
+}
+
+void dw_monster_dismiss(DwMonster *monster) {
+    give_up(monster);
+    monster->leaving = true;
+}
+
+void dw_monster_begin_pursuit(DwMonster *monster) {
+    g_assert(monster->pursues && !monster->leaving);
+    monster->suspicion = 1;
+    enter(monster, DW_MONSTER_ROUSED, PURSUIT_REAR_SECONDS);
+}
+
+static DwVec follow_scent(const DwMonster *monster, const DwWorld *world, const DwAvatar *player,
+                          DwScent *scent) {
+    const int tile = dw_world_tile_at(world, player->at);
+    if (!scent->steps || scent->tile != tile) {
+        g_free(scent->steps);
+        *scent = (DwScent){dw_world_count_steps(world, player->at), tile};
+    }
+    if (scent->steps[dw_world_tile_at(world, monster->at)] == 0 ||
+        dw_world_is_clear(world, monster->at, player->at, RADIUS))
+        return player->at;
+    return dw_world_step_back(world, scent->steps, monster->at);
+}
+
+bool dw_monster_pursue(DwMonster *monster, const DwWorld *world, const DwAvatar *player,
+                       DwScent *scent) {
+    g_assert(monster->pursues);
+    if (!dw_monster_hunts(monster))
+        return false;
+    const bool hidden =
+        player->gait == DW_GAIT_HIDING && !dw_world_sees(world, monster->at, player->at);
+    monster->suspicion = hidden ? monster->suspicion - DW_GAME_STEP / HIDDEN_SECONDS : 1;
+    monster->timer -= DW_GAME_STEP;
+    if (monster->state == DW_MONSTER_ROUSED && monster->timer <= 0)
+        enter(monster, DW_MONSTER_CHASING, PURSUIT_SECONDS);
+    if (monster->timer <= 0 || monster->suspicion <= 0 || dw_world_is_safe(world, player->place)) {
+        dw_monster_dismiss(monster);
+        return false;
+    }
+    const double bearing = dw_vec_bearing(monster->at, follow_scent(monster, world, player, scent));
+    turn_to(monster, bearing, 4 * TURN_SPEED);
+    if (monster->state == DW_MONSTER_ROUSED)
+        return false;
+    const DwVec reached = dw_world_slide(
+        world, dw_vec_ahead(monster->at, bearing, PURSUIT_SPEED * DW_GAME_STEP), RADIUS);
+    if (!is_in_safe_place(world, reached)) {
+        monster->walked += dw_vec_distance(monster->at, reached);
+        monster->at = dw_world_carry(world, monster->at, reached);
+    }
+    return dw_vec_distance(monster->at, player->at) < GRASP &&
+           dw_world_sees(world, monster->at, player->at);
 }

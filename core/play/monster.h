@@ -27,6 +27,11 @@ typedef struct {
     double suspicion; /* it is roused at 1 */
     double walked;    /* tiles */
     bool met;         /* the player has come across it */
+    /* With a script: */
+    int cue;
+    bool pursues; /* it waits for its chase, and does not patrol */
+    bool leaving; /* it is harmless, and soon gone */
+    double faded; /* from 0 to 1 as it leaves, and back as it appears */
 
     DwVec home, target;
     double gaze;  /* where it turns to while resting */
@@ -36,11 +41,25 @@ typedef struct {
     DwRandom random;
 } DwMonster;
 
+/* The way to the player, kept while they stay on one tile. All zeroes is none yet. */
+typedef struct {
+    int *steps;
+    int tile;
+} DwScent;
+
 /* A monster at rest on `thing`, with its back to `away_from`. */
 DwMonster dw_monster_new(const DwFixture *thing, DwVec away_from, DwRandom random);
 
 /* Moves it by one step, and returns whether it has caught the player. */
 bool dw_monster_step(DwMonster *monster, const DwWorld *world, const DwAvatar *player);
+
+/* The same for one that pursues. Once begun, it follows through doors and over stairs until it
+ * tires, or the player hides out of its sight or reaches a safe place; then it leaves. */
+bool dw_monster_pursue(DwMonster *monster, const DwWorld *world, const DwAvatar *player,
+                       DwScent *scent);
+void dw_monster_begin_pursuit(DwMonster *monster);
+
+void dw_monster_dismiss(DwMonster *monster);
 
 /* How far away, in tiles, a monster that is not hunting sees a player. */
 double dw_monster_sight(DwGait gait);

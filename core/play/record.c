@@ -39,28 +39,31 @@ void dw_record_tread(DwRecord *record, DwFootprint footprint) {
 void dw_record_enter(DwRecord *record, int place, int step) {
     g_assert(place >= 0 && step < record->path_length);
     const GArray *visits = record->visits;
-    if (step < 0)
+    const bool on_path = step >= 0;
+    if (!on_path)
         step = visits->len ? g_array_index(visits, DwVisit, visits->len - 1).step : 0;
-    const DwVisit visit = {.place = place, .step = step, .entered = record->seconds};
+    const DwVisit visit = {
+        .place = place, .step = step, .entered = record->seconds, .on_path = on_path};
     g_array_append_val(record->visits, visit);
     dw_record_meet(record, (DwScares){0}, 0);
 }
 
 void dw_record_meet(DwRecord *record, DwScares scares, int chases) {
-    g_assert(record->visits->len > 0 && chases >= 0);
-    DwVisit *visit = &g_array_index(record->visits, DwVisit, record->visits->len - 1);
+    g_assert(chases >= 0);
+    DwVisit *visit = dw_record_present(record);
     const double before = record->visits->len > 1 ? visit[-1].tension : 0;
     visit->met.monster |= scares.monster;
     visit->met.stingers += scares.stingers;
     visit->met.lights += scares.lights;
     visit->chases += chases;
-    visit->tension = (record->follows_model ? dw_tension_after(before, visit->met) : visit->dread) +
-                     CHASE_TENSION * visit->chases;
+    if (!record->by_step)
+        visit->tension =
+            (record->follows_model ? dw_tension_after(before, visit->met) : visit->dread) +
+            CHASE_TENSION * visit->chases;
 }
 
 void dw_record_feel(DwRecord *record, double dread) {
-    g_assert(record->visits->len > 0);
-    g_array_index(record->visits, DwVisit, record->visits->len - 1).dread += dread;
+    dw_record_present(record)->dread += dread;
     dw_record_meet(record, (DwScares){0}, 0);
 }
 
@@ -69,7 +72,8 @@ double dw_record_tension_at(const DwRecord *record, const DwReport *report, int 
     double highest = NAN;
     for (guint i = 0; step < report->path_length && i < record->visits->len; i++) {
         const DwVisit *visit = &g_array_index(record->visits, DwVisit, i);
-        if (visit->place == report->path[step])
+        if (record->by_step ? visit->on_path && visit->step == step
+                            : visit->place == report->path[step])
             highest = fmax(highest, visit->tension);
     }
     return highest;

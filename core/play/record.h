@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/play/world.h"
+#include "core/tension/events.h"
 
 /* What one attempt at a level was like. */
 
@@ -18,6 +19,10 @@ typedef struct {
     int chases;     /* that began here */
     double dread;   /* in a stretch: the tension of its scenery, and of the monsters met */
     double tension; /* what follows from the above; see docs/internals/playtest.md */
+    /* In a record by step: */
+    bool on_path;      /* it is that step, rather than a detour from it */
+    DwBeatEvent event; /* the worst that was met */
+    double threat;     /* the part of its tension that echoes in the next visit */
 } DwVisit;
 
 typedef enum {
@@ -34,6 +39,7 @@ typedef struct {
     double seconds;
     int path_length;
     bool follows_model; /* tension is the tension model's, rather than a sum of dread */
+    bool by_step;       /* places recur on the path, and the game works out each visit's tension */
 } DwRecord;
 
 /* An empty record, for a level whose critical path has this many places. */
@@ -47,13 +53,18 @@ void dw_record_tread(DwRecord *record, DwFootprint footprint);
 /* Begins a visit. `step` is -1 off the critical path. */
 void dw_record_enter(DwRecord *record, int place, int step);
 
+static inline DwVisit *dw_record_present(DwRecord *record) {
+    g_assert(record->visits->len > 0);
+    return &g_array_index(record->visits, DwVisit, record->visits->len - 1);
+}
+
 /* Adds to what the present visit has held. */
 void dw_record_meet(DwRecord *record, DwScares scares, int chases);
 
 /* Adds to the present visit's dread. */
 void dw_record_feel(DwRecord *record, double dread);
 
-/* The highest tension met in the place at `step` of the critical path; NAN if never entered. */
+/* The highest tension met at `step` of the critical path; NAN if never entered. */
 double dw_record_tension_at(const DwRecord *record, const DwReport *report, int step);
 
 /* The highest tension met anywhere. */

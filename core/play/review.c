@@ -2,6 +2,9 @@
 
 #include "core/base/i18n.h"
 
+/* Footprints farther apart than this, in tiles, are at the two ends of a stair. */
+static const double LONGEST_STRIDE = 2;
+
 static DwColour played_colour(const DwPalette *palette) {
     return dw_colour_from_hex(palette->dark ? 0x7fe8c8 : 0x00705a);
 }
@@ -30,7 +33,10 @@ static DwVec pixel_of(const DwRecord *record, guint index, const DwView *view) {
 static void trace_route(const DwRecord *record, cairo_t *cr, const DwView *view, bool only_hunted) {
     for (guint i = 0; i < record->route->len; i++) {
         const DwVec at = pixel_of(record, i, view);
-        if (only_hunted && !g_array_index(record->route, DwFootprint, i).hunted)
+        const DwFootprint *footprint = &g_array_index(record->route, DwFootprint, i);
+        const bool carried = record->by_step && i > 0 &&
+                             dw_vec_distance(footprint[-1].at, footprint->at) > LONGEST_STRIDE;
+        if (carried || (only_hunted && !footprint->hunted))
             cairo_move_to(cr, at.x, at.y);
         else
             cairo_line_to(cr, at.x, at.y);

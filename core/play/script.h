@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/draw/keys.h"
 #include "core/play/world.h"
 #include "core/tension/events.h"
 
@@ -12,8 +13,8 @@ enum {
 };
 
 typedef struct {
-    char *title;     /* NULL if there is no such key */
-    unsigned colour; /* 0xRRGGBB */
+    char *title; /* NULL if there is no such key */
+    DwKeyLook look;
 } DwScriptKey;
 
 /* A key where it lies. It is taken on entering the place. */
@@ -40,7 +41,7 @@ typedef struct {
     int climb;          /* 1 if that is up, and -1 if it is down */
     int turn;           /* which of its tiles, counted that way, joins the floors at its middle */
     int other;          /* the same stair on the other floor */
-} DwFlight;
+} DwScriptFlight;
 
 /* Something that happens in a place. */
 typedef struct {
@@ -49,7 +50,7 @@ typedef struct {
     int step;      /* in whose stage it is armed; -1 off the path, where it always is */
     DwVec at;      /* where it stands */
     DwVec trigger; /* a stinger or a chase starts when the player comes near this */
-} DwCue;
+} DwScriptCue;
 
 typedef struct {
     int lights, ambience;
@@ -73,28 +74,28 @@ typedef struct {
 } DwScriptPlace;
 
 typedef enum {
-    DW_FEATURE_NONE,
-    DW_FEATURE_WINDOW,
-    DW_FEATURE_GATE,
-    DW_FEATURE_FLIGHT,
-    DW_FEATURE_RAIL, /* beside a flight; a game adds these */
-} DwFeatureKind;
+    DW_FITTING_NONE,
+    DW_FITTING_WINDOW,
+    DW_FITTING_GATE,
+    DW_FITTING_FLIGHT,
+    DW_FITTING_RAIL, /* beside a flight; a game adds these */
+} DwFittingKind;
 
 typedef struct {
-    unsigned kind : 4;   /* a DwFeatureKind */
+    unsigned kind : 4;   /* a DwFittingKind */
     unsigned index : 28; /* of the gate or the flight */
-} DwFeature;
+} DwFitting;
 
 typedef struct DwScript {
-    DwFeature *features;   /* for each cell */
+    DwFitting *fittings;   /* for each cell */
     DwScriptPlace *places; /* in the report's order */
     DwScriptStep *steps;   /* as many as the report's path has */
     DwScriptKey keys[DW_SCRIPT_MAX_KEYS];
     int pickup_count, gate_count, flight_count, cue_count;
     DwPickup *pickups;
     DwGate *gates;
-    DwFlight *flights;
-    DwCue *cues;
+    DwScriptFlight *flights;
+    DwScriptCue *cues;
     int front_door; /* a gate, or -1 */
     bool escape;    /* the prize must be carried back to the start */
     double scale;   /* from the model's tension to the report's */
@@ -108,14 +109,30 @@ typedef struct DwScript {
 } DwScript;
 
 /* What a cell has; nothing beyond the grid, or in a world without a script. */
-static inline DwFeature dw_world_feature(const DwWorld *world, int column, int row) {
+static inline DwFitting dw_world_fitting(const DwWorld *world, int column, int row) {
     if (!world->script || column < 0 || row < 0 || column >= world->columns || row >= world->rows)
-        return (DwFeature){0};
-    return world->script->features[row * world->columns + column];
+        return (DwFitting){0};
+    return world->script->fittings[row * world->columns + column];
 }
 
 static inline bool dw_world_is_safe(const DwWorld *world, int place) {
     return world->script && place >= 0 && world->script->places[place].safe;
+}
+
+static inline bool dw_gate_adjoins(const DwGate *gate, int place) {
+    return gate->places[0] == place || gate->places[1] == place;
+}
+
+/* Omens take turns, as stingers do. */
+typedef enum {
+    DW_OMEN_FIGURE,  /* it stands in the room, and is gone */
+    DW_OMEN_MARKS,   /* on the walls */
+    DW_OMEN_DRAUGHT, /* the flames gutter */
+    DW_OMEN_COUNT,
+} DwOmen;
+
+static inline DwOmen dw_omen_of_cue(int cue) {
+    return (DwOmen)(cue % DW_OMEN_COUNT);
 }
 
 /* Whether a step is the one at which keys or the prize are found. */

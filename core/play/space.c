@@ -1,6 +1,7 @@
 #include "core/play/space.h"
 
 #include "core/base/memory.h"
+#include "core/play/stairs.h"
 
 enum {
     DETOUR_REACH = 8, /* tiles */
@@ -60,6 +61,16 @@ DwVec dw_world_slide(const DwWorld *world, DwVec to, double radius) {
 
 /* The tile that lies one way from `tile`, or -1 if a wall does. */
 static int neighbour(const DwWorld *world, int tile, int way) {
+    const DwVec centre = dw_world_tile_centre(world, tile);
+    const DwScriptFlight *flight = world->script ? dw_world_flight_at(world, centre) : NULL;
+    if (flight) {
+        const int beyond = (int)dw_flight_along(flight, centre) - flight->turn;
+        const int onward = ways[way][0] * flight->dx + ways[way][1] * flight->dy;
+        if (beyond == 0 && onward > 0)
+            return dw_world_tile_at(world, dw_flight_across(world, flight, centre));
+        if (beyond == 1 && onward < 0)
+            return -1;
+    }
     for (int cells = 1; cells <= 2; cells++)
         if (!dw_cell_is_open(dw_world_cell(world,
                                            2 * (tile % world->width) + 1 + cells * ways[way][0],
@@ -93,14 +104,13 @@ DwVec dw_world_step_back(const DwWorld *world, const int *steps, DwVec at) {
     const int tile = dw_world_tile_at(world, at);
     for (int way = 0; way < DW_COUNT(ways); way++) {
         const int next = neighbour(world, tile, way);
-        if (next >= 0 && steps[next] < steps[tile])
+        if (next >= 0 && steps[next] >= 0 && steps[next] < steps[tile])
             return (DwVec){floor(at.x) + 0.5 + ways[way][0], floor(at.y) + 0.5 + ways[way][1]};
     }
     return at;
 }
 
-/* Whether a body of `radius` can walk straight from one point to another. */
-static bool is_clear(const DwWorld *world, DwVec from, DwVec to, double radius) {
+bool dw_world_is_clear(const DwWorld *world, DwVec from, DwVec to, double radius) {
     for (int side = -1; side <= 1; side += 2) {
         const DwVec flank = dw_vec_ahead(from, dw_vec_bearing(from, to) + side * G_PI_2, radius);
         DwRay ray = dw_ray_start(flank, (DwVec){to.x - from.x, to.y - from.y});
@@ -117,7 +127,7 @@ bool dw_world_find_detour(const DwWorld *world, DwVec from, DwVec to, double rad
     int queue[DETOUR_SIDE * DETOUR_SIDE] = {dw_world_tile_at(world, to)};
     bool seen[DETOUR_SIDE * DETOUR_SIDE] = {[DETOUR_SIDE * DETOUR_SIDE / 2] = true};
     *next = to;
-    if (queue[0] == here || is_clear(world, from, to, 0.9 * radius))
+    if (queue[0] == here || dw_world_is_clear(world, from, to, 0.9 * radius))
         return true;
     for (int head = 0, tail = 1; head < tail; head++) {
         for (int way = 0; way < DW_COUNT(ways); way++) {

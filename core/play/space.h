@@ -55,8 +55,11 @@ bool dw_world_sees(const DwWorld *world, DwVec from, DwVec to);
  * shorter than the radius. */
 DwVec dw_world_slide(const DwWorld *world, DwVec to, double radius);
 
+/* Whether a body of `radius` can walk straight from one point to another. */
+bool dw_world_is_clear(const DwWorld *world, DwVec from, DwVec to, double radius);
+
 /* For each tile, row by row, the steps from the tile that holds `from`, or -1 if there is no way.
- * Free it with g_free(). */
+ * Stairs are ways too. Free it with g_free(). */
 int *dw_world_count_steps(const DwWorld *world, DwVec from);
 
 /* The centre of the neighbouring tile that is one step nearer to where `steps` were counted from;

@@ -46,7 +46,7 @@ static void free_script(DwScript *script) {
     script->free_source(script->source);
     for (int key = 0; key < DW_SCRIPT_MAX_KEYS; key++)
         g_free(script->keys[key].title);
-    g_free(script->features);
+    g_free(script->fittings);
     g_free(script->places);
     g_free(script->steps);
     g_free(script->pickups);

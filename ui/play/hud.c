@@ -14,10 +14,24 @@ static void give_notice(DwHud *hud, const DwGame *game, const char *notice) {
     hud->notice_since = game->seconds;
 }
 
+static bool is_patrolled(const DwGame *game, int place) {
+    for (int i = 0; game->progress && i < game->monster_count; i++)
+        if (game->monsters[i].place == place && !game->monsters[i].pursues &&
+            !game->monsters[i].leaving)
+            return true;
+    return game->world->places[place].scares.monster;
+}
+
+static const char *describe_omen(DwOmen omen) {
+    return omen == DW_OMEN_FIGURE  ? _("Something stands watching.")
+           : omen == DW_OMEN_MARKS ? _("The marks on the walls are fresh.")
+                                   : _("The flames gutter, though the air is still.");
+}
+
 void dw_hud_hear(DwHud *hud, const DwGame *game, const DwEvent *event) {
     if (event->kind == DW_EVENT_ENTERED) {
         hud->room_since = game->seconds;
-        if (!hud->warned && game->world->places[event->place].scares.monster) {
+        if (!hud->warned && is_patrolled(game, event->place)) {
             hud->warned = true;
             give_notice(
                 hud, game,
@@ -25,6 +39,17 @@ void dw_hud_hear(DwHud *hud, const DwGame *game, const DwEvent *event) {
         }
     } else if (event->kind == DW_EVENT_ITEM) {
         give_notice(hud, game, _("You found a side item."));
+    } else if (event->kind == DW_EVENT_KEY) {
+        hud->has_key = true;
+        hud->key = event->index;
+        hud->key_since = game->seconds;
+    } else if (event->kind == DW_EVENT_OPENED) {
+        if (game->world->script->gates[event->index].bolt == event->place)
+            give_notice(hud, game, _("You draw back the bolt."));
+    } else if (event->kind == DW_EVENT_OMEN) {
+        give_notice(hud, game, describe_omen(dw_omen_of_cue(event->index)));
+    } else if (event->kind == DW_EVENT_PRIZE) {
+        give_notice(hud, game, _("You have it. Now get out the way you came in."));
     } else if (event->kind == DW_EVENT_NOTICED) {
         give_notice(hud, game, _("It has seen you. Run."));
     } else if (event->kind == DW_EVENT_LOST) {
@@ -63,6 +88,53 @@ static void draw_stamina(const DwAvatar *avatar, cairo_t *cr, double x, double y
     cairo_fill(cr);
 }
 
+/* Why a gate stays shut; NULL if it will open. */
+static char *describe_gate(const DwGame *game, int index) {
+    const DwScript *script = game->world->script;
+    const DwGate *gate = &script->gates[index];
+    if (index == script->front_door)
+        return game->progress->has_prize
+                   ? NULL
+                   : g_strdup(_("You cannot leave without what you came for."));
+    if (gate->key >= 0 && !dw_progress_holds(game->progress, gate->key))
+        /* Translators: %s is the name of a key, such as "Brass Key". */
+        return g_strdup_printf(_("This door needs: %s"), script->keys[gate->key].title);
+    return dw_game_can_open(game, index) ? NULL : g_strdup(_("Bolted from the other side."));
+}
+
+static void draw_keys_in_hand(const DwGame *game, cairo_t *cr, double bottom) {
+    double y = bottom;
+    for (int key = 0; key < DW_SCRIPT_MAX_KEYS; key++) {
+        const DwScriptKey *held = &game->world->script->keys[key];
+        if (!dw_progress_holds(game->progress, key))
+            continue;
+        dw_key_draw(cr, held->look, 36, y, 28);
+        dw_set_colour(cr, dw_palette(true)->ink, 0.85);
+        dw_lettering_draw(dw_shared_lettering(), cr, DW_FACE_PLAIN, held->title, 13, 60, y, 0);
+        y -= 30;
+    }
+}
+
+static void draw_progress(const DwHud *hud, const DwGame *game, cairo_t *cr, double width,
+                          double height) {
+    const double now = game->seconds;
+    draw_keys_in_hand(game, cr, height - 56);
+    if (dw_world_is_safe(game->world, game->player.place))
+        dw_hud_write_line(cr, DW_FACE_PLAIN, _("Nothing can follow you in here."), 14, width / 2,
+                          68, hud->room_since + ROOM_SECONDS - now);
+    const int gate = dw_game_gate_ahead(game);
+    g_autofree char *obstacle = gate < 0 ? NULL : describe_gate(game, gate);
+    if (obstacle) {
+        dw_hud_write_line(cr, DW_FACE_BOOK, obstacle, 20, width / 2, height - 124, 1);
+    } else if (hud->has_key && now < hud->key_since + NOTICE_SECONDS) {
+        /* Translators: %s is the name of a key, such as "Brass Key". */
+        g_autofree char *found =
+            g_strdup_printf(_("Found: %s"), game->world->script->keys[hud->key].title);
+        dw_hud_write_line(cr, DW_FACE_BOOK, found, 20, width / 2, height - 124,
+                          hud->key_since + NOTICE_SECONDS - now);
+    }
+}
+
 static void draw_banner(const DwGame *game, bool paused, cairo_t *cr, double width, double height,
                         double alpha) {
     g_autofree char *summary = dw_record_summary(game->record);
@@ -90,6 +162,8 @@ void dw_hud_draw(const DwHud *hud, const DwGame *game, bool paused, cairo_t *cr,
         return;
     dw_hud_write_line(cr, DW_FACE_BOOK, game->world->report->places[game->player.place].title, 24,
                       width / 2, 40, hud->room_since + ROOM_SECONDS - now);
+    if (game->progress)
+        draw_progress(hud, game, cr, width, height);
     if (hud->notice)
         dw_hud_write_line(cr, DW_FACE_BOOK, hud->notice, 20, width / 2, height - 92,
                           hud->notice_since + NOTICE_SECONDS - now);

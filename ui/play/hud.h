@@ -9,7 +9,10 @@
 typedef struct {
     double room_since, notice_since, ended;
     const char *notice; /* a passing message, or NULL */
-    bool warned;        /* has been told how to get past a monster */
+    bool has_key;
+    int key; /* the last that was found */
+    double key_since;
+    bool warned; /* has been told how to get past a monster */
 } DwHud;
 
 void dw_hud_hear(DwHud *hud, const DwGame *game, const DwEvent *event);

@@ -83,6 +83,8 @@ static void follow_with_ears(DwWindow *self, const DwGame *game) {
                                  game->player.facing + G_PI_2,
                                  .in_game = true,
                                  .stinger_count = game->stinger_count};
+    if (game->progress && game->progress->step >= 0)
+        dw_player_set_scene_step(self->player, game->progress->step);
     dw_player_update_scene(self->player, &listener, monsters, game->monster_count);
 }
 

@@ -1,6 +1,7 @@
 #include "core/manor/play/script.h"
 
 #include "core/base/memory.h"
+#include "core/manor/draw/keys.h"
 #include "core/manor/floors.h"
 #include "core/manor/house/windows.h"
 #include "core/play/script.h"
@@ -36,7 +37,7 @@ static double distance_from_walk(Walk walk, DwVec at) {
 }
 
 static double tile_cost(const DwWorld *world, int x, int y) {
-    if (dw_world_feature(world, 2 * x + 1, 2 * y + 1).kind == DW_FEATURE_FLIGHT)
+    if (dw_world_fitting(world, 2 * x + 1, 2 * y + 1).kind == DW_FITTING_FLIGHT)
         return COST_STAIR;
     for (DwCompass way = 0; way < DW_COMPASS_COUNT; way++) {
         const DwTile step = dw_compass_step(way);
@@ -70,19 +71,19 @@ static DwVec spot_near(const Writer *writer, int room, DwVec wish) {
     return find_spot(writer, room, (Walk){wish, wish}, 1);
 }
 
-static void add_flight(Writer *writer, DwFlight flight) {
+static void add_flight(Writer *writer, DwScriptFlight flight) {
     DwScript *script = writer->script;
     const unsigned index = (unsigned)script->flight_count++;
     script->flights[index] = flight;
     for (int row = 2 * flight.y0 + 1; row < 2 * flight.y1; row++)
         for (int column = 2 * flight.x0 + 1; column < 2 * flight.x1; column++)
-            script->features[row * writer->world->columns + column] =
-                (DwFeature){DW_FEATURE_FLIGHT, index & 0xfffffff};
+            script->fittings[row * writer->world->columns + column] =
+                (DwFitting){DW_FITTING_FLIGHT, index & 0xfffffff};
 }
 
 static void add_stairs(Writer *writer) {
     const DwManor *manor = writer->manor;
-    writer->script->flights = DW_NEW(DwFlight, 2 * manor->stair_count);
+    writer->script->flights = DW_NEW(DwScriptFlight, 2 * manor->stair_count);
     for (int i = 0; i < manor->stair_count; i++) {
         const DwStair *stair = &manor->stairs[i];
         int below;
@@ -95,10 +96,10 @@ static void add_stairs(Writer *writer) {
         const int length = up.x ? dw_box_width(low) : dw_box_height(low);
         const int turn = (length - 1) / 2;
         const int first = writer->script->flight_count;
-        add_flight(writer, (DwFlight){below, low.x0, low.y0, low.x1, low.y1, up.x, up.y, 1, turn,
-                                      first + 1});
-        add_flight(writer, (DwFlight){above, high.x0, high.y0, high.x1, high.y1, -up.x, -up.y, -1,
-                                      length - 1 - turn, first});
+        add_flight(writer, (DwScriptFlight){below, low.x0, low.y0, low.x1, low.y1, up.x, up.y, 1,
+                                            turn, first + 1});
+        add_flight(writer, (DwScriptFlight){above, high.x0, high.y0, high.x1, high.y1, -up.x, -up.y,
+                                            -1, length - 1 - turn, first});
     }
 }
 
@@ -114,8 +115,8 @@ static int add_gate(Writer *writer, const DwDoor *door, int a, int b) {
                                     .bolt = door->opens_from == DW_BOLT_A   ? a
                                             : door->opens_from == DW_BOLT_B ? b
                                                                             : -1};
-    script->features[script->gates[index].cell] =
-        (DwFeature){DW_FEATURE_GATE, (unsigned)index & 0xfffffff};
+    script->fittings[script->gates[index].cell] =
+        (DwFitting){DW_FITTING_GATE, (unsigned)index & 0xfffffff};
     return index;
 }
 
@@ -134,9 +135,9 @@ static void add_openings(Writer *writer) {
     for (guint i = 0; i < windows->len; i++) {
         const DwWallSpot spot = g_array_index(windows, DwWallSpot, i);
         script
-            ->features[(2 * spot.y + 1 + spot.dy) * writer->world->columns + 2 * spot.x + 1 +
+            ->fittings[(2 * spot.y + 1 + spot.dy) * writer->world->columns + 2 * spot.x + 1 +
                        spot.dx]
-            .kind = DW_FEATURE_WINDOW;
+            .kind = DW_FITTING_WINDOW;
     }
     script->gates = DW_NEW(DwGate, manor->door_count + 1);
     for (int i = 0; i < manor->door_count; i++) {
@@ -152,16 +153,11 @@ static void add_openings(Writer *writer) {
 
 static void add_keys(Writer *writer) {
     const DwManor *manor = writer->manor;
-    const DwSetting *setting = dw_setting_builtin();
     DwScript *script = writer->script;
-    for (int key = 0; key < DW_MAX_KEYS; key++) {
-        if (!manor->key_names[key])
-            continue;
-        const DwKeyType *type = dw_setting_find_key(setting, manor->key_names[key]);
-        script->keys[key] =
-            (DwScriptKey){dw_key_title(manor->key_names[key]),
-                          (type ? type : &setting->keys[key % setting->key_count])->colour};
-    }
+    for (int key = 0; key < DW_MAX_KEYS; key++)
+        if (manor->key_names[key])
+            script->keys[key] = (DwScriptKey){dw_key_title(manor->key_names[key]),
+                                              dw_manor_key_look(manor, dw_key(key))};
     GArray *pickups = g_array_new(FALSE, FALSE, sizeof(DwPickup));
     for (int room = 0; room < manor->room_count; room++) {
         DwVec wish = writer->world->places[room].centre;
@@ -250,7 +246,7 @@ static void add_cue(Writer *writer, DwBeatEvent event, int room, int step, Walk 
     if (event == DW_BEAT_NONE || writer->world->places[room].area == 0 ||
         (event != DW_BEAT_OMEN && writer->manor->rooms[room].safe))
         return;
-    DwCue cue = {event, room, step, writer->world->places[room].centre, walk.out};
+    DwScriptCue cue = {event, room, step, writer->world->places[room].centre, walk.out};
     if (event == DW_BEAT_STINGER)
         cue.at = cue.trigger = (DwVec){(walk.in.x + walk.out.x) / 2, (walk.in.y + walk.out.y) / 2};
     else if (event == DW_BEAT_CHASE)
@@ -263,7 +259,7 @@ static void add_cue(Writer *writer, DwBeatEvent event, int room, int step, Walk 
 static void add_cues(Writer *writer) {
     const DwManor *manor = writer->manor;
     const DwJourney *journey = writer->analysis->journey;
-    writer->script->cues = DW_NEW(DwCue, journey->length + manor->room_count);
+    writer->script->cues = DW_NEW(DwScriptCue, journey->length + manor->room_count);
     for (int step = 0; writer->world->goal >= 0 && step < journey->length; step++)
         add_cue(writer, journey->beats[step].event, journey->beats[step].room, step,
                 walk_of_beat(writer, step));
@@ -292,7 +288,7 @@ void dw_manor_add_script(DwWorld *world, const DwDocument *document) {
     g_assert(manor->paced && !world->script);
     DwAnalysis *analysis = dw_manor_analyse(manor);
     DwScript *script = world->script = DW_NEW(DwScript, 1);
-    *script = (DwScript){.features = DW_NEW(DwFeature, world->columns * world->rows),
+    *script = (DwScript){.fittings = DW_NEW(DwFitting, world->columns * world->rows),
                          .escape = manor->escape,
                          .scale = dw_journey_scale(&document->intent.curve),
                          .step_of_place = step_of_place,

@@ -26,9 +26,26 @@ typedef enum {
     DW_FIGURE_CHANDELIER,
     DW_FIGURE_RELIC,
     DW_FIGURE_KEEPSAKE,
+    DW_FIGURE_CASKET, /* the side item where there are real keys */
     DW_FIGURE_LANTERN,
+    DW_FIGURE_KEY, /* pale, to be tinted */
     DW_FIGURE_COUNT,
 } DwFigure;
+
+typedef enum {
+    DW_LEAF_KEYED,
+    DW_LEAF_BOLTED,
+    DW_LEAF_FRONT,
+    DW_LEAF_COUNT,
+} DwLeaf;
+
+enum {
+    DW_STEPS_PER_TILE = 4
+};
+
+/* The heights between which a door's leaf has a pale iron band, to be tinted like its key. */
+static const double DW_LEAF_BAND_FOOT = 0.62;
+static const double DW_LEAF_BAND_TOP = 0.86;
 
 /* Where a monster's eyes are, as fractions of its picture from the top and from the middle. */
 static const double DW_MONSTER_EYES_DOWN = 0.135;
@@ -46,6 +63,12 @@ cairo_surface_t *dw_art_ceiling(bool beamed);
 
 /* The moulding around a doorway: one tile square, in upright strips as wide as a wall is thick. */
 cairo_surface_t *dw_art_door_frame(void);
+
+/* A shut door, of the size of a wall's picture. */
+cairo_surface_t *dw_art_leaf(DwLeaf leaf);
+
+/* One tile of a stair's treads from above, for a flight that runs north or `eastward`. */
+cairo_surface_t *dw_art_treads(bool eastward);
 
 /* A figure on a transparent ground. */
 cairo_surface_t *dw_art_figure(DwFigure figure);

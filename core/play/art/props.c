@@ -131,6 +131,38 @@ static cairo_surface_t *paint_keepsake(void) {
     return dw_bitmap_finish(&bitmap);
 }
 
+static cairo_surface_t *paint_casket(void) {
+    DwBitmap bitmap = dw_bitmap_new(DW_TEXELS, 2 * DW_TEXELS, 8);
+    paint_pedestal(&bitmap, 0x5a4028);
+    for (int lid = 0; lid < 2; lid++) {
+        const double top = lid ? 120 : 152;
+        const double height = lid ? 30 : 58;
+        dw_bitmap_ink(&bitmap, 0x8fbcc8, 1, 1);
+        dw_bitmap_box(&bitmap, 68, top, 120, height);
+        dw_bitmap_bevel(&bitmap, 68, top, 120, height, 5);
+        dw_bitmap_bevel(&bitmap, 80, top + 10, 96, height - 20, -3);
+    }
+    dw_bitmap_blot(&bitmap, 128, 153, 13, 16, 0xffe9b0, 1);
+    return dw_bitmap_finish(&bitmap);
+}
+
+static cairo_surface_t *paint_key(void) {
+    DwBitmap bitmap = dw_bitmap_new(DW_TEXELS / 2, DW_TEXELS, 7);
+    DwClay clay = dw_clay_new(&bitmap, 1, 64, 0);
+    for (int link = 0; link < 16; link++) {
+        const DwVec from = dw_vec_ahead((DwVec){0, 56}, link * G_PI / 8, 36);
+        const DwVec to = dw_vec_ahead((DwVec){0, 56}, (link + 1) * G_PI / 8, 36);
+        dw_clay_limb(&clay, (DwBall){from.x, from.y, 0, 10}, (DwBall){to.x, to.y, 0, 10});
+    }
+    dw_clay_limb(&clay, (DwBall){0, 96, 0, 10}, (DwBall){0, 236, 0, 8});
+    dw_clay_limb(&clay, (DwBall){-12, 116, 0, 7}, (DwBall){12, 116, 0, 7});
+    for (int tooth = 0; tooth < 2; tooth++)
+        dw_clay_limb(&clay, (DwBall){0, 192 + 30 * tooth, 0, 8},
+                     (DwBall){40, 192 + 30 * tooth, 0, 8});
+    dw_clay_fire(&clay, &bitmap, 0xffffff, 0.1);
+    return dw_bitmap_finish(&bitmap);
+}
+
 static cairo_surface_t *paint_lantern(void) {
     DwBitmap bitmap = dw_bitmap_new(DW_TEXELS, 2 * DW_TEXELS, 6);
     dw_bitmap_ink(&bitmap, 0xc8701e, 1, 0.4);
@@ -164,6 +196,8 @@ cairo_surface_t *dw_art_figure(DwFigure figure) {
         [DW_FIGURE_CHANDELIER] = paint_chandelier,
         [DW_FIGURE_RELIC] = paint_relic,
         [DW_FIGURE_KEEPSAKE] = paint_keepsake,
+        [DW_FIGURE_CASKET] = paint_casket,
+        [DW_FIGURE_KEY] = paint_key,
         [DW_FIGURE_LANTERN] = paint_lantern};
     return painters[figure] ? painters[figure]() : dw_art_monster(figure);
 }

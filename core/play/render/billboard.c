@@ -17,6 +17,12 @@ static int first_open_row(const DwScene *scene, int x, float depth) {
     return row;
 }
 
+/* The row of a column, up to `bottom`, from which a stair hides something at `depth`. */
+static int last_open_row(const DwScene *scene, int x, float depth, int bottom) {
+    const DwColumn *column = &g_array_index(scene->renderer->columns, DwColumn, x);
+    return depth > column->ledge.depth ? MIN(bottom, column->ledge.top) : bottom;
+}
+
 void dw_billboard_draw(const DwScene *scene, DwBillboard board, const DwTexture *texture,
                        DwLight light, float opacity, bool mirrored) {
     const DwPixels *frame = &scene->frame;
@@ -44,7 +50,8 @@ void dw_billboard_draw(const DwScene *scene, DwBillboard board, const DwTexture 
         const DwGain gain = dw_gain(light * tint * (clarity * opacity));
         const uint32_t haze = dw_light_pixel(scene->fog * tint * (1 - clarity));
         uint32_t v = (uint32_t)(MAX(0, (float)first + 0.5F - board.top) * v_scale);
-        for (int y = first; y < bottom; y++, v += v_step) {
+        const int last = last_open_row(scene, x, board.depth, bottom);
+        for (int y = first; y < last; y++, v += v_step) {
             const uint32_t row = MIN(v, last_v) >> 16;
             if (!(near[row] | near[row + 1] | far[row] | far[row + 1]))
                 continue;
@@ -68,7 +75,8 @@ void dw_billboard_glow(const DwScene *scene, DwBillboard board, DwLight colour) 
     const float down_step = 2 / board.height;
     for (int x = clamp_pixel(board.left, frame->width); x < right; x++) {
         const float across = 2 * ((float)x + 0.5F - board.left) / board.width - 1;
-        for (int y = MAX(top, first_open_row(scene, x, board.depth)); y < bottom; y++) {
+        const int last = last_open_row(scene, x, board.depth, bottom);
+        for (int y = MAX(top, first_open_row(scene, x, board.depth)); y < last; y++) {
             const float down = ((float)y + 0.5F - board.top) * down_step - 1;
             const float inside = 1 - across * across - down * down;
             if (inside <= 0)

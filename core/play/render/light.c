@@ -1,11 +1,15 @@
 #include "core/play/render/scene.h"
+#include "core/play/stairs.h"
 
 static const double SHOCK_SECONDS = 0.65;
 static const double STORM_SECONDS = 23;
+static const double OMEN_SECONDS = 3;
 
 /* From 0 in a calm place towards 1 in the worst. */
 static float gloom_of(const DwScene *scene, int place) {
-    const double tension = scene->world->report->places[place].tension;
+    const DwReport *report = scene->world->report;
+    const int step = scene->game->progress ? scene->game->progress->place_steps[place] : -1;
+    const double tension = step < 0 ? report->places[place].tension : report->tension[step];
     return (float)(1 - exp(-tension / 1.5));
 }
 
@@ -22,6 +26,43 @@ float dw_scene_shock(const DwScene *scene) {
 DwScare dw_scene_scare(const DwScene *scene) {
     const int earlier = MAX(0, scene->game->stinger_count - 1);
     return dw_scene_shock(scene) > 0 ? (DwScare)(earlier % DW_SCARE_NONE) : DW_SCARE_NONE;
+}
+
+int dw_scene_find_omen(const DwScene *scene, int place, DwOmen omen) {
+    const DwScript *script = scene->world->script;
+    for (int i = 0; script && i < script->cue_count; i++)
+        if (script->cues[i].place == place && script->cues[i].event == DW_BEAT_OMEN &&
+            dw_omen_of_cue(i) == omen &&
+            dw_progress_is_armed(scene->game->progress, scene->world, &script->cues[i]))
+            return i;
+    return -1;
+}
+
+float dw_scene_omen_presence(const DwScene *scene, int cue) {
+    const DwGame *game = scene->game;
+    const DwScriptCue *omen = &scene->world->script->cues[cue];
+    if (omen->event != DW_BEAT_OMEN || dw_omen_of_cue(cue) != DW_OMEN_FIGURE ||
+        !dw_progress_is_armed(game->progress, scene->world, omen))
+        return 0;
+    const double left = MIN(game->progress->begun[cue] + OMEN_SECONDS - game->seconds,
+                            dw_vec_distance(omen->at, game->player.at) - 0.8);
+    return (float)CLAMP(left, 0, 1);
+}
+
+/* What is left of the flames in a place, from 1 down, while an omen's draught blows there. */
+static float draught_in(const DwScene *scene, int place) {
+    const int cue = dw_scene_find_omen(scene, place, DW_OMEN_DRAUGHT);
+    const double share =
+        cue < 0 ? 0 : (scene->game->seconds - scene->game->progress->begun[cue]) / OMEN_SECONDS;
+    if (share <= 0 || share >= 1)
+        return 1;
+    return (float)(1 - sqrt(sin(G_PI * share)) * (0.68 + 0.14 * sin(14 * scene->clock)));
+}
+
+DwLight dw_scene_key_light(const DwScene *scene, int key) {
+    const DwColour colour = scene->world->script->keys[key].look.colour;
+    return DW_LIGHT((float)colour.red, (float)colour.green, (float)colour.blue) /
+           (float)fmax(fmax(colour.red, colour.green), fmax(colour.blue, 0.1));
 }
 
 static float lightning_at(double clock) {
@@ -52,6 +93,7 @@ void dw_scene_set_mood(DwScene *scene) {
     const float flame = 1 + (dw_scene_flicker(scene, 0) - 1) * (1 + gloom + 2 * fear);
     scene->lantern = DW_LIGHT(1.7F, 1.44F, 1.1F) * flame * recovery * (1 - 0.28F * gloom) *
                      (1 - 0.5F * (float)game->player.crouch);
+    scene->lantern *= draught_in(scene, game->player.place);
     scene->lightning = lightning_at(scene->clock);
     if (dw_scene_scare(scene) == DW_SCARE_SHADOW && !scene->renderer->steady)
         scene->lightning = 1.6F * dw_scene_shock(scene);
@@ -66,6 +108,25 @@ void dw_scene_set_mood(DwScene *scene) {
                       MAX(0.3F, 1 - 0.4F * ended);
     else if (game->outcome == DW_OUTCOME_WON)
         scene->tint = DW_LIGHT(1, 1, 1) + DW_LIGHT(0.7F, 0.65F, 0.5F) * MIN(1, ended);
+    scene->tint *= 1 - 0.95F * (float)dw_world_between_floors(scene->world, game->player.at);
+}
+
+static void add_lamp(const DwScene *scene, DwLighting *lighting, DwVec at, bool hangs, int flame,
+                     float strength) {
+    if (lighting->lamp_count == DW_PLACE_LAMPS)
+        return;
+    lighting->lamps[lighting->lamp_count] =
+        (DwSpot){(float)at.x, (float)at.y, hangs ? (float)DW_LAMP_HEIGHT : 0.8F};
+    lighting->colours[lighting->lamp_count++] =
+        (hangs ? DW_LIGHT(1.4F, 1.1F, 0.66F) : DW_LIGHT(0.8F, 0.5F, 0.16F)) *
+        (dw_scene_flicker(scene, flame) * strength);
+}
+
+static void add_script_lamps(const DwScene *scene, DwLighting *lighting, int place) {
+    const DwScriptPlace *facts = &scene->world->script->places[place];
+    const int lit = dw_progress_mood(scene->game->progress, scene->world, place).lights;
+    for (int i = 0; i < MIN(lit, facts->lamp_count); i++)
+        add_lamp(scene, lighting, facts->lamps[i], true, place + i + 1, draught_in(scene, place));
 }
 
 DwLighting dw_scene_lighting(const DwScene *scene, int place) {
@@ -79,14 +140,11 @@ DwLighting dw_scene_lighting(const DwScene *scene, int place) {
     const DwWorldPlace *facts = &scene->world->places[place];
     for (int i = facts->first_thing; i < facts->first_thing + facts->thing_count; i++) {
         const DwFixture *thing = &scene->world->things[i];
-        const bool lamp = thing->kind == DW_FIXTURE_LIGHT;
-        if ((!lamp && thing->kind != DW_FIXTURE_MAIN_ITEM) || lighting.lamp_count == DW_PLACE_LAMPS)
-            continue;
-        lighting.lamps[lighting.lamp_count] =
-            (DwSpot){(float)thing->at.x, (float)thing->at.y, lamp ? (float)DW_LAMP_HEIGHT : 0.8F};
-        lighting.colours[lighting.lamp_count++] =
-            (lamp ? DW_LIGHT(1.4F, 1.1F, 0.66F) : DW_LIGHT(0.8F, 0.5F, 0.16F)) *
-            dw_scene_flicker(scene, i + 1);
+        const bool lamp = thing->kind == DW_FIXTURE_LIGHT && !scene->world->script;
+        if (lamp || (thing->kind == DW_FIXTURE_MAIN_ITEM && !dw_scene_prize_is_gone(scene)))
+            add_lamp(scene, &lighting, thing->at, lamp, i + 1, 1);
     }
+    if (scene->world->script)
+        add_script_lamps(scene, &lighting, place);
     return lighting;
 }

@@ -5,6 +5,7 @@
 #include "core/draw/icons.h"
 #include "core/play/render/shade.h"
 #include "core/play/space.h"
+#include "core/play/stairs.h"
 
 enum {
     TILES_DOWN = 9,
@@ -34,20 +35,30 @@ static DwLight light_at(const DwScene *scene, const DwLighting *lighting, float 
     return (light / (1 + 0.2F * light) + 0.22F) * scene->tint;
 }
 
+/* Other floors lie beside the player's on the grid, and are not shown. */
+static bool is_remembered(const DwScene *scene, int place) {
+    const DwScript *script = scene->world->script;
+    return scene->game->visited[place] &&
+           (!script ||
+            script->places[place].floor == script->places[scene->game->player.place].floor);
+}
+
 /* The pixels of one row that lie in one floor cell. */
 static void draw_floor(const DwOverhead *view, const DwLighting *lighting, uint32_t *pixels,
-                       int from, int to, float y) {
+                       int from, int to, float y, const DwScriptFlight *flight) {
     const DwScene *scene = view->scene;
     const float step = (float)(1 / view->scale);
     const int level = dw_texture_level(DW_TEXELS * step / 1.3F);
     const DwTexture *texture =
-        &scene->renderer->floors[scene->world->places[lighting->place].decor];
+        /* Read transposed, as below, the treads of the other way are the right ones. */
+        flight ? &scene->renderer->treads[flight->dx == 0]
+               : &scene->renderer->floors[scene->world->places[lighting->place].decor];
     const int side = texture->width >> level;
     const float texels = (float)(DW_TEXELS >> level);
     /* Reading the floor transposed follows the order of its texels. */
     const uint32_t *line = texture->levels[level] + ((int)(y * texels) & (side - 1)) * side;
     const DwGain memory =
-        dw_gain(DW_LIGHT(0.16F, 0.2F, 0.3F) * (float)scene->game->visited[lighting->place]);
+        dw_gain(DW_LIGHT(0.16F, 0.2F, 0.3F) * (float)is_remembered(scene, lighting->place));
     float x = (float)((from + 0.5 - view->left) / view->scale);
     DwLight start = light_at(scene, lighting, x, y);
     for (int column = from; column < to;) {
@@ -81,10 +92,24 @@ static uint32_t wall_colour(const DwOverhead *view, int column, int row) {
         const float south = (float)near_row / 2 - scene->eye.y;
         if (dw_overhead_sight(view, east, south) > 0)
             return 0xff9a917e;
-        if (scene->game->visited[cell.place])
+        if (is_remembered(scene, cell.place))
             colour = 0xff33363f;
     }
     return colour;
+}
+
+/* A wall, or the same in the colour of the gate or window that it is. */
+static uint32_t barrier_colour(const DwOverhead *view, int column, int row) {
+    const DwScript *script = view->scene->world->script;
+    const DwFitting fitting = dw_world_fitting(view->scene->world, column, row);
+    const uint32_t wall = wall_colour(view, column, row);
+    if (fitting.kind == DW_FITTING_NONE || wall == 0xff040406)
+        return wall;
+    const int key = fitting.kind == DW_FITTING_GATE ? script->gates[fitting.index].key : -1;
+    const DwLight paint = key >= 0 ? 1.6F * dw_scene_key_light(view->scene, key)
+                          : fitting.kind == DW_FITTING_WINDOW ? DW_LIGHT(0.45F, 0.7F, 1.3F)
+                                                              : DW_LIGHT(0.8F, 0.5F, 0.3F);
+    return dw_shade(wall, dw_gain(paint), 0);
 }
 
 static void draw_row(const DwOverhead *view, int row, DwLighting *lighting) {
@@ -101,10 +126,14 @@ static void draw_row(const DwOverhead *view, int row, DwLighting *lighting) {
         if (dw_cell_is_open(cell)) {
             if (lighting->place != cell.place)
                 *lighting = dw_scene_lighting(scene, cell.place);
-            draw_floor(view, lighting, pixels, from, to, (float)y);
+            const DwFitting fitting = dw_world_fitting(scene->world, column, cell_row);
+            draw_floor(view, lighting, pixels, from, to, (float)y,
+                       fitting.kind == DW_FITTING_FLIGHT
+                           ? &scene->world->script->flights[fitting.index]
+                           : NULL);
         } else {
             const uint32_t colour =
-                cell.kind == DW_CELL_WALL ? wall_colour(view, column, cell_row) : 0xff040406;
+                cell.kind == DW_CELL_OUTSIDE ? 0xff040406 : barrier_colour(view, column, cell_row);
             for (int x = from; x < to; x++)
                 pixels[x] = colour;
         }
@@ -143,19 +172,50 @@ void dw_overhead_draw_gaze(const DwOverhead *view, cairo_t *cr, const DwMonster 
     cairo_fill(cr);
 }
 
+static void draw_script(const DwOverhead *view, cairo_t *cr) {
+    const DwScene *scene = view->scene;
+    const DwScript *script = scene->world->script;
+    for (int place = 0; place < scene->world->report->place_count; place++) {
+        const int lit = dw_progress_mood(scene->game->progress, scene->world, place).lights;
+        for (int i = 0; i < MIN(lit, script->places[place].lamp_count); i++)
+            draw_icon(view, cr, DW_ICON_LIGHT, script->places[place].lamps[i], 0.55);
+    }
+    for (int i = 0; i < script->pickup_count; i++) {
+        const DwPickup *pickup = &script->pickups[i];
+        if (isinf(scene->game->progress->taken[i]) && dw_overhead_shows(view, pickup->at))
+            dw_key_draw(cr, script->keys[pickup->key].look, view->left + pickup->at.x * view->scale,
+                        view->top + pickup->at.y * view->scale, 0.7 * view->scale);
+    }
+    for (int i = 0; i < script->gate_count; i++) {
+        const DwGate *gate = &script->gates[i];
+        if (gate->key >= 0 && isinf(scene->game->progress->opened[i]) &&
+            dw_gate_adjoins(gate, scene->game->player.place))
+            dw_keyhole_draw(cr, script->keys[gate->key].look, view->left + gate->at.x * view->scale,
+                            view->top + gate->at.y * view->scale, 0.6 * view->scale);
+    }
+    for (int i = 0; i < script->cue_count; i++)
+        if (dw_scene_omen_presence(scene, i) > 0)
+            draw_icon(view, cr, DW_ICON_OMEN, script->cues[i].at, 0.7);
+}
+
 static void draw_figures(const DwOverhead *view, cairo_t *cr) {
     const DwGame *game = view->scene->game;
     for (int i = 0; i < game->world->thing_count; i++) {
         const DwFixture *thing = &game->world->things[i];
-        if (thing->kind == DW_FIXTURE_LIGHT)
+        if (thing->kind == DW_FIXTURE_LIGHT && !game->progress)
             draw_icon(view, cr, DW_ICON_LIGHT, thing->at, 0.55);
-        else if (thing->kind == DW_FIXTURE_MAIN_ITEM)
+        else if (thing->kind == DW_FIXTURE_MAIN_ITEM && !dw_scene_prize_is_gone(view->scene))
             draw_icon(view, cr, DW_ICON_MAIN_ITEM, thing->at, 0.8);
         else if (thing->kind == DW_FIXTURE_SIDE_ITEM && !game->spent[i])
-            draw_icon(view, cr, DW_ICON_SIDE_ITEM, thing->at, 0.6);
+            draw_icon(view, cr, game->progress ? DW_ICON_CASKET : DW_ICON_SIDE_ITEM, thing->at,
+                      0.6);
     }
+    if (game->progress)
+        draw_script(view, cr);
     for (int i = 0; i < game->monster_count; i++) {
-        if (dw_overhead_shows(view, game->monsters[i].at))
+        if (game->monsters[i].faded > 0.5)
+            continue;
+        if (!game->monsters[i].pursues && dw_overhead_shows(view, game->monsters[i].at))
             dw_overhead_draw_gaze(view, cr, &game->monsters[i]);
         draw_icon(view, cr, DW_ICON_MONSTER, game->monsters[i].at, 0.85);
     }

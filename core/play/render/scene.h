@@ -25,6 +25,11 @@ typedef struct {
         float depth;
         int bottom;
     } lintels[DW_COLUMN_LINTELS];
+    /* The last stair or rail in it: what is behind that shows only above `top`. */
+    struct {
+        float depth;
+        int top;
+    } ledge;
 } DwColumn;
 
 struct DwRenderer {
@@ -32,6 +37,8 @@ struct DwRenderer {
     DwTexture floors[DW_DECOR_COUNT];
     DwTexture ceilings[2]; /* plaster, and beams */
     DwTexture door_frame;
+    DwTexture leaves[DW_LEAF_COUNT];
+    DwTexture treads[2]; /* of a flight that runs north, and east */
     DwTexture figures[DW_FIGURE_COUNT];
     uint32_t grain[DW_GRAIN_SIZE]; /* faint grey noise, which also hides banding in the dark */
     bool steady;
@@ -70,12 +77,25 @@ typedef enum {
     DW_SCARE_NONE,
 } DwScare;
 
+static inline bool dw_scene_prize_is_gone(const DwScene *scene) {
+    return scene->game->progress && scene->game->progress->has_prize;
+}
+
 /* light.c */
 
 /* Sets the scene's lantern, fog and tint from the state of its game. */
 void dw_scene_set_mood(DwScene *scene);
 
 DwLighting dw_scene_lighting(const DwScene *scene, int place);
+
+/* The cue of an omen of this kind that is armed in a place, or -1. */
+int dw_scene_find_omen(const DwScene *scene, int place, DwOmen omen);
+
+/* How much of an omen's figure shows, from 0 to 1. */
+float dw_scene_omen_presence(const DwScene *scene, int cue);
+
+/* A key's colour, at its brightest. */
+DwLight dw_scene_key_light(const DwScene *scene, int key);
 
 /* About 1, wavering like a flame; each `flame` wavers in its own way. */
 float dw_scene_flicker(const DwScene *scene, int flame);

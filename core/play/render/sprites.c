@@ -1,6 +1,7 @@
 /* Gathers what stands near the player, and draws it from the back to the front. */
 #include "core/play/render/billboard.h"
 #include "core/play/render/shade.h"
+#include "core/play/stairs.h"
 
 enum {
     MAX_SPRITES = 192,
@@ -10,6 +11,7 @@ enum {
 };
 
 static const double MONSTER_HEIGHT = 1.56;
+static const double TAKING_SECONDS = 0.9;
 static const float NEAREST = 0.12F;
 
 typedef struct {
@@ -19,6 +21,9 @@ typedef struct {
     bool mirrored;
     bool ghostly; /* ignores the lights, and fades with the stinger */
     float depth;
+    float faded;   /* from 0 to 1 when it is gone */
+    bool unlit;    /* a chandelier whose candles are out */
+    DwLight sheen; /* of a key or an omen, which shine in this colour by themselves */
 } Sprite;
 
 typedef struct {
@@ -53,13 +58,53 @@ static void add_things(Cast *cast) {
     const DwWorld *world = cast->scene->world;
     for (int i = 0; i < world->thing_count; i++) {
         const DwFixture *thing = &world->things[i];
-        if (thing->kind == DW_FIXTURE_LIGHT)
+        if (thing->kind == DW_FIXTURE_LIGHT && !world->script)
             add(cast,
                 (Sprite){DW_FIGURE_CHANDELIER, thing->at, DW_WALL_HEIGHT - 0.62, .height = 0.62});
-        else if (thing->kind == DW_FIXTURE_MAIN_ITEM)
+        else if (thing->kind == DW_FIXTURE_MAIN_ITEM && !dw_scene_prize_is_gone(cast->scene))
             add(cast, (Sprite){DW_FIGURE_RELIC, thing->at, .height = 1});
         else if (thing->kind == DW_FIXTURE_SIDE_ITEM && !cast->scene->game->spent[i])
-            add(cast, (Sprite){DW_FIGURE_KEEPSAKE, thing->at, .height = 0.8});
+            add(cast, (Sprite){world->script ? DW_FIGURE_CASKET : DW_FIGURE_KEEPSAKE, thing->at,
+                               .height = 0.8});
+    }
+}
+
+/* It hangs in the air until its room is entered, and then flies to the player's hand. */
+static void add_key(Cast *cast, int index) {
+    const DwScene *scene = cast->scene;
+    const DwPickup *pickup = &scene->world->script->pickups[index];
+    const double flown =
+        MAX(0, scene->game->seconds - scene->game->progress->taken[index]) / TAKING_SECONDS;
+    if (flown >= 1)
+        return;
+    const DwVec hand = dw_vec_ahead(scene->game->player.at, scene->game->player.facing - 0.3, 0.6);
+    const double share = flown * flown * (3 - 2 * flown);
+    add(cast, (Sprite){DW_FIGURE_KEY,
+                       {pickup->at.x + (hand.x - pickup->at.x) * share,
+                        pickup->at.y + (hand.y - pickup->at.y) * share},
+                       0.62 + 0.02 * sin(2 * scene->clock),
+                       0.36,
+                       .faded = (float)MAX(0, 4 * flown - 3),
+                       .sheen = dw_scene_key_light(scene, pickup->key)});
+}
+
+static void add_script(Cast *cast) {
+    const DwScene *scene = cast->scene;
+    const DwScript *script = scene->world->script;
+    for (int place = 0; place < scene->world->report->place_count; place++) {
+        const int lit = dw_progress_mood(scene->game->progress, scene->world, place).lights;
+        for (int i = 0; i < script->places[place].lamp_count; i++)
+            add(cast, (Sprite){DW_FIGURE_CHANDELIER, script->places[place].lamps[i],
+                               DW_WALL_HEIGHT - 0.62, .height = 0.62, .unlit = i >= lit});
+    }
+    for (int i = 0; i < script->pickup_count; i++)
+        add_key(cast, i);
+    for (int i = 0; i < script->cue_count; i++) {
+        const float presence = dw_scene_omen_presence(scene, i);
+        if (presence > 0)
+            add(cast,
+                (Sprite){DW_FIGURE_SHROUD, script->cues[i].at, 0.12 + 0.03 * sin(scene->clock), 1.3,
+                         .faded = 1 - 0.6F * presence, .sheen = DW_LIGHT(0.8F, 1.1F, 1.4F)});
     }
 }
 
@@ -78,12 +123,14 @@ static void add_monsters(Cast *cast) {
                          : facing                  ? DW_FIGURE_MONSTER
                                                    : DW_FIGURE_MONSTER_BACK,
                          monster->at,
+                         dw_world_ground(game->world, monster->at),
+                         .faded = (float)monster->faded,
                          .height = MONSTER_HEIGHT + breath - 0.04 * fabs(cos(G_PI * stride)),
                          .mirrored = (int)stride % 2};
         if (i == game->captor) {
             const double lunge = MIN(1, 5 * (game->seconds - game->record->seconds));
             sprite.at = dw_vec_ahead(game->player.at, bearing + G_PI, 0.45 - 0.13 * lunge);
-            sprite.foot = -0.16 * lunge;
+            sprite.foot = dw_world_ground(game->world, game->player.at) - 0.16 * lunge;
         }
         add(cast, sprite);
     }
@@ -98,7 +145,8 @@ static void add_furniture(Cast *cast) {
         for (int x = middle_x - FURNITURE_DISTANCE; x <= middle_x + FURNITURE_DISTANCE; x++) {
             const int place = dw_world_place_of_tile(world, x, y);
             const uint32_t roll = dw_cell_hash(x, y) % 8;
-            if (place < 0 || world->places[place].area < 9 || roll > 3)
+            if (place < 0 || world->places[place].area < 9 || roll > 3 ||
+                dw_world_flight_at(world, (DwVec){x, y}))
                 continue;
             const DwCell *tile = &world->cells[(2 * y + 1) * world->columns + 2 * x + 1];
             /* Floor lies on one side and wall on the other when these differ by exactly that. */
@@ -137,7 +185,7 @@ static void draw_glows(const DwScene *scene, DwFigure figure, DwBillboard board)
     else if (figure == DW_FIGURE_RELIC)
         dw_billboard_glow(scene, dw_billboard_spot(board, 0.5, 0.17, 1.4F),
                           DW_LIGHT(0.5F, 0.3F, 0.08F) * flame);
-    else if (figure == DW_FIGURE_KEEPSAKE)
+    else if (figure == DW_FIGURE_KEEPSAKE || figure == DW_FIGURE_CASKET)
         dw_billboard_glow(scene, dw_billboard_spot(board, 0.5, 0.26, 1.1F),
                           DW_LIGHT(0.1F, 0.26F, 0.34F) * flame);
     if (figure != DW_FIGURE_MONSTER && figure != DW_FIGURE_MONSTER_HUNTING)
@@ -180,6 +228,10 @@ static void draw_sprite(const DwScene *scene, const Sprite *sprite) {
         light =
             DW_LIGHT(0.95F, 1.15F, 1.35F) * (sprite->figure == DW_FIGURE_APPARITION ? 1 : 0.08F);
         opacity = MIN(0.92F, 2 * dw_scene_shock(scene));
+    } else if (sprite->sheen[0] + sprite->sheen[1] + sprite->sheen[2] > 0) {
+        light = sprite->sheen;
+    } else if (sprite->unlit) {
+        light *= 0.12F;
     } else if (sprite->figure >= DW_FIGURE_CHANDELIER) {
         light = 0.4F * light + 0.6F;
     } else if (sprite->figure >= DW_FIGURE_SHROUD) {
@@ -187,9 +239,13 @@ static void draw_sprite(const DwScene *scene, const Sprite *sprite) {
         const double distance = dw_vec_distance(sprite->at, scene->game->player.at);
         opacity = (float)CLAMP(5 * (distance - 0.4), 0, 1);
     }
-    dw_billboard_draw(scene, board, &scene->renderer->figures[sprite->figure], light, opacity,
-                      sprite->mirrored);
-    draw_glows(scene, sprite->figure, board);
+    dw_billboard_draw(scene, board, &scene->renderer->figures[sprite->figure], light,
+                      opacity * (1 - sprite->faded), sprite->mirrored);
+    if (sprite->figure == DW_FIGURE_KEY)
+        dw_billboard_glow(scene, dw_billboard_spot(board, 0.5, 0.5, 4),
+                          sprite->sheen * 0.3F * (1 - sprite->faded));
+    else if (!sprite->unlit && sprite->faded < 0.5F)
+        draw_glows(scene, sprite->figure, board);
 }
 
 /* While the flame is down, eyes open in the dark, one pair after another. */
@@ -252,6 +308,8 @@ void dw_scene_draw_sprites(const DwScene *scene) {
     const DwGame *game = scene->game;
     Cast cast = {.scene = scene};
     add_things(&cast);
+    if (game->progress)
+        add_script(&cast);
     add_monsters(&cast);
     add_furniture(&cast);
     const DwScare scare = dw_scene_scare(scene);

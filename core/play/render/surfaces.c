@@ -2,15 +2,20 @@
  * interpolated between. */
 #include "core/play/render/shade.h"
 #include "core/play/space.h"
+#include "core/play/stairs.h"
 
 enum {
     LIGHT_RUN = 12,
     CACHED_PLACES = 16,
 };
 
+static const double RAIL_HEIGHT = 0.42;
+static const double OPENING_SECONDS = 0.3;
+
 typedef struct {
     const DwScene *scene;
     DwLighting *cache;
+    bool *marked; /* for each slot of the cache: an omen has marked its walls */
     int x;
     DwSpot direction;
     float stretch;   /* distance for each unit of depth */
@@ -24,8 +29,11 @@ typedef struct {
 
 static const DwLighting *lighting_of(const Column *column, int place) {
     DwLighting *slot = &column->cache[place % CACHED_PLACES];
-    if (slot->place != place)
+    if (slot->place != place) {
         *slot = dw_scene_lighting(column->scene, place);
+        column->marked[place % CACHED_PLACES] =
+            dw_scene_find_omen(column->scene, place, DW_OMEN_MARKS) >= 0;
+    }
     return slot;
 }
 
@@ -134,6 +142,7 @@ typedef struct {
     DwSpot at, normal;
     float depth, along, openness;
     int level;
+    DwLight paint;
 } Face;
 
 static Face face_of(const Column *column, const DwRay *ray, int place) {
@@ -144,7 +153,8 @@ static Face face_of(const Column *column, const DwRay *ray, int place) {
                         scene->eye.y + column->direction.y * depth, 0},
                  .normal = {ray->crossed_x ? (float)-ray->step_x : 0,
                             ray->crossed_x ? 0 : (float)-ray->step_y, 0},
-                 .depth = depth};
+                 .depth = depth,
+                 .paint = DW_LIGHT(1, 1, 1)};
     face.along = ray->crossed_x ? face.at.y : face.at.x;
     face.openness =
         openness_at(gap_to_wall(scene->world, face.at, !ray->crossed_x, ray->crossed_x));
@@ -155,8 +165,10 @@ static Face face_of(const Column *column, const DwRay *ray, int place) {
 
 static inline Sample sample_face(const Column *column, const Face *face, float height, int row) {
     const float openness = openness_at(MAX(0, MIN(height, (float)DW_WALL_HEIGHT - height)));
-    return take_sample(column, face->lighting, (DwSpot){face->at.x, face->at.y, height},
-                       face->normal, face->depth, row, openness * face->openness);
+    Sample sample = take_sample(column, face->lighting, (DwSpot){face->at.x, face->at.y, height},
+                                face->normal, face->depth, row, openness * face->openness);
+    sample.light *= face->paint;
+    return sample;
 }
 
 /* `across` is in tiles. A `lying` texture is turned on its side, for the head of a door frame. */
@@ -209,8 +221,8 @@ static void draw_face(const Column *column, const Face *face, const DwTexture *t
     }
 }
 
-static DwWallFace choose_panel(const DwWorld *world, const DwRay *ray, const Face *face,
-                               int place) {
+static DwWallFace choose_panel(const DwWorld *world, const DwRay *ray, const Face *face, int place,
+                               bool marked) {
     const int tile = 2 * (int)face->along + 1;
     const int column = ray->crossed_x ? ray->column : tile;
     const int row = ray->crossed_x ? tile : ray->row;
@@ -218,11 +230,12 @@ static DwWallFace choose_panel(const DwWorld *world, const DwRay *ray, const Fac
                                         row + (ray->crossed_x ? 0 : ray->step_y));
     if (dw_world_cell(world, column, row).kind != DW_CELL_WALL)
         return DW_WALL_FACE_PLAIN;
-    if (beyond.kind == DW_CELL_OUTSIDE && tile % 6 == 3)
+    if (world->script ? dw_world_fitting(world, column, row).kind == DW_FITTING_WINDOW
+                      : beyond.kind == DW_CELL_OUTSIDE && tile % 6 == 3)
         return DW_WALL_FACE_WINDOW;
     const uint32_t roll = dw_cell_hash(column + 1024 * place, row) % 100;
     const DwWorldPlace *facts = &world->places[place];
-    if (facts->scares.monster && roll < 16)
+    if (marked ? roll < 70 : facts->scares.monster && roll < 16)
         return DW_WALL_FACE_CLAWED;
     if (roll > (facts->decor == DW_DECOR_STUDY ? 45U : 62U) &&
         (facts->decor == DW_DECOR_STUDY || tile % 4 == 1))
@@ -230,12 +243,17 @@ static DwWallFace choose_panel(const DwWorld *world, const DwRay *ray, const Fac
     return roll % 6 == 0 ? DW_WALL_FACE_DECAYED : DW_WALL_FACE_PLAIN;
 }
 
+static bool is_doorway(const DwWorld *world, int column, int row) {
+    return dw_world_cell(world, column, row).kind == DW_CELL_DOOR ||
+           dw_world_fitting(world, column, row).kind == DW_FITTING_GATE;
+}
+
 /* Whether the ray has met the post at the side of a doorway. */
 static bool is_door_post(const DwWorld *world, const DwRay *ray) {
     const int along_x = !ray->crossed_x;
     const int along_y = ray->crossed_x;
-    return dw_world_cell(world, ray->column + along_x, ray->row + along_y).kind == DW_CELL_DOOR ||
-           dw_world_cell(world, ray->column - along_x, ray->row - along_y).kind == DW_CELL_DOOR;
+    return is_doorway(world, ray->column + along_x, ray->row + along_y) ||
+           is_doorway(world, ray->column - along_x, ray->row - along_y);
 }
 
 /* Draws a wall down to `foot`, with a door frame on its lower part if it is `framed`. */
@@ -246,7 +264,8 @@ static void draw_wall(Column *column, const DwRay *ray, int place, double foot, 
     const int end = row_of(column, foot, face.depth);
     const int head = framed ? row_of(column, DW_DOOR_HEIGHT + 2 * DW_WALL_HALF, face.depth) : end;
     const int post = framed ? row_of(column, DW_DOOR_HEIGHT, face.depth) : end;
-    const DwWallFace panel = choose_panel(scene->world, ray, &face, place);
+    const DwWallFace panel =
+        choose_panel(scene->world, ray, &face, place, column->marked[place % CACHED_PLACES]);
     draw_face(column, &face, &renderer->walls[scene->world->places[place].decor][panel], face.along,
               false, column->top, head);
     draw_face(column, &face, &renderer->door_frame, face.along, true, head, post);
@@ -255,20 +274,148 @@ static void draw_wall(Column *column, const DwRay *ray, int place, double foot, 
     column->top = end;
 }
 
+static void draw_ceiling(Column *column, DwCell cell, int place, double depth) {
+    const DwRenderer *renderer = column->scene->renderer;
+    const DwDecor decor = column->scene->world->places[place].decor;
+    const bool door = cell.kind == DW_CELL_DOOR;
+    const double height = door ? DW_DOOR_HEIGHT : DW_WALL_HEIGHT;
+    const int row = row_of(column, height, depth);
+    draw_flat(column, door ? &renderer->door_frame : &renderer->ceilings[decor == DW_DECOR_CELLAR],
+              place, height, column->top, row);
+    column->top = row;
+}
+
 /* Draws the floor and the ceiling of a cell, up to `depth`. */
 static void draw_flats(Column *column, DwCell cell, int place, double depth) {
     const DwRenderer *renderer = column->scene->renderer;
     const DwDecor decor = column->scene->world->places[place].decor;
     const bool door = cell.kind == DW_CELL_DOOR;
-    const double height = door ? DW_DOOR_HEIGHT : DW_WALL_HEIGHT;
     const int floor_row = row_of(column, 0, depth);
     draw_flat(column, door ? &renderer->door_frame : &renderer->floors[decor], place, 0, floor_row,
               column->bottom);
     column->bottom = floor_row;
-    const int ceiling_row = row_of(column, height, depth);
-    draw_flat(column, door ? &renderer->door_frame : &renderer->ceilings[decor == DW_DECOR_CELLAR],
-              place, height, column->top, ceiling_row);
-    column->top = ceiling_row;
+    draw_ceiling(column, cell, place, depth);
+}
+
+/* Draws a gate's leaf under its lintel, and returns true, unless it has slid out of the ray's way.
+ */
+static bool draw_leaf(Column *column, const DwRay *ray, int place, int index) {
+    const DwScene *scene = column->scene;
+    const DwGate *gate = &scene->world->script->gates[index];
+    const double slid =
+        MAX(0, scene->game->seconds - scene->game->progress->opened[index]) / OPENING_SECONDS;
+    Face face = face_of(column, ray, place);
+    const float across = face.along - floorf(face.along) + (float)slid;
+    if (slid > 0 && across > 1 - DW_WALL_HALF)
+        return false;
+    draw_wall(column, ray, place, DW_DOOR_HEIGHT, true);
+    const DwTexture *leaf = &scene->renderer->leaves[gate->places[1] < 0 ? DW_LEAF_FRONT
+                                                     : gate->key < 0     ? DW_LEAF_BOLTED
+                                                                         : DW_LEAF_KEYED];
+    const int band_top = row_of(column, DW_LEAF_BAND_TOP, face.depth);
+    const int band_foot = row_of(column, DW_LEAF_BAND_FOOT, face.depth);
+    draw_face(column, &face, leaf, across, false, column->top, band_top);
+    draw_face(column, &face, leaf, across, false, band_foot, column->bottom);
+    if (gate->key >= 0)
+        face.paint = 1.2F * dw_scene_key_light(scene, gate->key);
+    draw_face(column, &face, leaf, across, false, band_top, band_foot);
+    column->top = column->bottom;
+    return true;
+}
+
+/* Draws the upright side, where the ray is, of something that stands `height` high. */
+static void draw_upright(Column *column, const DwRay *ray, int place, double height,
+                         bool panelled) {
+    const DwRenderer *renderer = column->scene->renderer;
+    const DwDecor decor = column->scene->world->places[place].decor;
+    const Face face = face_of(column, ray, place);
+    const int row = row_of(column, height, face.depth);
+    draw_face(column, &face,
+              panelled ? &renderer->walls[decor][DW_WALL_FACE_PLAIN] : &renderer->door_frame,
+              face.along, !panelled, row, column->bottom);
+    column->bottom = row;
+}
+
+/* Draws the top of that up to `depth`, if it can be seen from above. */
+static void draw_top(Column *column, const DwTexture *texture, int place, double height,
+                     double depth) {
+    if (height >= column->scene->eye.z)
+        return;
+    const int row = row_of(column, height, depth);
+    draw_flat(column, texture, place, height, row, column->bottom);
+    column->bottom = row;
+}
+
+/* Draws the steps between where the ray came onto a flight and where it has left it. */
+static void draw_steps(Column *column, const DwScriptFlight *flight, DwRay riser,
+                       const DwRay *ray) {
+    const DwScene *scene = column->scene;
+    const int count = DW_STEPS_PER_TILE * dw_flight_length(flight);
+    const double origin = DW_STEPS_PER_TILE * dw_flight_along(flight, scene->game->player.at);
+    const double pace = DW_STEPS_PER_TILE * (column->direction.x * (double)flight->dx +
+                                             column->direction.y * (double)flight->dy);
+    const int onward = pace > 0 ? 1 : -1;
+    for (int step = (int)(origin + pace * riser.distance); step >= 0 && step < count;
+         step += onward) {
+        const double height = DW_WALL_HEIGHT * (flight->climb > 0 ? step + 1 : -step) / count;
+        const double end = fabs(pace) < 1e-9 ? INFINITY : (step + (pace > 0) - origin) / pace;
+        if (riser.distance > 0)
+            draw_upright(column, &riser, flight->place, height,
+                         riser.crossed_x != (flight->dx != 0) || (flight->climb > 0 && pace < 0));
+        draw_top(column, &scene->renderer->treads[flight->dx != 0], flight->place, height,
+                 MIN(end, ray->distance));
+        if (end >= ray->distance)
+            break;
+        riser.distance = end;
+        riser.crossed_x = flight->dx != 0;
+    }
+}
+
+/* The side of the opening in the ceiling, through which a flight climbs into the dark. */
+static void draw_stairwell(Column *column, const DwRay *ray, int place) {
+    Face face = face_of(column, ray, place);
+    face.paint *= 0.3F;
+    const int row = row_of(column, DW_WALL_HEIGHT, face.depth);
+    draw_face(column, &face, &column->scene->renderer->door_frame, face.along, false, column->top,
+              row);
+    column->top = row;
+}
+
+/* Draws a flight or a rail, from where the ray came onto it to where it is now. */
+static void draw_stair(Column *column, DwFitting fitting, const DwRay *entry, const DwRay *ray,
+                       DwColumn *hiding) {
+    const DwRenderer *renderer = column->scene->renderer;
+    const DwScriptFlight *flight = &column->scene->world->script->flights[fitting.index];
+    const DwCell floor = {DW_CELL_FLOOR, (int16_t)flight->place};
+    if (fitting.kind == DW_FITTING_FLIGHT) {
+        draw_steps(column, flight, *entry, ray);
+    } else {
+        draw_upright(column, entry, flight->place, RAIL_HEIGHT, true);
+        draw_top(column, &renderer->door_frame, flight->place, RAIL_HEIGHT, ray->distance);
+    }
+    if (flight->climb > 0) {
+        draw_stairwell(column, ray, flight->place);
+    } else {
+        if (fitting.kind == DW_FITTING_FLIGHT)
+            draw_upright(column, ray, flight->place, 0, false);
+        draw_ceiling(column, floor, flight->place, ray->distance);
+    }
+    hiding->ledge.depth = (float)ray->distance;
+    hiding->ledge.top = column->bottom;
+}
+
+/* What a ray is crossing, if it stands above or below the floor. A flight that climbs is its own
+ * rail. */
+static inline DwFitting relief_at(const DwWorld *world, const DwRay *ray) {
+    const DwFitting fitting = dw_world_fitting(world, ray->column, ray->row);
+    const bool shows =
+        fitting.kind == DW_FITTING_FLIGHT ||
+        (fitting.kind == DW_FITTING_RAIL && world->script->flights[fitting.index].climb < 0);
+    return shows ? fitting : (DwFitting){0};
+}
+
+static inline DwCell as_floor(DwCell cell) {
+    return cell.kind == DW_CELL_OBSTACLE ? (DwCell){DW_CELL_FLOOR, cell.place} : cell;
 }
 
 static void cast(Column *column, DwColumn *hiding) {
@@ -278,15 +425,31 @@ static void cast(Column *column, DwColumn *hiding) {
         dw_ray_start(scene->game->player.at, (DwVec){column->direction.x, column->direction.y});
     DwCell cell = dw_world_cell(world, ray.column, ray.row);
     int place = scene->game->player.place;
-    *hiding = (DwColumn){.depth = DW_VIEW_DISTANCE};
+    DwFitting relief = relief_at(world, &ray);
+    DwRay entry = ray;
+    *hiding = (DwColumn){.depth = DW_VIEW_DISTANCE, .ledge = {INFINITY}};
     for (;;) {
-        const DwCell next = dw_ray_advance(&ray, world);
+        const DwCell next = as_floor(dw_ray_advance(&ray, world));
+        const DwFitting next_relief = relief_at(world, &ray);
         const bool lost = ray.distance > DW_VIEW_DISTANCE;
-        if (!lost && next.kind == cell.kind)
+        if (!lost && next.kind == cell.kind && next_relief.kind == relief.kind &&
+            next_relief.index == relief.index)
             continue;
-        draw_flats(column, cell, place, ray.distance);
+        if (relief.kind == DW_FITTING_NONE)
+            draw_flats(column, cell, place, ray.distance);
+        else
+            draw_stair(column, relief, &entry, &ray, hiding);
+        relief = next_relief;
+        entry = ray;
         if (lost)
             break;
+        if (next.kind == cell.kind)
+            continue;
+        const DwFitting fitting = dw_world_fitting(world, ray.column, ray.row);
+        if (fitting.kind == DW_FITTING_GATE && draw_leaf(column, &ray, place, fitting.index)) {
+            hiding->depth = (float)ray.distance;
+            break;
+        }
         if (!dw_cell_is_open(next)) {
             draw_wall(column, &ray, place, 0,
                       cell.kind == DW_CELL_DOOR || is_door_post(world, &ray));
@@ -314,12 +477,14 @@ static void cast(Column *column, DwColumn *hiding) {
 
 void dw_scene_draw_surfaces(const DwScene *scene) {
     DwLighting cache[CACHED_PLACES];
+    bool marked[CACHED_PLACES] = {0};
     for (int i = 0; i < CACHED_PLACES; i++)
         cache[i].place = -1;
     for (int x = 0; x < scene->frame.width; x++) {
         const double aside = (x + 0.5 - scene->frame.width / 2.0) / scene->focal;
         Column column = {.scene = scene,
                          .cache = cache,
+                         .marked = marked,
                          .x = x,
                          .direction = {(float)(scene->forward.x - scene->forward.y * aside),
                                        (float)(scene->forward.y + scene->forward.x * aside), 0},
