@@ -1,6 +1,4 @@
 core_sources += files(
-  '../manor/journey/report.c',
-  '../manor/play/journey_sounds.c',
   'curves.c',
   'document.c',
   'format.c',

@@ -18,6 +18,7 @@ core_sources += files(
   'journey/journey.c',
   'journey/planner.c',
   'journey/replan.c',
+  'journey/report.c',
   'journey/rules.c',
   'journey/shortest.c',
   'journey/side_rooms.c',

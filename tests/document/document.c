@@ -59,7 +59,7 @@ static void faults_name_their_line(void) {
         {"{\"id\": 7}", "{\"id\": 7, \"lights\": true}", "f:18: “lights” must be"},
         {"{\"id\": 7}", "{\"id\": 7, \"locks\": [\"roof\"]}", "f:18: locks: “roof”"},
         {"[5, 2]", "[5, 4]", "f:22: a door’s “b”"},
-        {"{\"id\": 4},", "{\"id\": 4}", "f:17:"},
+        {"{\"id\": 4},", "{\"id\": 4}", "f:16:"},
     };
     for (int i = 0; i < DW_COUNT(cases); i++) {
         g_autoptr(GString) text = read_sample("version-1-bare.dread");

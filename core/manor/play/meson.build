@@ -1,4 +1,5 @@
 core_sources += files(
+  'journey_sounds.c',
   'script.c',
   'soundscape.c',
   'world.c',
