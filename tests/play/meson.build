@@ -6,3 +6,4 @@ core_tests += {
   'play-renderer': files('test-renderer.c', 'houses.c'),
 }
 benchmarks += {'play': files('../bench/play.c', 'pilot.c')}
+gui_tests += ['play_journey']
