@@ -114,6 +114,7 @@ DwDocument *dw_document_new_empty(void) {
     DwManor *manor = dw_manor_new_empty(EMPTY_WIDTH, EMPTY_HEIGHT);
     manor->paced = true;
     manor->rooms[0].scares.lights = DW_MAX_LIGHTS;
+    dw_text_set_shared(&manor->rooms[0].type, "hall");
     dw_manor_hang_front_door(manor);
     return adopt(blank, manor);
 }

@@ -13,7 +13,8 @@ static DwEdit place_key(const DwManorTool *tool, const DwToolDrag *gesture) {
     const DwFloorPlan *plan = gesture->plan;
     const int room = dw_aim_room(plan, gesture->from);
     const int door = dw_aim_door(plan, gesture->to, MAX(0.3, gesture->reach));
-    const DwKeys keys = room < 0 ? 0 : plan->manor->rooms[room].keys;
+    const DwKeys grabbed = dw_aim_key(plan, gesture->from);
+    const DwKeys keys = grabbed || room < 0 ? grabbed : plan->manor->rooms[room].keys;
     const char *key = keys ? dw_lasting_key_name(plan->manor, dw_key(dw_keys_first(keys))) : NULL;
     if (gesture->dragged && key)
         return door >= 0

@@ -8,7 +8,7 @@ static DwEdit select_or_drag(const DwManorTool *tool, const DwToolDrag *gesture)
     DwWallSpot wall;
     if (thing != DW_THING_COUNT)
         tool = &dw_thing_tools[thing];
-    else if (dw_aim_is_on_key(gesture->plan, gesture->from))
+    else if (dw_aim_key(gesture->plan, gesture->from))
         tool = &dw_key_tool;
     else if (dw_aim_door(gesture->plan, gesture->from, gesture->reach) >= 0)
         tool = &dw_door_tool;

@@ -7,15 +7,18 @@ static DwEdit place_thing(const DwManorTool *tool, const DwToolDrag *gesture) {
     if (room < 0)
         return (DwEdit){DW_EDIT_NONE};
     const int id = plan->manor->rooms[room].id;
-    const int count = dw_manor_thing_count_at(plan->manor, room, tool->thing, gesture->beat);
+    const bool on_it = dw_aim_thing(plan, gesture->from) == tool->thing;
+    /* The icon of an event stands for one beat. */
+    const int number = on_it ? dw_aim_icon(plan, gesture->from)->number : 0;
+    const int beat = number > 0 ? number - 1 : gesture->beat;
+    const int count = dw_manor_thing_count_at(plan->manor, room, tool->thing, beat);
     if (gesture->dragged && count > 0)
         return (DwEdit){DW_EDIT_MOVE_THING, id, dw_aim_room_id(plan, gesture->to),
-                        .thing = tool->thing, .beat = gesture->beat};
+                        .thing = tool->thing, .beat = beat};
     const bool removes = count >= dw_manor_thing_limit(plan->manor, tool->thing) ||
-                         gesture->keys & GDK_SHIFT_MASK ||
-                         dw_aim_thing(plan, gesture->from) == tool->thing;
+                         gesture->keys & GDK_SHIFT_MASK || on_it;
     return (DwEdit){DW_EDIT_SET_THING, id, .amount = count + (removes ? -1 : 1),
-                    .thing = tool->thing, .beat = gesture->beat};
+                    .thing = tool->thing, .beat = beat};
 }
 
 const DwManorTool dw_thing_tools[DW_THING_COUNT] = {

@@ -93,24 +93,25 @@ int dw_aim_stair(const DwFloorPlan *plan, DwPoint point) {
     return dw_manor_stair_at(plan->manor, tile.x, tile.y);
 }
 
-/* DW_ICON_COUNT if there is none. */
-static DwIcon icon_at(const DwFloorPlan *plan, DwPoint point) {
+const DwPlacedIcon *dw_aim_icon(const DwFloorPlan *plan, DwPoint point) {
     const int room = dw_aim_room(plan, point);
     for (int i = 0; room >= 0 && i < plan->rooms[room].icon_count; i++) {
         const DwPlacedIcon *icon = &plan->rooms[room].icons[i];
         if (fabs(point.x - icon->centre.x) <= icon->size * (icon->count + 1) / 4 &&
             fabs(point.y - icon->centre.y) <= icon->size / 2)
-            return icon->icon;
+            return icon;
     }
-    return DW_ICON_COUNT;
+    return NULL;
 }
 
-bool dw_aim_is_on_key(const DwFloorPlan *plan, DwPoint point) {
-    return icon_at(plan, point) == DW_ICON_KEY;
+DwKeys dw_aim_key(const DwFloorPlan *plan, DwPoint point) {
+    const DwPlacedIcon *icon = dw_aim_icon(plan, point);
+    return icon && icon->icon == DW_ICON_KEY ? icon->key : 0;
 }
 
 DwThing dw_aim_thing(const DwFloorPlan *plan, DwPoint point) {
-    const DwIcon icon = icon_at(plan, point);
+    const DwPlacedIcon *placed = dw_aim_icon(plan, point);
+    const DwIcon icon = placed ? placed->icon : DW_ICON_COUNT;
     if (icon == DW_ICON_MAIN_ITEM || icon == DW_ICON_CASKET)
         return DW_THING_ITEM;
     if (icon == DW_ICON_CHASE)

@@ -57,8 +57,11 @@ int dw_aim_door(const DwFloorPlan *plan, DwPoint point, double reach);
 /* The stair under a point, on either of its floors, or -1. */
 int dw_aim_stair(const DwFloorPlan *plan, DwPoint point);
 
-/* Whether the icon of a key is under a point. */
-bool dw_aim_is_on_key(const DwFloorPlan *plan, DwPoint point);
+/* The icon under a point, or NULL. */
+const DwPlacedIcon *dw_aim_icon(const DwFloorPlan *plan, DwPoint point);
+
+/* The key whose icon is under a point, or 0. */
+DwKeys dw_aim_key(const DwFloorPlan *plan, DwPoint point);
 
 /* The thing whose icon is under a point, or DW_THING_COUNT. */
 DwThing dw_aim_thing(const DwFloorPlan *plan, DwPoint point);
