@@ -79,7 +79,8 @@ static void press(DwCanvas *canvas) {
 
 static void drag(DwCanvas *canvas) {
     interpret(canvas);
-    canvas->carries |= DW_MANOR_CANVAS(canvas)->edit.kind == DW_EDIT_MOVE_THING;
+    const DwEditKind kind = DW_MANOR_CANVAS(canvas)->edit.kind;
+    canvas->carries |= kind == DW_EDIT_MOVE_THING || kind == DW_EDIT_PUT_KEY;
     if (canvas->previewing || DW_MANOR_CANVAS(canvas)->edit.kind != DW_EDIT_NONE)
         preview(canvas);
 }
