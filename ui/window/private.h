@@ -25,6 +25,7 @@ struct _DwWindow {
     AdwToast *toast;         /* the newest, if any */
     AdwToast *waiting_toast; /* the same, while an older one is still on the screen */
     bool toast_on_screen;
+    gint64 toast_shown_at;
 
     const DwBench *bench; /* NULL only between two kinds */
     DwBenchParts parts;

@@ -1,11 +1,11 @@
-/* One toast at a time, and each waits until the last has quite gone. libadwaita 1.2 brings in a
- * toast that replaces another more slowly than it takes one out, and uses freed memory if that
- * toast is dismissed early. */
+/* One toast at a time, and each waits until the last has quite gone. libadwaita 1.2 uses freed
+ * memory if a toast has gone before it has finished coming in, so none is dismissed that early. */
 #include "ui/common/widgets.h"
 #include "ui/window/private.h"
 
 enum {
     TOAST_LETTERS = 46, /* a toast is at least this wide before its text wraps */
+    ARRIVAL_MS = 600,   /* longer than any toast takes to come in */
 };
 
 static void follow_label(DwWindow *self, GParamSpec *property, GtkWidget *label);
@@ -14,6 +14,7 @@ static gboolean show_waiting_toast(gpointer window) {
     DwWindow *self = window;
     if (self->waiting_toast && !self->toast_on_screen) {
         self->toast_on_screen = true;
+        self->toast_shown_at = g_get_monotonic_time();
         DW_WATCH(adw_toast_get_custom_title(self->waiting_toast), "notify::root", follow_label,
                  self);
         adw_toast_overlay_add_toast(self->toasts, g_steal_pointer(&self->waiting_toast));
@@ -27,11 +28,29 @@ static void follow_label(DwWindow *self, GParamSpec *property, GtkWidget *label)
         g_idle_add_full(G_PRIORITY_DEFAULT, show_waiting_toast, g_object_ref(self), g_object_unref);
 }
 
+static gboolean dismiss(AdwToast *toast) {
+    adw_toast_dismiss(toast);
+    return G_SOURCE_REMOVE;
+}
+
+static void release_source(gpointer source, GClosure *closure) {
+    g_source_unref(source);
+}
+
+static void dismiss_once_arrived(const DwWindow *self, AdwToast *toast) {
+    const gint64 age = (g_get_monotonic_time() - self->toast_shown_at) / G_TIME_SPAN_MILLISECOND;
+    GSource *timeout = g_timeout_source_new((guint)MAX(0, ARRIVAL_MS - age));
+    g_source_set_closure(timeout, g_cclosure_new_object(G_CALLBACK(dismiss), G_OBJECT(toast)));
+    g_source_attach(timeout, NULL);
+    g_signal_connect_data(toast, "dismissed", G_CALLBACK(g_source_destroy), timeout, release_source,
+                          G_CONNECT_SWAPPED);
+}
+
 void dw_window_dismiss_toast(DwWindow *self) {
     if (self->waiting_toast)
         g_clear_object(&self->waiting_toast);
     else if (self->toast)
-        adw_toast_dismiss(self->toast);
+        dismiss_once_arrived(self, self->toast);
     g_clear_weak_pointer(&self->toast);
 }
 
