@@ -200,7 +200,7 @@ static char *describe(DwCanvas *canvas, DwPoint at, bool for_tooltip) {
     if (index < 0 || (for_tooltip && canvas->view.scale * dw_canvas_plan(canvas)->unit >= 24))
         return NULL;
     const DwReportPlace *place = &dw_editor_get_report(canvas->editor)->places[index];
-    return g_strdup_printf(_("%s · tension %g"), place->title, place->tension);
+    return g_strdup_printf(_("%s · tension %g"), place->title, round(100 * place->tension) / 100);
 }
 
 static void finalize(GObject *object) {
