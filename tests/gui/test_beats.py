@@ -35,7 +35,9 @@ class Beats(WindowTest):
         time.sleep(0.8)
 
     def choose(self, row, position):
-        self.click(self.middle(row))
+        # A tool may have the same name, but the pane is further left.
+        x, y, width, height = min(node.box() for name, node in self.controls() if name == row and node.is_shown())
+        self.click((self.border + x + width / 2, self.border + y + height / 2))
         time.sleep(0.6)
         self.keys("Home", *["Down"] * position, "Return")
 

@@ -22,6 +22,15 @@ def tiles_of(document, room):
             for y, row in enumerate(floor["tiles"]) for x, owner in enumerate(row) if owner == room}
 
 
+def contents_of(document, key):
+    """What a room holds. An event is its beat's while the journey passes through, and the room's otherwise."""
+    [room] = [dict(room) for room in document["manor"]["rooms"] if room["id"] == key]
+    events = {beat.get("event") for beat in document["manor"]["beats"] if beat["room"] == key}
+    room["monster"] = bool(room.get("monster") or events & {"monster", "chase"})
+    room["stingers"] = bool(room.get("stingers") or "stinger" in events)
+    return room
+
+
 class FirstMinute(WindowTest):
     def loop_of(self, sound):
         self.cli("sounds", "render", sound, "-o", "loop.wav")
@@ -60,7 +69,7 @@ class FirstMinute(WindowTest):
         self.settle()
         after = self.save("drawn.dread")
         [room] = [room for room in before["manor"]["rooms"] if "locks" in room]
-        self.assertIn(room, after["manor"]["rooms"])
+        self.assertEqual(contents_of(after, room["id"]), contents_of(before, room["id"]))
         self.assertEqual(tiles_of(after, room["id"]), tiles_of(before, room["id"]))
         self.assertNotEqual(after["manor"]["beats"], before["manor"]["beats"])
         info = self.info("drawn.dread")

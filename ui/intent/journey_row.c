@@ -146,9 +146,9 @@ static void dw_journey_row_init(DwJourneyRow *self) {
                      "css-classes", (const char *const[]){"dim-label", "caption", NULL}, NULL);
     adw_expander_row_add_action(ADW_EXPANDER_ROW(self), GTK_WIDGET(self->summary));
     self->floors = add_wish(self, _("Floors"), _("Another number of floors builds a new house"),
-                            _("Automatic"), 1, DW_MAX_FLOORS);
+                            _("Auto"), 1, DW_MAX_FLOORS);
     self->keys = add_wish(self, _("Keys"), _("Each key sends the player back through known rooms"),
-                          _("Automatic"), 0, DW_MAX_WISHED_KEYS);
+                          _("Auto"), 0, DW_MAX_WISHED_KEYS);
     add_escape(self);
     add_caps(self);
 }
