@@ -60,7 +60,7 @@ static void time_callbacks(const DwSoundScene *scene, const DwWalk *walk) {
     printf("  moving the listener: median %.0f us\n", 1e6 * moves[count / 2]);
 }
 
-static void time_export(const DwSoundScene *scene, const DwWalk *walk, const char *name) {
+static void time_export(DwSoundScene *scene, const DwWalk *walk, const char *name) {
     g_autofree char *folder = g_dir_make_tmp(NULL, NULL);
     g_autofree char *path = g_build_filename(folder, name, NULL);
     g_autoptr(GError) error = NULL;
