@@ -51,7 +51,6 @@ typedef struct {
     DwVec at;      /* where it stands */
     DwVec trigger; /* a stinger or a chase starts when the player comes near this */
 } DwScriptCue;
-typedef DwScriptCue DwCue; /* its old name, which the mixer has too */
 
 typedef struct {
     int lights, ambience;

@@ -2,6 +2,7 @@
  * and the fewest suggestions. */
 #include "core/manor/search/archive.h"
 #include "core/manor/search/search.h"
+#include "tests/support/evolve.h"
 
 #include <stdio.h>
 
@@ -9,7 +10,7 @@ int main(void) {
     DwIntent intent = dw_intent_defaults();
     intent.seed = 4;
     const DwRequest request = dw_request_defaults(&intent);
-    g_autoptr(DwManor) house = dw_manor_evolve(&request, NULL, NULL);
+    g_autoptr(DwManor) house = run_manor_search(&request, NULL, NULL);
     gint64 slowest = 0;
     int fewest = DW_SUGGESTION_COUNT;
     for (DwTrait across = 0; across < DW_TRAIT_COUNT; across++) {

@@ -5,6 +5,7 @@
 #include "core/manor/search/paced/ideas.h"
 #include "core/manor/walls.h"
 #include "tests/journey/support.h"
+#include "tests/support/evolve.h"
 
 static DwJourneyCounts counts_of(const DwManor *manor) {
     g_autoptr(DwAnalysis) analysis = dw_manor_analyse(manor);
@@ -111,7 +112,7 @@ static void seeds_differ_and_threads_do_not(void) {
                                                      2 * (gsize)(manor->width * manor->height)));
         DwRequest request = dw_request_defaults(&intent);
         request.threads = 3;
-        g_autoptr(DwManor) again = seed ? NULL : dw_manor_evolve(&request, NULL, NULL);
+        g_autoptr(DwManor) again = seed ? NULL : run_manor_search(&request, NULL, NULL);
         g_assert_true(seed || dw_manor_equal(manor, again));
     }
     g_assert_cmpuint(g_hash_table_size(plans), ==, 5);
@@ -240,7 +241,7 @@ static char *refusal(const DwIntent *intent, int width, int height) {
     request.width = width;
     request.height = height;
     g_autoptr(GError) error = NULL;
-    g_autoptr(DwManor) manor = dw_manor_evolve(&request, NULL, &error);
+    g_autoptr(DwManor) manor = run_manor_search(&request, NULL, &error);
     return g_strdup(manor ? "" : error->message);
 }
 

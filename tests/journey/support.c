@@ -1,6 +1,7 @@
 #include "tests/journey/support.h"
 
 #include "core/manor/problems.h"
+#include "tests/support/evolve.h"
 
 DwCurve freehand_curve(int count, uint32_t seed) {
     DwRandom random = dw_random_stream(seed, (uint64_t)count, 0);
@@ -32,7 +33,7 @@ DwManor *evolve_journey(const DwIntent *intent, const DwManor *source, DwApproac
     request.edits = approach == DW_APPROACH_ADAPT;
     request.threads = 1;
     g_autoptr(GError) error = NULL;
-    DwManor *manor = dw_manor_evolve(&request, source, &error);
+    DwManor *manor = run_manor_search(&request, source, &error);
     if (!manor)
         g_error("seed %u, %d beats: %s", intent->seed, intent->curve.count, error->message);
     return manor;

@@ -3,6 +3,7 @@
 #include "core/base/memory.h"
 #include "core/manor/search/search.h"
 #include "core/tension/shapes.h"
+#include "tests/support/evolve.h"
 
 static const struct {
     DwMethod method;
@@ -36,7 +37,7 @@ static void seeds_give_their_houses(void) {
                                                                         : DW_MODEL_FINE,
                                  catalogue[i].method, catalogue[i].seed};
         const DwRequest request = dw_request_defaults(&intent);
-        g_autoptr(DwManor) manor = dw_manor_evolve(&request, NULL, NULL);
+        g_autoptr(DwManor) manor = run_manor_search(&request, NULL, NULL);
         g_autofree char *fingerprint = fingerprint_of(manor);
         g_assert_cmpstr(fingerprint, ==, catalogue[i].fingerprint);
     }

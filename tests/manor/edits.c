@@ -2,6 +2,7 @@
 #include "core/base/text.h"
 #include "core/manor/edit/repair.h"
 #include "core/manor/search/search.h"
+#include "tests/support/evolve.h"
 #include "tests/support/manors.h"
 
 static const char HOUSE[] = "aaabbb. aaabbb. aaabbb. cccddd. cccddd.";
@@ -127,7 +128,7 @@ static void a_wreck_evolves_or_is_refused(void) {
                                    .threads = 1,
                                    .draft = true};
         g_autoptr(GError) error = NULL;
-        g_autoptr(DwManor) after = dw_manor_evolve(&request, manor, &error);
+        g_autoptr(DwManor) after = run_manor_search(&request, manor, &error);
         g_assert_true(!after != !error);
         if (after)
             assert_locks_kept(manor, after);
@@ -152,7 +153,7 @@ static void only_the_locks_in_the_way_are_named(void) {
     manor->rooms[0].locks = manor->rooms[3].locks = DW_LOCK_SHAPE;
     const DwRequest request = {{.curve = {4, {0, 1, 2, 3}}}, DW_APPROACH_REBUILD, .threads = 1};
     g_autoptr(GError) error = NULL;
-    g_assert_null(dw_manor_evolve(&request, manor, &error));
+    g_assert_null(run_manor_search(&request, manor, &error));
     g_assert_error(error, DW_ERROR, DW_ERROR_LOCKED);
     g_assert_nonnull(strstr(error->message, "the start, the door between the Porch and the Pantry, "
                                             "the door between the Porch and the Study"));

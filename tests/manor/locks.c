@@ -1,5 +1,6 @@
 #include "core/base/memory.h"
 #include "core/manor/search/search.h"
+#include "tests/support/evolve.h"
 #include "tests/support/manors.h"
 
 static DwManor *lock_at_random(const DwManor *house, DwRandom *random) {
@@ -38,7 +39,7 @@ static void random_locks_survive_evolution(gconstpointer part) {
             .threads = 1,
         };
         g_autoptr(GError) error = NULL;
-        g_autoptr(DwManor) after = dw_manor_evolve(&request, before, &error);
+        g_autoptr(DwManor) after = run_manor_search(&request, before, &error);
         g_assert_no_error(error);
         assert_locks_kept(before, after);
         assert_same_outline(before, after);
@@ -85,7 +86,7 @@ static void small_edits_change_little(void) {
             else
                 (edit == 1 ? dw_curve_insert : dw_curve_remove)(&intent.curve, point);
             const DwRequest request = dw_request_for_change(&before, &intent);
-            g_autoptr(DwManor) after = dw_manor_evolve(&request, house, NULL);
+            g_autoptr(DwManor) after = run_manor_search(&request, house, NULL);
             assert_valid(after, intent.curve.count);
             g_assert_cmpint(count_changed_rooms(house, after), <=, edit == 0 ? 0 : 3);
         }

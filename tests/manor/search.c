@@ -1,6 +1,7 @@
 #include "core/manor/search/search.h"
 #include "core/manor/size.h"
 #include "core/tension/shapes.h"
+#include "tests/support/evolve.h"
 #include "tests/support/manors.h"
 
 #include <math.h>
@@ -85,9 +86,9 @@ static void threads_change_nothing(void) {
     for (DwMethod method = 0; method < DW_METHOD_COUNT; method++) {
         DwRequest request = {{*dw_shape_curve(DW_SHAPE_V), DW_MODEL_CLASSIC, method, .seed = 5},
                              .threads = 1};
-        g_autoptr(DwManor) alone = dw_manor_evolve(&request, NULL, NULL);
+        g_autoptr(DwManor) alone = run_manor_search(&request, NULL, NULL);
         for (request.threads = 2; request.threads <= 7; request.threads += 5) {
-            g_autoptr(DwManor) shared = dw_manor_evolve(&request, NULL, NULL);
+            g_autoptr(DwManor) shared = run_manor_search(&request, NULL, NULL);
             g_assert_true(dw_manor_equal(alone, shared));
         }
     }

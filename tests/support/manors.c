@@ -3,6 +3,7 @@
 #include "core/manor/kind.h"
 #include "core/manor/problems.h"
 #include "core/manor/search/search.h"
+#include "tests/support/evolve.h"
 
 static void hang_door(DwManor *manor, int a, int b) {
     for (int tile = 0; tile < 2 * manor->width * manor->height; tile++) {
@@ -45,7 +46,7 @@ DwManor *evolve_manor(const DwCurve *curve, uint32_t seed, int width, int height
     const DwIntent intent = {.curve = *curve, .seed = seed};
     const DwRequest request = {intent, .width = width, .height = height, .threads = 1};
     g_autoptr(GError) error = NULL;
-    g_autoptr(DwManor) manor = dw_manor_evolve(&request, NULL, &error);
+    g_autoptr(DwManor) manor = run_manor_search(&request, NULL, &error);
     g_assert_no_error(error);
     return dw_manor_copy(manor);
 }

@@ -140,9 +140,9 @@ static void add_marks(DwFloorPlans *plans, const DwWorld *world) {
 /* A beat stands where its event does. What waits in a room off the journey is always armed. */
 static void add_events(DwFloorPlans *plans, const DwWorld *world) {
     const DwJourney *journey = plans->analysis->journey;
-    g_autofree const DwCue **cues = DW_NEW(const DwCue *, journey->length);
+    g_autofree const DwScriptCue **cues = DW_NEW(const DwScriptCue *, journey->length);
     for (int i = 0; i < world->script->cue_count; i++) {
-        const DwCue *cue = &world->script->cues[i];
+        const DwScriptCue *cue = &world->script->cues[i];
         const char *type = dw_event_names[cue->event];
         if (cue->step >= 0)
             cues[cue->step] = cue;

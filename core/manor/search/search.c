@@ -152,12 +152,3 @@ bool dw_manor_search_verdict(const DwManorSearch *search, GError **error) {
         _("No valid house with a path of %d rooms fits this %dx%d outline; %dx%d can hold one"),
         site->path_length, site->width, site->height, width, height);
 }
-
-DwManor *dw_manor_evolve(const DwRequest *request, const DwManor *source, GError **error) {
-    g_autoptr(DwManorSearch) search = dw_manor_search_new(request, source, error);
-    if (!search)
-        return NULL;
-    while (dw_manor_search_step(search))
-        continue;
-    return dw_manor_search_verdict(search, error) ? dw_manor_search_best(search) : NULL;
-}

@@ -26,7 +26,4 @@ DwManor *dw_manor_search_best(DwManorSearch *search);
 /* Whether the best manor meets the request, and if not, why. */
 bool dw_manor_search_verdict(const DwManorSearch *search, GError **error);
 
-/* A whole run. */
-DwManor *dw_manor_evolve(const DwRequest *request, const DwManor *source, GError **error);
-
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(DwManorSearch, dw_manor_search_free)
