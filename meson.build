@@ -20,6 +20,8 @@ configure_file(output: 'config.h', configuration: config)
 
 add_project_arguments(
   '-D_DEFAULT_SOURCE',
+  # Keeps newer releases from calling the floor's API deprecated.
+  '-DGLIB_VERSION_MIN_REQUIRED=GLIB_VERSION_2_74',
   # GTK's and GLib's callbacks fix their parameter lists.
   '-Wno-unused-parameter',
   # Structures are made so that zero is each field's default.

@@ -82,13 +82,6 @@ static double position_of_step(const DwReport *report, int step) {
     return (double)step * (report->closest.count - 1) / MAX(1, report->path_length - 1);
 }
 
-int dw_chart_place_of_point(const DwReport *report, int point) {
-    if (point < 0 || point >= report->closest.count || report->path_length == 0)
-        return -1;
-    return report
-        ->path[lround((double)point * (report->path_length - 1) / (report->closest.count - 1))];
-}
-
 int dw_chart_point_of_place(const DwReport *report, int place) {
     if (place < 0 || report->places[place].step < 0)
         return -1;

@@ -29,8 +29,7 @@ double dw_chart_y(const DwChart *chart, double tension);
 double dw_chart_position_at(const DwChart *chart, double x);
 double dw_chart_tension_at(const DwChart *chart, double y);
 
-/* The place of the report that a point stands for, and the reverse; -1 if there is none. */
-int dw_chart_place_of_point(const DwReport *report, int point);
+/* The point that stands for a place of the report; -1 if there is none. */
 int dw_chart_point_of_place(const DwReport *report, int place);
 
 typedef struct {

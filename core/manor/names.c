@@ -197,3 +197,12 @@ char *dw_manor_invent_title(uint64_t seed) {
     const char *tail = tails[dw_random_below(&random, DW_COUNT(tails))];
     return g_strconcat(head, tail, " ", houses[dw_random_below(&random, DW_COUNT(houses))], NULL);
 }
+
+char *dw_manor_list_keys(const DwManor *manor, DwKeys keys) {
+    GString *list = g_string_new(NULL);
+    for (; keys; keys &= keys - 1) {
+        g_autofree char *title = dw_key_title(manor->key_names[dw_keys_first(keys)]);
+        g_string_append_printf(list, "%s%s", list->len ? ", " : "", title);
+    }
+    return g_string_free(list, list->len == 0);
+}

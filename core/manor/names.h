@@ -18,5 +18,8 @@ bool dw_room_has_own_name(const DwRoom *room);
 /* The room's name on one line. Files hold our names in English; this translates them. */
 char *dw_room_title(const DwRoom *room);
 
+/* "Brass Key, Iron Key" in the user's language; NULL for none. */
+char *dw_manor_list_keys(const DwManor *manor, DwKeys keys);
+
 /* A name for a whole house, in English, to be stored. */
 char *dw_manor_invent_title(uint64_t seed);

@@ -29,13 +29,15 @@ static unsigned wanted_corners(const DwGrounds *grounds, const bool *laid, int c
     return wet;
 }
 
-void dw_graveyard_fit_shores(DwGrounds *grounds, const bool *laid, const bool *rigid, bool *shores) {
+void dw_graveyard_fit_shores(DwGrounds *grounds, const bool *laid, const bool *rigid,
+                             bool *shores) {
     g_assert(grounds->tileset->built_in);
     const unsigned all_corners = dw_graveyard_tile(dw_graveyard_find(DW_GRAVE_WATER, 0))->wet;
     for (int cell = 0; cell < dw_grounds_area(grounds); cell++) {
         const DwGraveTile *old = dw_graveyard_tile(grounds->tiles[cell]);
         const unsigned wet = laid[cell] ? old->wet : wanted_corners(grounds, laid, cell);
-        if (wet == old->wet || rigid[cell] || (grounds->locks[cell] && (old->family != DW_GRAVE_WATER || !wet)))
+        if (wet == old->wet || rigid[cell] ||
+            (grounds->locks[cell] && (old->family != DW_GRAVE_WATER || !wet)))
             continue;
         shores[cell] = true;
         if (wet)

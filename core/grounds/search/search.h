@@ -1,9 +1,9 @@
 #pragma once
 
-#include "core/grounds/search/size.h"
-#include "core/grounds/search/wishes.h"
 #include "core/base/population.h"
 #include "core/grounds/grounds.h"
+#include "core/grounds/search/size.h"
+#include "core/grounds/search/wishes.h"
 #include "core/tension/intent.h"
 
 /* One run of either method, a generation at a time. It works on its own copies, and may be used

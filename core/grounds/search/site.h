@@ -2,8 +2,8 @@
 
 #include "core/grounds/analysis.h"
 #include "core/grounds/search/wishes.h"
-#include "core/tension/intent.h"
 #include "core/grounds/tiles/wfc.h"
+#include "core/tension/intent.h"
 
 enum {
     DW_SCENERY_LEVELS = 7

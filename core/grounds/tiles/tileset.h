@@ -1,7 +1,7 @@
 #pragma once
 
-#include "core/grounds/tiles/image.h"
 #include "core/base/json.h"
+#include "core/grounds/tiles/image.h"
 
 #include <stddef.h>
 #include <stdint.h>

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "core/grounds/tiles/task.h"
 #include "core/base/random.h"
+#include "core/grounds/tiles/task.h"
 #include "core/grounds/tiles/tileset.h"
 
 /* Simple-tiled wave function collapse. A solver keeps its memory between calls, and belongs to one

@@ -2,6 +2,7 @@
 
 #include "core/base/i18n.h"
 #include "core/manor/house/setting.h"
+#include "core/manor/names.h"
 
 DwManor *dw_manor_without_secrets(const DwManor *level) {
     DwManor *manor = dw_manor_copy(level);
@@ -31,15 +32,6 @@ DwManor *dw_manor_without_secrets(const DwManor *level) {
     return manor;
 }
 
-static char *list_keys(const DwManor *manor, DwKeys keys) {
-    GString *list = g_string_new(NULL);
-    for (; keys; keys &= keys - 1) {
-        g_autofree char *title = dw_key_title(manor->key_names[dw_keys_first(keys)]);
-        g_string_append_printf(list, "%s%s", list->len ? ", " : "", title);
-    }
-    return g_string_free(list, FALSE);
-}
-
 char *dw_manor_room_contents(const DwManor *manor, const DwReport *report, int place) {
     g_assert(place >= 0 && place < manor->room_count);
     const DwRoom *room = &manor->rooms[place];
@@ -49,7 +41,7 @@ char *dw_manor_room_contents(const DwManor *manor, const DwReport *report, int p
         g_strdup_printf(DW_PLURAL("%d stinger", "%d stingers", scares.stingers), scares.stingers);
     g_autofree char *lights =
         g_strdup_printf(DW_PLURAL("%d light", "%d lights", scares.lights), scares.lights);
-    g_autofree char *keys = list_keys(manor, room->keys);
+    g_autofree char *keys = dw_manor_list_keys(manor, room->keys);
     const char *parts[9] = {NULL};
     int count = 0;
     if (place == manor->start)

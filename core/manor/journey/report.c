@@ -6,18 +6,10 @@
 #include "core/manor/floors.h"
 #include "core/manor/journey/describe.h"
 #include "core/manor/journey/replan.h"
+#include "core/manor/names.h"
 
 /* The search aims for 0.1. Above this, the miss shows on the chart. */
 static const double TOLERANCE = 0.15;
-
-static char *list_keys(const DwManor *manor, DwKeys keys) {
-    GString *list = g_string_new(NULL);
-    for (; keys; keys &= keys - 1) {
-        g_autofree char *title = dw_key_title(manor->key_names[dw_keys_first(keys)]);
-        g_string_append_printf(list, "%s%s", list->len ? ", " : "", title);
-    }
-    return g_string_free(list, list->len == 0);
-}
 
 static DwReportStep step_of(const DwManor *manor, const DwAnalysis *analysis, int index) {
     const DwBeatFacts *beat = &analysis->journey->beats[index];
@@ -29,7 +21,7 @@ static DwReportStep step_of(const DwManor *manor, const DwAnalysis *analysis, in
         .ambience = (double)beat->ambience / DW_MAX_AMBIENCE,
         .event = beat->event,
         .floor = manor->floors.count > 1 ? dw_floors_title(manor->floors, level) : NULL,
-        .keys = list_keys(manor, beat->found),
+        .keys = dw_manor_list_keys(manor, beat->found),
     };
 }
 

@@ -1,5 +1,5 @@
-#include "core/grounds/search/layout/layout.h"
 #include "core/base/memory.h"
+#include "core/grounds/search/layout/layout.h"
 #include "core/grounds/search/layout/plan.h"
 
 enum {

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "core/grounds/search/layout/land_use.h"
 #include "core/base/random.h"
+#include "core/grounds/search/layout/land_use.h"
 #include "core/grounds/ways.h"
 
 /* The lie of a graveyard: its walls, water, buildings and paths, on bare grass. */

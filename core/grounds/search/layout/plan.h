@@ -1,8 +1,8 @@
 #pragma once
 
+#include "core/base/random.h"
 #include "core/grounds/graveyard.h"
 #include "core/grounds/search/layout/land_use.h"
-#include "core/base/random.h"
 #include "core/grounds/ways.h"
 
 /* A graveyard is cut into wards by barriers, thickets and a stream. Gates join the wards as a tree,

@@ -1,6 +1,6 @@
-#include "core/grounds/search/layout/layout.h"
 #include "core/base/memory.h"
 #include "core/grounds/edit/mend.h"
+#include "core/grounds/search/layout/layout.h"
 #include "core/grounds/search/layout/plan.h"
 
 enum {
