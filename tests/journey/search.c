@@ -207,6 +207,28 @@ static void locks_survive_a_new_variation(void) {
     g_assert_cmpint(rebuilt, >=, 5);
 }
 
+static void a_redrawn_ending_leaves_a_locked_room_at_its_beat(void) {
+    int rerouted = 0;
+    for (uint32_t seed = 0; seed < 8; seed++) {
+        const DwIntent before = paced_intent(freehand_curve(24, seed), seed);
+        g_autoptr(DwManor) first = evolve_journey(&before, NULL, DW_APPROACH_AFRESH);
+        g_autoptr(DwManor) source = dw_manor_copy(first);
+        g_autoptr(DwAnalysis) was = dw_manor_analyse(first);
+        const int room = was->path[4 + seed];
+        source->rooms[room].locks = DW_LOCK_ALL;
+        DwIntent after = before;
+        for (int point = 16; point < 24; point++)
+            after.curve.values[point] = 0.3 * (point - 15);
+        const DwRequest request = dw_request_for_change(&before, &after);
+        g_autoptr(DwManor) manor = run_manor_search(&request, source, NULL);
+        g_autoptr(DwAnalysis) now = dw_manor_analyse(manor);
+        g_assert_cmpint(now->rooms[room].step, ==, was->rooms[room].step);
+        g_assert_cmpint(now->path_length, ==, 24);
+        rerouted += memcmp(now->path, was->path, 24 * sizeof *now->path) != 0;
+    }
+    g_assert_cmpint(rerouted, >=, 3);
+}
+
 static void a_locked_house_grows_for_a_longer_curve(void) {
     DwIntent intent = paced_intent(freehand_curve(10, 1), 1);
     g_autoptr(DwManor) first = evolve_journey(&intent, NULL, DW_APPROACH_AFRESH);
@@ -249,7 +271,7 @@ static void a_refusal_names_a_request_that_works(void) {
     DwIntent intent = paced_intent(freehand_curve(8, 1), 1);
     intent.journey.keys = 6;
     g_autofree char *keys = refusal(&intent, 0, 0);
-    g_assert_cmpstr(keys, ==, "8 beats are too few to fetch 6 keys; they can hold 1");
+    g_assert_cmpstr(keys, ==, "8 beats are too few to fetch 6 keys; try 1");
 
     intent = paced_intent(freehand_curve(24, 1), 1);
     intent.auto_size = false;
@@ -284,8 +306,8 @@ static void suggestions_are_valid_and_differ(void) {
 /* A change to generation changes these; make it on purpose, and replace the fingerprints with those
  * that the failure prints. */
 static void seeds_give_their_journeys(void) {
-    static const char *const fingerprints[] = {"3e8c3fa9bf65f6a53bde1b3813a8fe00",
-                                               "4c775ad7eb2f689e0ab2d02f4a537171"};
+    static const char *const fingerprints[] = {"d96020342433d711b315ea322c7d7089",
+                                               "80813f57a7ca9662d9bae0976e0c53ca"};
     for (int i = 0; i < DW_COUNT(fingerprints); i++) {
         const DwIntent intent = paced_intent(freehand_curve(9 + 15 * i, 1), 1);
         g_autoptr(DwManor) manor = evolve_journey(&intent, NULL, DW_APPROACH_AFRESH);
@@ -303,6 +325,7 @@ void add_search_tests(void) {
     g_test_add_func("/search/moved-point", a_moved_point_changes_only_nearby_events);
     g_test_add_func("/search/added-point", one_more_point_keeps_the_house);
     g_test_add_func("/search/locks", locks_survive_a_new_variation);
+    g_test_add_func("/search/redrawn", a_redrawn_ending_leaves_a_locked_room_at_its_beat);
     g_test_add_func("/search/growth", a_locked_house_grows_for_a_longer_curve);
     g_test_add_func("/search/convert", an_old_manor_converts_with_its_walls_and_locks);
     g_test_add_func("/search/refusals", a_refusal_names_a_request_that_works);

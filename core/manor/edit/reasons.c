@@ -71,7 +71,8 @@ static char *describe_limit(const DwManor *manor, const DwJourney *journey, cons
         (event == DW_BEAT_MONSTER || is_capped(journey, intent, DW_BEAT_MONSTER)))
         return g_strdup(_("The caps allow no more danger."));
     if (event < DW_BEAT_STINGER && has_stinger_near(journey, beat))
-        return g_strdup_printf(_("Stingers must be %d beats apart."), DW_STINGER_GAP);
+        return g_strdup_printf(_("A stinger here would be less than %d beats from another."),
+                               DW_STINGER_GAP);
     return NULL;
 }
 

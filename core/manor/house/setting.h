@@ -50,7 +50,7 @@ typedef struct {
     double climax;             /* how well it suits the goal, from 0 to 1 */
     const char *near;          /* types that it likes to be close to */
     const char *opens_off;     /* types of which it must adjoin one, and from which it is entered */
-    const char *names[DW_MAX_TYPE_NAMES];
+    const char *names[DW_MAX_TYPE_NAMES]; /* the first is also the type's own title */
     const char *side_names[4]; /* tried first, by where it lies: north, east, south, west */
 } DwRoomType;
 

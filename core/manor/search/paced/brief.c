@@ -84,6 +84,19 @@ static void read_locks(DwBrief *brief) {
     }
 }
 
+/* A redrawn curve leaves a locked room at its beat: the walk is kept up to the key after it. */
+static void keep_way_to_locked_rooms(DwBrief *brief) {
+    const DwJourney *journey = brief->facts->journey;
+    bool owed = false;
+    for (int step = 1; journey->length == brief->length && step < journey->length; step++) {
+        const DwBeatFacts *beat = &journey->beats[step];
+        owed |= beat->visit == 0 && brief->source->rooms[beat->room].locks;
+        if (owed)
+            brief->kept_keys = MAX(brief->kept_keys, keys_found_by(journey, step));
+        owed &= !beat->found;
+    }
+}
+
 static bool adopt_source(DwBrief *brief, const DwManor *source, GError **error) {
     const DwRequest *request = &brief->request;
     brief->source =
@@ -91,6 +104,8 @@ static bool adopt_source(DwBrief *brief, const DwManor *source, GError **error) 
     brief->facts = dw_manor_analyse(brief->source);
     brief->converts = !source->paced;
     read_locks(brief);
+    if (request->approach == DW_APPROACH_REBUILD && request->edits > 0 && !brief->keys_fixed)
+        keep_way_to_locked_rooms(brief);
     const int wished = request->intent.journey.floors;
     const bool other_floors = wished != DW_AS_SUITS && wished != source->floors.count;
     const bool other_size = request->width && (request->width != source->floors.width ||
@@ -135,7 +150,7 @@ static bool check(const DwBrief *brief, GError **error) {
         return DW_FAIL(error, DW_ERROR_IMPOSSIBLE, _("An escape takes at least %d beats"), least);
     if (brief->length < least)
         return DW_FAIL(error, DW_ERROR_IMPOSSIBLE,
-                       _("%d beats are too few to fetch %d keys; they can hold %d"), brief->length,
+                       _("%d beats are too few to fetch %d keys; try %d"), brief->length,
                        brief->keys, dw_journey_usual_keys(brief->length));
     if (MAX(brief->size.x, brief->size.y) > DW_MANOR_MAX_SIDE)
         return DW_FAIL(error, DW_ERROR_LIMIT, _("the grid is %dx%d; the limit is %dx%d"),

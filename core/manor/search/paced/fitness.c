@@ -158,6 +158,23 @@ static double key_distance(const DwItinerary *itinerary) {
     return itinerary->at.key_count ? total / itinerary->at.key_count : 1;
 }
 
+/* A locked room is best met when it was, since its events were chosen for that beat. */
+static double drift_of_locked_rooms(const DwItinerary *itinerary, const DwBrief *brief) {
+    const DwManor *manor = itinerary->shell->manor;
+    double drift = 0;
+    for (int room = 0; brief->has_locks && room < manor->room_count; room++) {
+        const DwJourney *before = brief->facts->journey;
+        const int was =
+            manor->rooms[room].locks
+                ? before->first_beats[dw_manor_find_room(brief->source, manor->rooms[room].id)]
+                : -1;
+        const int now = itinerary->first_beats[room];
+        if (was >= 0)
+            drift += now < 0 ? 1 : MIN(1, abs(now - was * brief->length / before->length) / 4.0);
+    }
+    return drift;
+}
+
 static double weigh_structure(const DwItinerary *itinerary, const DwBrief *brief,
                               const Tally *tally) {
     const DwShell *shell = itinerary->shell;
@@ -177,7 +194,8 @@ static double weigh_structure(const DwItinerary *itinerary, const DwBrief *brief
                            0.1 * tally->private_passes +
                            0.3 * dw_shell_is_circulation(shell, itinerary->ways.goal);
     const double departure = shell->is_source ? 0.06 * tally->changes : 2;
-    return worth - clutter - (brief->stays_close ? departure : 0);
+    return worth - clutter - 0.5 * drift_of_locked_rooms(itinerary, brief) -
+           (brief->stays_close ? departure : 0);
 }
 
 DwFitness dw_itinerary_fitness(const DwItinerary *itinerary, DwPacedScratch *scratch) {
