@@ -42,9 +42,9 @@ typedef struct {
     double unit; /* grows with the rooms, so that what is drawn in them keeps its proportions */
     double top_tension; /* the end of the colour scale */
     DwRoomLayout *rooms;
-    GArray *trail;         /* of DwPoint: the critical path, unless it is a journey */
-    struct DwRoute *route; /* of a journey, or NULL; see journey/route.h */
-    GArray *windows;       /* of a journey, as DwWallSpot; or NULL */
+    GArray *trail;              /* of DwPoint: the critical path, unless it is a journey */
+    struct DwDrawnRoute *route; /* of a journey, or NULL; see journey/route.h */
+    GArray *windows;            /* of a journey, as DwWallSpot; or NULL */
 } DwFloorPlan;
 
 static const double DW_SOLID = 1000; /* the weight of an obstacle that nothing may overlap */

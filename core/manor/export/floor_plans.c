@@ -103,7 +103,7 @@ DwFloorPlans *dw_floor_plans_new(const DwDocument *document, DwBundle *bundle, G
     *plans = (DwFloorPlans){manor, dw_manor_analyse(manor), level, manor->floors.count};
     g_autoptr(GArray) windows = dw_manor_windows(manor, plans->analysis);
     for (int i = 0; i < plans->count; i++) {
-        DwFloorPlan *floor = &plans->floors[i];
+        DwExportedFloor *floor = &plans->floors[i];
         floor->level = manor->floors.lowest + i;
         floor->name = g_strdup_printf("floor_%d", floor->level);
         floor->title = dw_floors_title(manor->floors, floor->level);
@@ -117,7 +117,7 @@ DwFloorPlans *dw_floor_plans_new(const DwDocument *document, DwBundle *bundle, G
 }
 
 void dw_floor_plans_free(DwFloorPlans *plans) {
-    for (DwFloorPlan *floor = plans->floors; floor < plans->floors + plans->count; floor++) {
+    for (DwExportedFloor *floor = plans->floors; floor < plans->floors + plans->count; floor++) {
         if (floor->world != plans->level->world)
             free_cut_floor(floor->world);
         g_free(floor->name);

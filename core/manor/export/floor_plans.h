@@ -29,14 +29,14 @@ typedef struct {
      * and the rooms of other floors have no area. */
     DwWorld *world;
     GArray *features; /* of DwPlanFeature */
-} DwFloorPlan;
+} DwExportedFloor;
 
 typedef struct {
     const DwManor *manor;
     DwAnalysis *analysis;
     DwEngineLevel *level;
     int count;
-    DwFloorPlan floors[DW_MAX_FLOORS]; /* the lowest first */
+    DwExportedFloor floors[DW_MAX_FLOORS]; /* the lowest first */
 } DwFloorPlans;
 
 /* The layers of DwPlanFeature, then NULL. */

@@ -17,7 +17,7 @@ typedef struct {
     const DwFloorPlans *plans;
     const DwEngineLevel *source;
     /* The floor that is being written, and the node that holds what is on it. */
-    const DwFloorPlan *floor;
+    const DwExportedFloor *floor;
     const DwMesh *mesh;
     json_t *holder;
     int masonry, wood; /* materials, or -1 until they are needed */
@@ -134,7 +134,7 @@ static void add_features(const Scene *scene, json_t *const *rooms) {
     }
 }
 
-static GArray *list_holes(const DwFloorPlan *floor) {
+static GArray *list_holes(const DwExportedFloor *floor) {
     GArray *holes = g_array_new(FALSE, FALSE, sizeof(DwMeshArea));
     for (guint i = 0; i < floor->features->len; i++) {
         const DwPlanFeature *well = &g_array_index(floor->features, DwPlanFeature, i);
@@ -199,7 +199,7 @@ static bool add_shell(Scene *scene, GError **error) {
     return scene->wood >= 0;
 }
 
-static bool add_floor(Scene *scene, json_t *level, const DwFloorPlan *floor, GError **error) {
+static bool add_floor(Scene *scene, json_t *level, const DwExportedFloor *floor, GError **error) {
     const DwManor *manor = scene->plans->manor;
     g_autoptr(GArray) holes = list_holes(floor);
     g_autoptr(DwMesh) mesh = dw_mesh_new(floor->world, floor->level > manor->floors.lowest, holes);

@@ -150,7 +150,7 @@ static void add_features(Map *map, const GArray *features) {
     }
 }
 
-static void add_floor(Map *map, const DwFloorPlan *floor) {
+static void add_floor(Map *map, const DwExportedFloor *floor) {
     const bool paced = map->plans->manor->paced;
     map->world = floor->world;
     if (paced)

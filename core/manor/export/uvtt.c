@@ -111,7 +111,7 @@ static void draw_stairs(cairo_t *cr, const GArray *features) {
 }
 
 /* Players see this picture, so it shows no names, monsters, items, keys or tension. */
-static GBytes *draw_map(const DwFloorPlan *floor, int grid, GError **error) {
+static GBytes *draw_map(const DwExportedFloor *floor, int grid, GError **error) {
     const DwWorld *world = floor->world;
     g_autoptr(cairo_surface_t) surface =
         cairo_image_surface_create(CAIRO_FORMAT_RGB24, (world->width + 2 * BORDER) * grid,
@@ -214,7 +214,7 @@ static json_t *list_features(const DwVtt *map, const GArray *features) {
 }
 
 /* `others` lists the files of the other floors, or is NULL. */
-static GBytes *print_floor(const DwFloorPlans *plans, const DwFloorPlan *floor, json_t *others,
+static GBytes *print_floor(const DwFloorPlans *plans, const DwExportedFloor *floor, json_t *others,
                            GError **error) {
     const DwWorld *world = floor->world;
     g_auto(DwVtt) map = dw_vtt_new(world->width, world->height, BORDER);
@@ -241,7 +241,7 @@ static GBytes *render_uvtt(const DwDocument *document, DwBundle *bundle, GError 
         return NULL;
     g_autoptr(json_t) others = json_array();
     for (int i = 0; i < plans->count; i++) {
-        const DwFloorPlan *floor = &plans->floors[i];
+        const DwExportedFloor *floor = &plans->floors[i];
         if (floor->level == 0)
             continue;
         const double done = (double)json_array_size(others) / plans->count;

@@ -99,7 +99,7 @@ static unsigned block_ways(DwFloorPlan *plan) {
 }
 
 static void block_route(DwFloorPlan *plan) {
-    const DwRoute *route = plan->route;
+    const DwDrawnRoute *route = plan->route;
     for (int i = 1; i < (int)route->corners->len; i++) {
         const DwRouteCorner *from = dw_route_corner(route, i - 1);
         const DwRouteCorner *to = dw_route_corner(route, i);

@@ -171,7 +171,7 @@ static DwPoint shift_of(const Pace *pace) {
 }
 
 /* Adds the corner at a pace, two where it turns right round, or none where it goes straight on. */
-static void add_corners(DwRoute *route, const Pace *before, const Pace *pace) {
+static void add_corners(DwDrawnRoute *route, const Pace *before, const Pace *pace) {
     const bool straight = !pace->begins && same(before->way, pace->way);
     const bool first = pace->begins || before->step != pace->step;
     if (straight && !first && !pace->is_stop)
@@ -192,13 +192,13 @@ static void add_corners(DwRoute *route, const Pace *before, const Pace *pace) {
     g_array_append_val(route->corners, corner);
 }
 
-DwRoute *dw_route_new(const DwFloorPlan *plan) {
+DwDrawnRoute *dw_route_new(const DwFloorPlan *plan) {
     g_assert(plan->analysis->journey);
     const int length = plan->analysis->journey->length;
     g_autoptr(GArray) walked = walk_journey(plan);
     Pace *paces = (Pace *)walked->data;
     choose_lanes(plan->manor, paces, (int)walked->len);
-    DwRoute *route = DW_NEW(DwRoute, 1);
+    DwDrawnRoute *route = DW_NEW(DwDrawnRoute, 1);
     route->corners = g_array_new(FALSE, FALSE, sizeof(DwRouteCorner));
     route->firsts = DW_NEW(int, length + 1);
     route->stops = DW_NEW(int, length);
@@ -208,7 +208,7 @@ DwRoute *dw_route_new(const DwFloorPlan *plan) {
     return route;
 }
 
-void dw_route_free(DwRoute *route) {
+void dw_route_free(DwDrawnRoute *route) {
     g_array_unref(route->corners);
     g_free(route->firsts);
     g_free(route->stops);

@@ -11,24 +11,24 @@ typedef struct {
     bool begins;   /* nothing joins it to the corner before: it is the first, or follows a stair */
 } DwRouteCorner;
 
-typedef struct DwRoute {
+typedef struct DwDrawnRoute {
     GArray *corners; /* of DwRouteCorner */
     int *firsts;     /* for each beat its first corner; then the number of corners */
     int *stops;      /* for each beat, the corner at which the player stands */
-} DwRoute;
+} DwDrawnRoute;
 
-static inline const DwRouteCorner *dw_route_corner(const DwRoute *route, int index) {
+static inline const DwRouteCorner *dw_route_corner(const DwDrawnRoute *route, int index) {
     return &g_array_index(route->corners, DwRouteCorner, index);
 }
 
 /* route.c. It calls at the start, the keys and the goal, whose icons must have been placed. */
-DwRoute *dw_route_new(const DwFloorPlan *plan);
-void dw_route_free(DwRoute *route);
+DwDrawnRoute *dw_route_new(const DwFloorPlan *plan);
+void dw_route_free(DwDrawnRoute *route);
 
 /* route_paint.c */
 
 /* Where a corner is drawn, in tiles. */
-DwPoint dw_route_position(const DwRoute *route, int corner, const DwView *view);
+DwPoint dw_route_position(const DwDrawnRoute *route, int corner, const DwView *view);
 
 /* The colour of the route as it leaves a beat: that of the last key found. */
 DwColour dw_route_colour(const DwFloorPlan *plan, int step, const DwPalette *palette);

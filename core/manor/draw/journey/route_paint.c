@@ -13,13 +13,13 @@ enum {
     HELD_IN_A_ROW = 8,
 };
 
-DwPoint dw_route_position(const DwRoute *route, int corner, const DwView *view) {
+DwPoint dw_route_position(const DwDrawnRoute *route, int corner, const DwView *view) {
     const DwRouteCorner *found = dw_route_corner(route, corner);
     const double lane = MIN(0.28, WIDEST_LANE / view->scale);
     return (DwPoint){found->at.x + lane * found->shift.x, found->at.y + lane * found->shift.y};
 }
 
-static DwPoint pixel_of(const DwRoute *route, int corner, const DwView *view) {
+static DwPoint pixel_of(const DwDrawnRoute *route, int corner, const DwView *view) {
     const DwPoint at = dw_route_position(route, corner, view);
     return dw_view_pixel(view, at.x, at.y);
 }
@@ -41,7 +41,8 @@ static DwPoint toward(DwPoint from, DwPoint to, double reach) {
     return (DwPoint){from.x + (to.x - from.x) * share, from.y + (to.y - from.y) * share};
 }
 
-static void trace_line(const DwRoute *route, int first, int last, cairo_t *cr, const DwView *view) {
+static void trace_line(const DwDrawnRoute *route, int first, int last, cairo_t *cr,
+                       const DwView *view) {
     for (int i = first; i <= last; i++) {
         if (dw_route_corner(route, i)->begins)
             cairo_new_sub_path(cr);
@@ -56,8 +57,8 @@ static void trace_line(const DwRoute *route, int first, int last, cairo_t *cr, c
     }
 }
 
-static void trace_arrows(const DwRoute *route, int first, int last, cairo_t *cr, const DwView *view,
-                         double size) {
+static void trace_arrows(const DwDrawnRoute *route, int first, int last, cairo_t *cr,
+                         const DwView *view, double size) {
     for (int i = first; i < last; i++) {
         const DwPoint from = pixel_of(route, i, view);
         const DwPoint to = pixel_of(route, i + 1, view);
@@ -81,7 +82,7 @@ static void trace_arrows(const DwRoute *route, int first, int last, cairo_t *cr,
 /* The walk from where the player stands in one beat to where they stand in a later one. */
 static void draw_stage(const DwFloorPlan *plan, int from, int to, cairo_t *cr, const DwView *view,
                        double alpha) {
-    const DwRoute *route = plan->route;
+    const DwDrawnRoute *route = plan->route;
     const double width = CLAMP(0.115 * view->scale, 1, 3.4);
     trace_line(route, route->stops[from], route->stops[to], cr, view);
     if (view->scale >= 10) {

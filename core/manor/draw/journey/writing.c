@@ -67,7 +67,7 @@ static DwPoint wish_of(const DwFloorPlan *plan, const DwRoomLayout *layout, int 
 
 static bool find_on_route(const DwFloorPlan *plan, const DwRoomLayout *layout, int step,
                           DwExtent extent, const DwView *view, DwPoint *centre) {
-    const DwRoute *route = plan->route;
+    const DwDrawnRoute *route = plan->route;
     const DwPoint wish = wish_of(plan, layout, step);
     const int end = MIN(route->firsts[step + 1], (int)route->corners->len - 1);
     double best = INFINITY;
@@ -95,7 +95,7 @@ static bool find_on_route(const DwFloorPlan *plan, const DwRoomLayout *layout, i
 /* On the route, else beside its event, else near any corner of its walk; then all that smaller. */
 static bool fit_number(const DwFloorPlan *plan, const DwRoomLayout *layout, const DwView *view,
                        DwBeatNumber *number) {
-    const DwRoute *route = plan->route;
+    const DwDrawnRoute *route = plan->route;
     const int step = number->step;
     const int room = plan->analysis->path[step];
     const double sizes[] = {number_size(view), MAX(SMALLEST_DIGITS, 0.75 * number_size(view))};
