@@ -123,6 +123,8 @@ static void dw_purpose_card_class_init(DwPurposeCardClass *class) {
 
 static void dw_purpose_card_init(DwPurposeCard *self) {
     gtk_widget_init_template(GTK_WIDGET(self));
+    /* What takes the focus is the button inside it. */
+    dw_widget_set_accessible_name(gtk_widget_get_first_child(GTK_WIDGET(self->type)), _("Type"));
     const DwSetting *setting = dw_setting_builtin();
     self->types = g_ptr_array_new();
     for (int i = 0; i < setting->type_count; i++)

@@ -121,6 +121,9 @@ static void dw_stay_card_class_init(DwStayCardClass *class) {
 
 static void dw_stay_card_init(DwStayCard *self) {
     gtk_widget_init_template(GTK_WIDGET(self));
+    /* What takes the focus is the button inside each. */
+    dw_widget_set_accessible_name(gtk_widget_get_first_child(GTK_WIDGET(self->beat)), _("Beat"));
+    dw_widget_set_accessible_name(gtk_widget_get_first_child(GTK_WIDGET(self->event)), _("Event"));
     self->beats = g_array_new(FALSE, FALSE, sizeof(int));
     g_autoptr(GtkStringList) events = gtk_string_list_new(NULL);
     for (DwBeatEvent event = 0; event < DW_BEAT_EVENT_COUNT; event++)
