@@ -44,6 +44,19 @@ static void a_cap_is_spent_on_the_highest_peak(void) {
     g_assert_cmpint(pacing.broken, ==, 2);
 }
 
+static void a_monster_does_not_vanish_behind_the_player(void) {
+    DwBeatSlot slots[] = {dw_beat_slot(1), dw_beat_slot(2), dw_beat_slot(1), dw_beat_slot(1.5)};
+    DwBeatChoice choices[4];
+    g_autoptr(DwPlanner) planner = dw_planner_new();
+    for (int returns = 0; returns < 2; returns++) {
+        slots[1].returns = returns;
+        dw_planner_plan(planner, slots, 4, &(DwPlanOptions){DW_NARROW_BEAM}, choices);
+        g_assert_cmpint(choices[1].event == DW_BEAT_MONSTER &&
+                            !dw_event_is_danger(choices[3].event),
+                        ==, !returns);
+    }
+}
+
 /* The planner and the list of problems state the rules apart from each other. */
 static void plans_keep_the_rules_on_any_curve(void) {
     const DwIntent first = paced_intent(freehand_curve(30, 1), 1);
@@ -69,5 +82,6 @@ void add_planner_tests(void) {
     g_test_add_func("/planner/peak", a_sudden_peak_is_reached);
     g_test_add_func("/planner/rules-first", rules_come_before_the_error);
     g_test_add_func("/planner/cap", a_cap_is_spent_on_the_highest_peak);
+    g_test_add_func("/planner/returns", a_monster_does_not_vanish_behind_the_player);
     g_test_add_func("/planner/any-curve", plans_keep_the_rules_on_any_curve);
 }

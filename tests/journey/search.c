@@ -306,8 +306,8 @@ static void suggestions_are_valid_and_differ(void) {
 /* A change to generation changes these; make it on purpose, and replace the fingerprints with those
  * that the failure prints. */
 static void seeds_give_their_journeys(void) {
-    static const char *const fingerprints[] = {"d96020342433d711b315ea322c7d7089",
-                                               "80813f57a7ca9662d9bae0976e0c53ca"};
+    static const char *const fingerprints[] = {"c9057d23deb2867bd113ad00d79fa7b5",
+                                               "ca192af1c93e529e1680047e7d06ffa1"};
     for (int i = 0; i < DW_COUNT(fingerprints); i++) {
         const DwIntent intent = paced_intent(freehand_curve(9 + 15 * i, 1), 1);
         g_autoptr(DwManor) manor = evolve_journey(&intent, NULL, DW_APPROACH_AFRESH);

@@ -18,6 +18,8 @@ static const double RULE_COST = 100;
 static const double EVENT_COSTS[DW_BEAT_EVENT_COUNT] = {0, 0.13, 0.17, 0.05, 0.1};
 static const double REPEAT_COST = 0.1;
 static const double CRAMPED_COST = 0.35;
+static const double VANISHING_COST =
+    0.4; /* of a monster that is gone when the player steps back in */
 static const double LIGHT_COST = 0.04;
 static const double CHANGE_COST = 0.1;
 static const double WHIM = 0.1;
@@ -36,8 +38,8 @@ typedef struct {
     uint8_t undangered;   /* beats of this high run since its last danger */
     uint8_t idle;
     bool peak_met;
-    bool warned; /* there has been an omen, or it is too late for one */
-    uint8_t unused;
+    bool warned;     /* there has been an omen, or it is too late for one */
+    uint8_t waiting; /* a bit for each of the last two beats, if it had a monster to come back to */
 } Memory;
 
 typedef struct {
@@ -144,6 +146,8 @@ static int remember(Memory *memory, const DwBeatSlot *slot, const Outlook *outlo
     broken += event && event == memory->event && memory->run == DW_MOST_IN_A_ROW;
     memory->run = event && event == memory->event ? DW_MOST_IN_A_ROW : 1;
     memory->event = (uint8_t)event;
+    memory->waiting =
+        (uint8_t)((memory->waiting << 1 | (event == DW_BEAT_MONSTER && slot->returns)) & 3);
 
     broken += event == DW_BEAT_STINGER && memory->stinger_wait > 0;
     memory->stinger_wait =
@@ -272,8 +276,10 @@ static int branch(const Task *task, int beat, int first, int end) {
             if (capped && chosen.used[event]++ >= task->most[event] && has_choice)
                 continue;
             const bool repeats = event && event == chosen.memory.event;
+            const bool vanishes = chosen.memory.waiting & 2 && !dw_event_is_danger(event);
             chosen.parent = parent;
-            chosen.cost += task->taste * (price + (repeats ? REPEAT_COST : 0));
+            chosen.cost += task->taste *
+                           (price + (repeats ? REPEAT_COST : 0) + (vanishes ? VANISHING_COST : 0));
             chosen.broken += !rules_allow(slot, beat, event) +
                              remember(&chosen.memory, slot, &planner->outlooks[beat], event);
             for (int lights = 0; lights <= DW_MAX_LIGHTS; lights++) {

@@ -24,6 +24,7 @@ typedef struct {
     double intended; /* on the model's scale */
     bool safe, known;
     bool has_before;      /* whether `before` is a plan to keep to where that costs little */
+    bool returns;         /* the player is back in this room two beats on */
     bool cramped;         /* too small for a monster to patrol */
     unsigned events;      /* a bit for each that the locks allow */
     int lights, ambience; /* or DW_NOT_FIXED */

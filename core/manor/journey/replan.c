@@ -45,6 +45,7 @@ static DwBeatSlot *make_slots(const DwManor *manor, const DwAnalysis *analysis,
         *slot = dw_beat_slot(intended[step]);
         slot->safe = room->safe;
         slot->known = beat->visit > 0;
+        slot->returns = step + 2 < journey->length && beat[2].room == beat->room;
         slot->cramped = analysis->rooms[beat->room].area < DW_PATROL_AREA;
         slot->usual_lights =
             room->safe ? DW_MAX_LIGHTS : dw_lights_for(intended[journey->first_beats[beat->room]]);

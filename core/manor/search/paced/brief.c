@@ -201,9 +201,13 @@ DwBeatChoice dw_brief_source_stay(const DwBrief *brief, const DwRoom *room, int 
                           room->ambience};
 }
 
-double dw_brief_climax(const DwBrief *brief, const DwRoomType *type) {
+double dw_brief_taste(const DwBrief *brief, const DwRoomType *type) {
     DwRandom random = dw_random_stream(brief->request.intent.seed, 3,
                                        (uint64_t)(type - dw_setting_builtin()->types));
-    const double taste = dw_random_unit(&random);
+    return dw_random_unit(&random);
+}
+
+double dw_brief_climax(const DwBrief *brief, const DwRoomType *type) {
+    const double taste = dw_brief_taste(brief, type);
     return MIN(1, type->climax / FIT_CLIMAX) * (0.55 + 0.45 * taste);
 }

@@ -37,7 +37,10 @@ void dw_brief_free(DwBrief *brief);
 /* The number of keys that suits a journey of this length. */
 int dw_journey_usual_keys(int length);
 
-/* How well a type of room suits the goal, from 0 to 1. Each seed has its own taste. */
+/* How much this seed likes a type of room, from 0 to 1. */
+double dw_brief_taste(const DwBrief *brief, const DwRoomType *type);
+
+/* How well a type of room suits the goal, from 0 to 1, by that taste too. */
 double dw_brief_climax(const DwBrief *brief, const DwRoomType *type);
 
 /* The beat of the source's journey that is this stay in one of its rooms, or NULL. */

@@ -94,7 +94,8 @@ static double refuge_worth(const DwItinerary *itinerary, const DwBrief *brief, i
     const DwWays *ways = &itinerary->ways;
     const int length = MIN(itinerary->at.length, brief->length);
     const DwRoom *was = &itinerary->shell->manor->rooms[room];
-    double worth = (itinerary->shell->types[room]->refuge ? 0.8 : 0) + (was->safe ? 2 : 0) -
+    const DwRoomType *type = itinerary->shell->types[room];
+    double worth = (type->refuge ? 0.8 : -2 * type->climax) + (was->safe ? 2 : 0) -
                    (ways->keys[room] ? 0.3 : 0);
     int near = itinerary->first_beats[room];
     for (int i = ways->first[room]; itinerary->first_beats[room] < 0 && i < ways->first[room + 1];

@@ -117,6 +117,7 @@ static DwPacing pace(const DwItinerary *itinerary, DwPacedScratch *scratch) {
         *slot = dw_beat_slot(brief->intended[beat]);
         slot->safe = itinerary->safe[index];
         slot->known = visits[index] > 0;
+        slot->returns = beat + 2 < brief->length && itinerary->rooms[beat + 2] == index;
         slot->cramped = shell->adjacency->rooms[index].area < DW_PATROL_AREA;
         slot->usual_lights = slot->safe
                                  ? DW_MAX_LIGHTS
@@ -145,15 +146,19 @@ static int count_missing_features(const DwItinerary *itinerary, const DwBrief *b
            (tally->floors_walked < MIN(2, itinerary->shell->manor->floors.count));
 }
 
-/* From 0 to 1: each key lies well away from where it is first used. */
-static double key_distance(const DwItinerary *itinerary) {
+/* From 0 to 1: each key lies well away from where it is first used, in a room that the seed likes.
+ */
+static double weigh_keys(const DwItinerary *itinerary, const DwBrief *brief) {
     double total = 0;
     for (int key = 0; key < itinerary->at.key_count; key++) {
         int beat = itinerary->key_beats[key] + 1;
         while (beat < itinerary->at.length &&
                itinerary->ways.ways[itinerary->taken[beat]].needs != dw_key(key))
             beat++;
-        total += MIN(beat - itinerary->key_beats[key] - 1, 3) / 3.0;
+        const DwRoomType *type =
+            itinerary->shell->types[itinerary->rooms[itinerary->key_beats[key]]];
+        total += 0.6 * MIN(beat - itinerary->key_beats[key] - 1, 3) / 3 +
+                 0.4 * dw_brief_taste(brief, type);
     }
     return itinerary->at.key_count ? total / itinerary->at.key_count : 1;
 }
@@ -186,7 +191,7 @@ static double weigh_structure(const DwItinerary *itinerary, const DwBrief *brief
     const double worth = 0.17 * shell->merit + 0.15 * MIN(1, walked / 0.62) +
                          0.17 * tally->floors_walked / shell->manor->floors.count +
                          0.15 * dw_brief_climax(brief, shell->types[itinerary->ways.goal]) +
-                         0.12 * key_distance(itinerary) + 0.1 * MIN(1, shortcuts) +
+                         0.18 * weigh_keys(itinerary, brief) + 0.1 * MIN(1, shortcuts) +
                          0.08 * MIN(1, safe) + 0.06 * MIN(1, 5.0 / MAX(1, tally->longest_return));
     const double clutter = 0.08 * MAX(0, tally->keyed_doors - 2 * keys) / MAX(keys, 1) +
                            0.4 * tally->walled_doors / rooms +
