@@ -188,8 +188,14 @@ class WindowTest(ProgramTest):
         xdo("windowactivate", "--sync", chooser, "sleep", 0.6, "key", "ctrl+a" if title in ("Save As", "Export") else "ctrl+l", "sleep", 0.3)
         # Typed keys race with the chooser's own completion of the name, which Delete then removes.
         copy(str(self.folder / name))
+        closed = lambda: not xdo("search", "--onlyvisible", "--name", f"^{title}$")
         xdo("key", "ctrl+v", "sleep", 0.8, "key", "Delete", "Return")
-        wait_for(lambda: not xdo("search", "--onlyvisible", "--name", f"^{title}$"), "the dialog to close")
+        # On a busy machine the chooser can still be loading, and then clears what was pasted.
+        deadline = time.monotonic() + 8
+        wait_for(lambda: closed() or time.monotonic() > deadline, "the dialog")
+        if not closed() and xdo("getactivewindow") == chooser:
+            xdo("key", "ctrl+a", "ctrl+v", "sleep", 1.5, "key", "Delete", "Return")
+        wait_for(closed, "the dialog to close")
 
     def save(self, name):
         """Saves a document that already has its file, and reads it back."""
