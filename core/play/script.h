@@ -82,8 +82,8 @@ typedef enum {
 } DwFittingKind;
 
 typedef struct {
-    unsigned kind : 4;   /* a DwFittingKind */
-    unsigned index : 28; /* of the gate or the flight */
+    uint8_t kind; /* a DwFittingKind */
+    int index;    /* of the gate or the flight */
 } DwFitting;
 
 typedef struct DwScript {

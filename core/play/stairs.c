@@ -45,7 +45,7 @@ double dw_world_between_floors(const DwWorld *world, DwVec at) {
 /* Rails along a flight from `first` tiles on, and across its far end; with INFINITY, none. */
 static void set_rails(DwWorld *world, int index, double first) {
     const DwScriptFlight *flight = &world->script->flights[index];
-    const DwFitting rail = {DW_FITTING_RAIL, (unsigned)index & 0xfffffff};
+    const DwFitting rail = {DW_FITTING_RAIL, index};
     for (int row = 2 * flight->y0; row <= 2 * flight->y1; row++) {
         for (int column = 2 * flight->x0; column <= 2 * flight->x1; column++) {
             DwCell *cell = &world->cells[row * world->columns + column];

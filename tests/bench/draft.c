@@ -36,6 +36,7 @@ int main(void) {
         g_assert_cmpuint(report->problems->len, ==, 0);
     }
     qsort(times, RUNS, sizeof *times, compare_times);
-    printf("%.2f\n", (double)times[RUNS / 2] / 1000);
+    const gint64 median = times[RUNS / 2];
+    printf("%.2f\n", (double)median / 1000);
     return 0;
 }

@@ -114,7 +114,10 @@ static int count_flaws(const DwScroller *level, DwFlawKind kind) {
 static void ends_in_shafts_are_flaws_and_are_lifted(void) {
     g_autoptr(DwScroller) level = flat_level(60);
     for (int x = 0; x < level->width; x++)
-        dw_column_put(level, x, x == 2 || x == 57 ? 3 : 10, x == 2 ? 'M' : x == 57 ? 'F' : 'X');
+        dw_column_put(level, x, x == 2 || x == 57 ? 3 : 10,
+                      (char)(x == 2    ? 'M'
+                             : x == 57 ? 'F'
+                                       : 'X'));
     g_assert_cmpint(count_flaws(level, DW_FLAW_END_IN_SHAFT), ==, 2);
     const DwIntent intent = {.curve = {2, {0, 1}}};
     g_autoptr(DwScroller) evolved = dw_scroller_complete(level, &intent);

@@ -46,7 +46,8 @@ static void the_pits_of_any_floor_stay(void) {
         for (int height = 1; height <= 2; height++) {
             g_autoptr(DwScroller) sketch = dw_scroller_new(30, 9);
             for (int x = 0; x < sketch->width; x++)
-                dw_scroller_set_cell(sketch, x, height, x % 13 < 10 ? *floor : DW_EMPTY_CELL);
+                dw_scroller_set_cell(sketch, x, height,
+                                     (char)(x % 13 < 10 ? *floor : DW_EMPTY_CELL));
             dw_scroller_give_voices(sketch, dw_scroller_sounding_voices(sketch));
             const DwIntent intent = {.curve = {2, {0, 2}}, .seed = (uint32_t)height};
             g_autoptr(DwScroller) level = dw_scroller_complete(sketch, &intent);

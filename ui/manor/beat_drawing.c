@@ -141,7 +141,7 @@ static void draw_event(const DwBeatDrawing *drawing, cairo_t *cr, int beat) {
     if (event != DW_BEAT_NONE && size >= LEAST_ICON) {
         dw_icon_draw(cr, dw_event_icon(event), palette, x, y, size);
     } else if (event != DW_BEAT_NONE) {
-        const double height = (double)ICON * event / DW_BEAT_CHASE;
+        const double height = (double)ICON * (int)event / (int)DW_BEAT_CHASE;
         const double width = MAX(1, spacing(drawing) - 1);
         cairo_rectangle(cr, x - width / 2, y + ICON / 2.0 - height, width, height);
         dw_set_colour(cr, dw_event_is_danger(event) ? palette->intent : palette->faint_ink, 1);

@@ -25,7 +25,7 @@ static bool same_outline(const DwManor *a, const DwManor *b) {
 
 /* A room that is still being drawn may yet get more doors, so it is never made private. */
 static void type_new_rooms(DwManor *manor, uint64_t seed) {
-    g_autofree bool *is_new = g_new(bool, (gsize)manor->room_count);
+    g_autofree bool *is_new = g_new0(bool, (gsize)manor->room_count);
     for (int room = 0; room < manor->room_count; room++)
         is_new[room] = !manor->rooms[room].type && !manor->rooms[room].is_private;
     dw_manor_type_rooms(manor, seed);

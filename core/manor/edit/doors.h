@@ -10,7 +10,7 @@ void dw_manor_put_door(DwManor *manor, DwWallSpot wall, int moved, bool lock);
 void dw_manor_remove_door(DwManor *manor, int door);
 
 /* Sets what keeps the player out; nothing, for a plain door. */
-void dw_manor_shut_door(DwManor *manor, int door, DwKeys needs, DwBolt opens_from, bool lock);
+void dw_manor_shut_door(DwManor *manor, int index, DwKeys needs, DwBolt opens_from, bool lock);
 
 /* Has it open only from `room`, if that is one of its two. */
 void dw_manor_bolt_door(DwManor *manor, int door, int room, bool lock);

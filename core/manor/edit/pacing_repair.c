@@ -28,8 +28,8 @@ static void replan(DwContest *contest, DwPlanner *planner, int first, int last, 
     const int count = journey->length;
     g_assert(count == contest->intent->curve.count);
     double intended[DW_CURVE_MAX_POINTS];
-    DwBeatSlot slots[DW_CURVE_MAX_POINTS];
-    DwBeatChoice choices[DW_CURVE_MAX_POINTS];
+    DwBeatSlot slots[DW_CURVE_MAX_POINTS] = {0};
+    DwBeatChoice choices[DW_CURVE_MAX_POINTS] = {0};
     dw_journey_intended(&contest->intent->curve, count, intended);
     for (int step = 0; step < count; step++) {
         DwBeatSlot *slot = &slots[step];

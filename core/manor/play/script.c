@@ -78,7 +78,7 @@ static void add_flight(Writer *writer, DwScriptFlight flight) {
     for (int row = 2 * flight.y0 + 1; row < 2 * flight.y1; row++)
         for (int column = 2 * flight.x0 + 1; column < 2 * flight.x1; column++)
             script->fittings[row * writer->world->columns + column] =
-                (DwFitting){DW_FITTING_FLIGHT, index & 0xfffffff};
+                (DwFitting){DW_FITTING_FLIGHT, (int)index};
 }
 
 static void add_stairs(Writer *writer) {
@@ -115,8 +115,7 @@ static int add_gate(Writer *writer, const DwDoor *door, int a, int b) {
                                     .bolt = door->opens_from == DW_BOLT_A   ? a
                                             : door->opens_from == DW_BOLT_B ? b
                                                                             : -1};
-    script->fittings[script->gates[index].cell] =
-        (DwFitting){DW_FITTING_GATE, (unsigned)index & 0xfffffff};
+    script->fittings[script->gates[index].cell] = (DwFitting){DW_FITTING_GATE, index};
     return index;
 }
 

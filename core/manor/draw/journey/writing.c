@@ -101,7 +101,7 @@ static bool fit_number(const DwFloorPlan *plan, const DwRoomLayout *layout, cons
     const double sizes[] = {number_size(view), MAX(SMALLEST_DIGITS, 0.75 * number_size(view))};
     for (int size = 0; size < (sizes[1] < sizes[0] ? 2 : 1); size++) {
         const DwExtent extent = number_extent(step, sizes[size], view);
-        DwPoint centre;
+        DwPoint centre = {0};
         bool found = find_on_route(plan, layout, step, extent, view, &centre) ||
                      dw_contents_find_spot(plan->manor, room, layout, extent,
                                            wish_of(plan, layout, step), &centre);
