@@ -80,7 +80,7 @@ DwRoute dw_grounds_shortest_route(const DwGrounds *grounds, int *steps) {
         return (DwRoute){0};
     /* Walking back from the goal meets only the cells of shortest routes. */
     g_autofree int64_t *costs = DW_NEW(int64_t, area);
-    g_autofree int *onward = g_new(int, (gsize)area);
+    g_autofree int *onward = DW_NEW(int, area);
     int count = 0;
     queue[count++] = grounds->goal;
     for (int i = 0; i < count; i++) {
