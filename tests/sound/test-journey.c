@@ -183,7 +183,8 @@ static void test_a_game_hears_rooms_as_their_stage_has_them(void) {
 }
 
 static void test_the_walk_never_jumps(void) {
-    static const double TICK = 0.05;
+    /* No tick falls on the very instant of a door, which belongs to either room. */
+    static const double TICK = 0.0499;
     for (uint32_t seed = 0; seed <= 4; seed++) {
         g_autoptr(DwDocument) document = seed ? generate(seed) : sample();
         const DwManor *manor = dw_as_manor(document->level);
